@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.18...3.30)
+project(symcore_native LANGUAGES CXX)
+
+option(SYMCORE_PYTHON "Build the Python extension" ON)
+set(SYMCORE_DRIVER "" CACHE FILEPATH "A C++ program to link against the kernels")
+
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+find_package(Threads REQUIRED)
+include_directories(src)
+
+add_library(core STATIC src/binary.cpp src/convolution.cpp src/integers.cpp src/kernels.cpp
+                        src/memory.cpp src/parallel.cpp src/plan.cpp src/prime.cpp)
+target_link_libraries(core PUBLIC Threads::Threads)
+
+# One source, compiled once for each instruction set. Nothing else gets these flags.
+function(add_instruction_set name)
+  add_library(${name} OBJECT src/simd/table.cpp)
+  target_compile_definitions(${name} PRIVATE INSTRUCTION_SET=${name}
+                                             LANES_HEADER="lanes_${name}.hpp")
+  target_compile_options(${name} PRIVATE ${ARGN})
+  target_sources(core PRIVATE $<TARGET_OBJECTS:${name}>)
+  string(TOUPPER ${name} upper)
+  target_compile_definitions(core PRIVATE HAVE_${upper})
+endfunction()
+
+add_instruction_set(portable)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
+  add_instruction_set(avx2 -mavx2 -mbmi2 -mpclmul)
+  add_instruction_set(avx512 -mavx512f -mavx512dq -mavx512bw -mavx512vl -mbmi2 -mpclmul
+                      -mvpclmulqdq)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
+  add_instruction_set(neon -march=armv8-a+crypto)
+endif()
+
+if(SYMCORE_PYTHON)
+  find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+  find_package(nanobind CONFIG REQUIRED)
+  nanobind_add_module(_kernels NOMINSIZE NB_SUPPRESS_WARNINGS src/python/from_ints.cpp
+                      src/python/module.cpp src/python/mul_integers.cpp src/python/polynomials.cpp
+                      src/python/sequences.cpp src/python/transform.cpp src/python/vector.cpp)
+  target_link_libraries(_kernels PRIVATE core)
+  install(TARGETS _kernels LIBRARY DESTINATION symcore_native)
+endif()
+
+if(SYMCORE_DRIVER)
+  add_executable(driver ${SYMCORE_DRIVER})
+  target_link_libraries(driver PRIVATE core)
+endif()

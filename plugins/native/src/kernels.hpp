@@ -1,0 +1,111 @@
+// The inner loops, as one table of functions for each instruction set. They never allocate, block
+// or throw. Unless marked exact, they may run up to one SIMD vector past the end of any array.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "prime.hpp"
+
+namespace symcore {
+
+template <class T>
+struct Bulk {
+    using M = const Modulus<T>&;
+    void (*add)(T* out, const T* a, const T* b, size_t count, M); // exact
+    void (*sub)(T* out, const T* a, const T* b, size_t count, M); // exact
+    void (*neg)(T* out, const T* a, size_t count, M);             // exact
+    void (*scale)(T* out, const T* a, T c, size_t count, M);
+    void (*pointwise)(T* out, const T* a, const T* b, size_t count, M);
+    T (*dot)(const T* a, const T* b, size_t count, M);
+    // Coefficients [from, to) of x y, where y has MAX_LANES zeros on either side.
+    void (*convolve)(T* out, Span<T> x, Span<T> y, size_t from, size_t to, M);
+    // out[i] = a x[i] + b y[i] + c y[i - 1]. `out` may be x.
+    void (*combine)(T* out, const T* x, const T* y, T a, T b, T c, size_t count, M);
+};
+
+// A transform of `levels` levels, which ends in 2^levels leaves: polynomials modulo x^leaf - w.
+// Before the last `lane_levels`, each group of blocks is transposed to give every block a lane.
+struct Shape {
+    size_t leaf;
+    int levels, lane_levels;
+};
+constexpr size_t MAX_LEAF = 64;
+constexpr size_t MAX_GROUP = 128; // bounds leaf << lane_levels
+
+// Sums of products of spectra: factors[2i] times factors[2i + 1], for i < count.
+struct Terms {
+    const u32* const* factors;
+    size_t count;
+};
+
+// With h = 2p for primes below 2^30 and h = p above, forward passes take and give values below
+// 2h, spectra are below p, and inverse passes take and give values below h.
+struct Butterflies {
+    // Two levels on `count` columns of one block, whose quarters start `quarter` apart.
+    void (*split)(u32* data, size_t quarter, size_t count, size_t block, const Prime&);
+    void (*merge)(u32* data, size_t quarter, size_t count, size_t block, const Prime&);
+    // All the levels that remain for one block, which should fit the cache.
+    void (*forward)(u32* data, size_t block, Shape, const Prime&);
+    // The block that starts at `offset`: multiplies the leaves, then undoes `forward`.
+    void (*inverse)(u32* out, Terms, size_t offset, size_t block, Shape, const Prime&);
+};
+
+// Arrays that start `stride` apart.
+struct Rows {
+    u32* data;
+    size_t stride, count;
+    INLINE u32* operator[](size_t i) const { return data + i * stride; }
+    INLINE Rows from(size_t column) const { return {data + column, stride, count}; }
+};
+
+constexpr int DIGIT_BITS = 30; // of big integers, as in CPython
+constexpr u32 DIGIT_MASK = (u32(1) << DIGIT_BITS) - 1, SIGN_BIT = u32(1) << 31;
+
+struct Conversions {
+    // The sum of weights[i] * rows[i], for entries below 2^31 and weights from Modulus::weight.
+    void (*mix)(u32* out, Rows, const u32* weights, size_t count, const Modulus<u32>&);
+    // The same for at most eight rows of entries below 2^30, with plain weights. Exact.
+    void (*mix_wide)(u64* out, Rows, const u64* weights, size_t count, const Modulus<u64>&);
+    // Words to values below 4p, for a prime between 2^29 and 2^30.
+    void (*narrow)(u32* out, const u64* a, size_t count, const Modulus<u32>&);
+    // In place, from mixed radix over the CRT primes to the digits of the nearest integer to 0
+    // with those residues. The last row also gets the SIGN_BIT.
+    void (*positional)(Rows, size_t count);
+};
+
+// Polynomials over GF(2), 64 coefficients to a word.
+constexpr size_t MAX_CARRYLESS = 32;
+struct Carryless {
+    void (*pack)(u64* out, const u32* a, size_t count);
+    void (*unpack)(u32* out, const u64* a, size_t count);
+    // Two operands of `words` <= MAX_CARRYLESS words give 2 * words. Exact.
+    void (*multiply)(u64* out, const u64* a, const u64* b, size_t words);
+    size_t base_words;      // Karatsuba's method takes over above this
+    size_t transform_words; // and transforms above this
+};
+
+struct Kernels {
+    const char* name;
+    int log_lanes;
+    Bulk<u32> narrow;
+    Bulk<u64> wide;
+    // The same function at many points, for narrow moduli.
+    void (*horner)(u32* out, Span<u32> f, const u32* points, size_t count, const Modulus<u32>&);
+    Butterflies below_30_bits, below_31_bits;
+    Conversions convert;
+    Carryless carryless;
+};
+
+const Kernels& kernels();
+// The next set down, whose shorter vectors allow more transform sizes; or the active one.
+const Kernels& shorter_kernels();
+// The active set's, or the best below it if the CPU lacks its carry-less instruction.
+const Carryless& carryless_kernels();
+std::vector<const Kernels*> usable_kernels(); // best first
+bool use_kernels(std::string_view name);
+
+inline const Bulk<u32>& bulk(const Modulus<u32>&) { return kernels().narrow; }
+inline const Bulk<u64>& bulk(const Modulus<u64>&) { return kernels().wide; }
+
+} // namespace symcore

@@ -1,0 +1,49 @@
+// Long loops: sharing them between threads, and interrupting them.
+#pragma once
+
+#include <algorithm>
+#include <functional>
+
+#include "types.hpp"
+
+namespace symcore {
+
+// Whoever starts a long computation can install one of these on its thread. `check` may throw.
+struct Watcher {
+    virtual void check() = 0;
+    static thread_local Watcher* current;
+
+protected:
+    ~Watcher() = default;
+};
+
+inline void checkpoint() {
+    if (Watcher* watcher = Watcher::current) watcher->check();
+}
+
+// Threads live for one loop only, so there is no pool for a fork to break. The first exception
+// stops the loop and is rethrown in the caller.
+void run_on_threads(size_t count, size_t threads, const std::function<void(size_t)>& body);
+
+template <class Body>
+void parallel_for(size_t count, size_t threads, const Body& body) {
+    if (threads > 1 && count > 1) return run_on_threads(count, threads, std::cref(body));
+    for (size_t i = 0; i < count; ++i) body(i);
+}
+
+// Calls body(from, count) on consecutive pieces of [0, total), with checkpoints between them.
+template <class Body>
+void for_chunks(size_t total, size_t chunk, size_t threads, const Body& body) {
+    if (total <= chunk) return body(0, total);
+    parallel_for(ceil_div(total, chunk), threads, [&](size_t i) {
+        checkpoint();
+        body(i * chunk, std::min(chunk, total - i * chunk));
+    });
+}
+
+// Starting a thread costs about as much as a pass over 2^17 coefficients.
+inline size_t useful_threads(size_t coefficients, size_t limit) {
+    return std::clamp<size_t>(coefficients >> 18, 1, limit);
+}
+
+} // namespace symcore

@@ -1,0 +1,68 @@
+#include "plan.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace symcore {
+namespace {
+
+// Leaves have 4 to 7 coefficients, or a power of two times that where the roots run out.
+Shape shape_for(size_t size, int log_lanes, int max_levels) {
+    const int levels = std::min(61 - __builtin_clzll(size), max_levels);
+    Shape shape{size >> levels, levels, std::min(levels - log_lanes, MAX_LANE_LEVELS)};
+    while (shape.lane_levels > 0 && shape.leaf << shape.lane_levels > MAX_GROUP)
+        --shape.lane_levels;
+    return shape;
+}
+
+double cost_for(size_t size, int log_lanes, int max_levels) {
+    const Shape shape = shape_for(size, log_lanes, max_levels);
+    if (shape.lane_levels < 1 || (shape.leaf << shape.lane_levels) & ((1 << log_lanes) - 1))
+        return INFINITY;
+    const double leaves = double(shape.leaf) * (shape.leaf < 8 ? 0.3 : 0.45);
+    return double(size >> log_lanes) * (shape.levels + leaves + 4) + 40;
+}
+
+} // namespace
+
+Shape Plan::shape(const Prime& prime) const {
+    return shape_for(size, kernels->log_lanes, prime.max_levels);
+}
+
+void check_length(size_t length) {
+    if (length > MAX_LENGTH)
+        throw std::length_error("the product needs a transform longer than MAX_LENGTH (2^27)");
+}
+
+Plan plan_cyclic(size_t min_size, Primes primes) {
+    check_length(min_size);
+    min_size = std::max(min_size, MIN_SIZE);
+    const size_t step = size_t(1) << (ceil_log2(min_size) - 3);
+    Plan best{nullptr, 0, primes, INFINITY};
+    for (const Kernels* set : {&kernels(), &shorter_kernels()}) {
+        for (size_t size = (min_size + step - 1) & -step; size <= 8 * step; size += step) {
+            auto consider = [&](Primes choice, double weight, int max_levels) {
+                const double cost = weight * cost_for(size, set->log_lanes, max_levels);
+                if (cost < best.cost) best = {set, size, choice, cost};
+            };
+            if (primes.own) consider({1, primes.own}, 1, primes.own->max_levels);
+            consider({primes.count, nullptr}, 1.1 * double(primes.count), 21);
+        }
+    }
+    return best;
+}
+
+Plan plan_product(size_t shorter, size_t longer, Primes primes) {
+    const size_t length = shorter + longer - 1;
+    Plan best = plan_cyclic(length, primes);
+    for (size_t size = std::max(MIN_SIZE, size_t(2) << ceil_log2(shorter)); size < length;
+         size *= 2) {
+        Plan plan = plan_cyclic(size, primes);
+        plan.cost *= double(2 * ceil_div(length, size - shorter + 1) + 1) / 3;
+        if (plan.cost < best.cost) best = plan;
+    }
+    return best;
+}
+
+} // namespace symcore

@@ -1,0 +1,102 @@
+// Modulus.from_ints: packing ranges, buffers and other iterables.
+#include <cstring>
+#include <string_view>
+
+#include "ring.hpp"
+
+namespace symcore {
+namespace {
+
+template <class T>
+nb::object from_range(nb::handle range, const Modulus<T>& m) {
+    const Py_ssize_t length = PyObject_Size(range.ptr());
+    if (length < 0) {
+        PyErr_Clear();
+        throw std::bad_alloc();
+    }
+    Result<T> result(size_t(length), m);
+    T* out = result.data();
+    if (length) out[0] = residue_of(nb::getattr(range, "start").ptr(), m);
+    // Doubling the known part leaves no chain of additions, so the loop is vectorised.
+    const Residues<T> residues = m;
+    T jump = residue_of(nb::getattr(range, "step").ptr(), m);
+    for (Py_ssize_t done = 1; done < length; done *= 2, jump = m.add(jump, jump))
+        for (Py_ssize_t i = 0; i < std::min(done, length - done); ++i)
+            out[done + i] = residues.add(out[i], jump);
+    return result.whole();
+}
+
+template <class Item, class T>
+void read_items(T* out, const Py_buffer& view, bool swapped, const Modulus<T> m) {
+    const Py_ssize_t stride = view.strides ? view.strides[0] : view.itemsize;
+    const char* data = static_cast<const char*>(view.buf);
+    for (Py_ssize_t i = 0, count = view.len / view.itemsize; i < count; ++i) {
+        Item item;
+        std::memcpy(&item, data + i * stride, sizeof item);
+        if (swapped) item = Item(__builtin_bswap64(u64(item)) >> (64 - 8 * sizeof item));
+        const u64 sign = std::is_signed_v<Item> ? u64(i64(item) >> 63) : 0;
+        const T value = m.reduce((u64(item) ^ sign) - sign);
+        out[i] = m.sub(value & ~T(sign), value & T(sign));
+    }
+}
+
+// Null unless `source` is a buffer of integers.
+template <class T>
+nb::object from_buffer(nb::handle source, const Modulus<T>& m) {
+    Py_buffer view;
+    if (PyObject_GetBuffer(source.ptr(), &view, PyBUF_RECORDS_RO) < 0)
+        return PyErr_Clear(), nb::object();
+    const std::unique_ptr<Py_buffer, void (*)(Py_buffer*)> guard(&view, PyBuffer_Release);
+    if (view.ndim != 1) throw nb::type_error("expected a buffer with one dimension");
+    std::string_view format = view.format ? view.format : "B";
+    auto among = [&](std::string_view codes) { return codes.find(format[0]) != codes.npos; };
+    bool swapped = false;
+    if (format.size() == 2 && among("@=<>!")) {
+        swapped = among(PY_LITTLE_ENDIAN ? ">!" : "<");
+        format.remove_prefix(1);
+    }
+    if (format.size() != 1 || !among("bhilqnBHILQN")) return {};
+    const bool sign = among("bhilqn");
+    const Py_ssize_t size = view.itemsize;
+    const auto read = size == 1   ? (sign ? read_items<int8_t, T> : read_items<uint8_t, T>)
+                      : size == 2 ? (sign ? read_items<int16_t, T> : read_items<uint16_t, T>)
+                      : size == 4 ? (sign ? read_items<int32_t, T> : read_items<u32, T>)
+                      : size == 8 ? (sign ? read_items<i64, T> : read_items<u64, T>)
+                                  : nullptr;
+    if (!read) return {};
+    Result<T> result(size_t(view.len / size), m);
+    read(result.data(), view, swapped, m);
+    return result.whole();
+}
+
+// No Python code runs in the loop, so a list cannot change under it.
+template <class T>
+nb::object from_iterable(nb::handle source, const Modulus<T> m) {
+    const nb::object items = checked(PySequence_Fast(source.ptr(), "expected an iterable of ints"));
+    const size_t length = size_t(PySequence_Fast_GET_SIZE(items.ptr()));
+    PyObject** item = PySequence_Fast_ITEMS(items.ptr());
+    Result<T> result(length, m);
+    T* out = result.data();
+    for (size_t i = 0; i < length; ++i) {
+        if (i + 16 < length) __builtin_prefetch(item[i + 16]);
+        out[i] = residue_of(item[i], m);
+    }
+    return result.whole();
+}
+
+namespace methods {
+
+template <class T>
+nb::object from_ints(const Modulus<T>& m, nb::handle source) {
+    if (PyRange_Check(source.ptr())) return from_range(source, m);
+    if (PyObject_CheckBuffer(source.ptr()))
+        if (nb::object result = from_buffer(source, m); result.is_valid()) return result;
+    return from_iterable(source, m);
+}
+
+} // namespace methods
+} // namespace
+
+void bind_from_ints(nb::class_<Ring>& cls) { DEF_METHOD(cls, from_ints); }
+
+} // namespace symcore

@@ -1,0 +1,65 @@
+// Arithmetic modulo n <= 2^31 on lanes.
+#pragma once
+
+#include "modulus.hpp"
+
+namespace symcore {
+namespace {
+
+INLINE size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
+INLINE V splat(u32 x) { return V{} + x; }
+
+template <class Vector = V, class T>
+INLINE Vector load(const T* from) {
+    Vector x;
+    __builtin_memcpy(&x, from, sizeof x);
+    return x;
+}
+template <class Vector, class T>
+INLINE void store(T* to, Vector x) {
+    __builtin_memcpy(to, &x, sizeof x);
+}
+
+// A multiplier with floor(value * 2^32 / n).
+struct Factor {
+    V value, quotient;
+};
+INLINE Factor factor(u32 c, const Modulus<u32>& m) { return {splat(c), splat(m.quotient(c))}; }
+
+// Shoup's product: any x, and a result below 2n.
+INLINE V mul_lazy(V x, const Factor& w, V n) {
+    return x * w.value - high(product(x, w.quotient)) * n;
+}
+INLINE V mul(V x, const Factor& w, V n) { return reduce(mul_lazy(x, w, n), n); }
+
+// Takes any 64-bit values to residues, for odd and even n.
+struct Reducer {
+    V n;
+    Factor one, radix;
+
+    INLINE explicit Reducer(const Modulus<u32>& m)
+        : n(splat(m.n)), one(factor(1, m)), radix(factor(m.radix, m)) {}
+    INLINE V operator()(Sum s) const {
+        return reduce(mul(high(s), radix, n) + mul(low(s), one, n), n);
+    }
+};
+
+// Cheaper, for odd n and values below 2n * 2^32, but it divides by 2^32.
+struct MontgomeryReducer {
+    V n, minus_inverse;
+
+    INLINE explicit MontgomeryReducer(const Modulus<u32>& m)
+        : n(splat(m.n)), minus_inverse(splat(m.minus_inverse)) {}
+    INLINE V operator()(Sum s) const {
+        return reduce(montgomery(shrink(s, n), n, minus_inverse), n);
+    }
+};
+
+// Calls body with the reducer that suits multipliers made by Modulus::weight.
+template <class Body>
+INLINE void with_weight_reducer(const Modulus<u32>& m, Body body) {
+    m.n & 1 ? body(MontgomeryReducer(m)) : body(Reducer(m));
+}
+
+} // namespace
+} // namespace symcore

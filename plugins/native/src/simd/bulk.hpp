@@ -1,0 +1,163 @@
+// Loops over arrays of residues; kernels.hpp says what each computes.
+#pragma once
+
+#include "arithmetic.hpp"
+
+namespace symcore {
+namespace {
+
+// The compiler vectorises these three. The copy tells it that no store changes the modulus.
+
+template <class T>
+void add(T* out, const T* a, const T* b, size_t count, const Modulus<T>& modulus) {
+    const Residues<T> m = modulus;
+    for (size_t i = 0; i < count; ++i) out[i] = m.add(a[i], b[i]);
+}
+
+template <class T>
+void sub(T* out, const T* a, const T* b, size_t count, const Modulus<T>& modulus) {
+    const Residues<T> m = modulus;
+    for (size_t i = 0; i < count; ++i) out[i] = m.sub(a[i], b[i]);
+}
+
+template <class T>
+void neg(T* out, const T* a, size_t count, const Modulus<T>& modulus) {
+    const Residues<T> m = modulus;
+    for (size_t i = 0; i < count; ++i) out[i] = m.neg(a[i]);
+}
+
+// 32-bit residues.
+
+// The sum of term(i) over [from, to), each a product of residues, reduced only as needed.
+template <class Term>
+INLINE Sum lazy_sum(size_t from, size_t to, const Modulus<u32>& m, Term term) {
+    Sum sum{};
+    for (size_t i = from; i < to; sum = shrink(sum, splat(m.ceiling))) {
+        const size_t stop = smaller(to, i + m.batch);
+        for (; i + 1 < stop; i += 2) sum = sum + (term(i) + term(i + 1));
+        if (i < stop) sum = sum + term(i++);
+    }
+    return sum;
+}
+
+void scale(u32* out, const u32* a, u32 c, size_t count, const Modulus<u32>& m) {
+    const Factor w = factor(c, m);
+    const V n = splat(m.n);
+    for (size_t i = 0; i < count; i += LANES) store(out + i, mul(load(a + i), w, n));
+}
+
+void pointwise(u32* out, const u32* a, const u32* b, size_t count, const Modulus<u32>& m) {
+    const Reducer residue(m);
+    for (size_t i = 0; i < count; i += LANES)
+        store(out + i, residue(product(load(a + i), load(b + i))));
+}
+
+u32 dot(const u32* a, const u32* b, size_t count, const Modulus<u32>& m) {
+    const V lanes = Reducer(m)(lazy_sum(0, count / LANES, m, [&](size_t i) {
+        return product(load(a + i * LANES), load(b + i * LANES));
+    }));
+    u64 sum = 0;
+    for (size_t i = 0; i < LANES; ++i) sum += lanes[i];
+    for (size_t i = count / LANES * LANES; i < count; ++i) m.accumulate(sum, a[i], b[i]);
+    return m.reduce(sum);
+}
+
+void convolve(u32* out, Span<u32> x, Span<u32> y, size_t from, size_t to, const Modulus<u32>& m) {
+    const Reducer residue(m);
+    for (size_t k = from; k < to; k += LANES) {
+        const size_t first = k < y.size ? 0 : k - y.size + 1;
+        const Sum sum = lazy_sum(first, smaller(x.size, k + LANES), m, [&](size_t i) {
+            return product_uniform(load(y.data + (i64(k) - i64(i))), splat(x.data[i]));
+        });
+        store(out + (k - from), residue(sum));
+    }
+}
+
+void combine(u32* out, const u32* x, const u32* y, u32 a, u32 b, u32 c, size_t count,
+             const Modulus<u32>& m) {
+    const V wa = splat(m.weight(a)), wb = splat(m.weight(b)), wc = splat(m.weight(c));
+    with_weight_reducer(m, [=](auto residue) {
+        for (size_t i = 0; i < count; i += LANES)
+            store(out + i,
+                  residue(product_uniform(load(x + i), wa) + product_uniform(load(y + i), wb) +
+                          product_uniform(load(y + i - 1), wc)));
+    });
+}
+
+template <size_t Ways>
+INLINE void horner_vectors(u32* out, Span<u32> f, const u32* points, const Modulus<u32>& m) {
+    const V n = splat(m.n);
+    Factor x[Ways];
+    V value[Ways] = {};
+    for (size_t j = 0; j < Ways; ++j) {
+        u32 quotients[LANES];
+        for (size_t i = 0; i < LANES; ++i) quotients[i] = m.quotient(points[j * LANES + i]);
+        x[j] = {load(points + j * LANES), load(quotients)};
+    }
+    for (size_t i = f.size; i--;)
+        for (size_t j = 0; j < Ways; ++j) value[j] = mul(value[j], x[j], n) + f.data[i];
+    for (size_t j = 0; j < Ways; ++j) store(out + j * LANES, reduce(value[j], n));
+}
+
+// Several vectors at a time hide the latency of each step.
+void horner(u32* out, Span<u32> f, const u32* points, size_t count, const Modulus<u32>& m) {
+    size_t i = 0;
+    for (; i + 3 * LANES < count; i += 4 * LANES) horner_vectors<4>(out + i, f, points + i, m);
+    for (; i + LANES < count; i += 2 * LANES) horner_vectors<2>(out + i, f, points + i, m);
+    if (i < count) horner_vectors<1>(out + i, f, points + i, m);
+}
+
+// 64-bit residues, one at a time: lanes have no full product of that width.
+
+void scale(u64* out, const u64* a, u64 c, size_t count, const Modulus<u64>& modulus) {
+    const Modulus<u64> m = modulus;
+    if (!m.shift) {
+        for (size_t i = 0; i < count; ++i) out[i] = m.mul(a[i], c);
+        return;
+    }
+    const u64 quotient = u64((u128(c) << 64) / m.n);
+    for (size_t i = 0; i < count; ++i) {
+        const u64 r = a[i] * c - u64(u128(a[i]) * quotient >> 64) * m.n;
+        out[i] = smaller(r, r - m.n);
+    }
+}
+
+void pointwise(u64* out, const u64* a, const u64* b, size_t count, const Modulus<u64>& modulus) {
+    const Modulus<u64> m = modulus;
+    for (size_t i = 0; i < count; ++i) out[i] = m.mul(a[i], b[i]);
+}
+
+u64 dot(const u64* a, const u64* b, size_t count, const Modulus<u64>& m) {
+    Modulus<u64>::Sum sum{};
+#pragma GCC unroll 4
+    for (size_t i = 0; i < count; ++i) m.accumulate(sum, a[i], b[i]);
+    return m.reduce(sum);
+}
+
+// Two coefficients at a time, which share their loads and overlap their carries.
+void convolve(u64* out, Span<u64> x, Span<u64> y, size_t from, size_t to,
+              const Modulus<u64>& modulus) {
+    const Modulus<u64> m = modulus;
+    for (size_t k = from; k < to; k += 2) {
+        Modulus<u64>::Sum even{}, odd{};
+        for (size_t i = k < y.size ? 0 : k - y.size + 1; i < smaller(x.size, k + 2); ++i) {
+            const u64* window = y.data + (i64(k) - i64(i));
+            m.accumulate(even, x.data[i], window[0]);
+            m.accumulate(odd, x.data[i], window[1]);
+        }
+        out[k - from] = m.reduce(even), out[k - from + 1] = m.reduce(odd);
+    }
+}
+
+void combine(u64* out, const u64* x, const u64* y, u64 a, u64 b, u64 c, size_t count,
+             const Modulus<u64>& modulus) {
+    const Modulus<u64> m = modulus;
+    for (size_t i = 0; i < count; ++i) {
+        Modulus<u64>::Sum sum{};
+        m.accumulate(sum, a, x[i]), m.accumulate(sum, b, y[i]), m.accumulate(sum, c, *(y + i - 1));
+        out[i] = m.reduce(sum);
+    }
+}
+
+} // namespace
+} // namespace symcore

@@ -1,0 +1,234 @@
+// The number-theoretic transform of a block that fits the cache.
+//
+// While blocks are long, a butterfly works along a block, with one root in all the lanes. Then
+// each group of LANES blocks is transposed, and the last levels and the leaf products work across
+// the group, with a block in each lane. So no butterfly needs a shuffle, and a leaf may have any
+// length, which gives the sizes between the powers of two.
+#pragma once
+
+#include "arithmetic.hpp"
+
+namespace symcore {
+namespace {
+
+// Lazy means p < 2^30, which leaves room for values up to 4p.
+template <bool Lazy>
+struct Field {
+    V p, h, minus_inverse; // h is 2p if Lazy, else p
+
+    INLINE explicit Field(const Prime& prime)
+        : p(splat(prime.modulus.n)), h(Lazy ? p + p : p),
+          minus_inverse(splat(prime.modulus.minus_inverse)) {}
+    INLINE V times(V x, const Factor& w) const { return Lazy ? mul_lazy(x, w, p) : mul(x, w, p); }
+    INLINE V canonical(V x) const { return Lazy ? reduce(reduce(x, h), p) : reduce(x, p); }
+    INLINE V divide(Sum s) const { return montgomery(s, p, minus_inverse); }
+
+    template <bool Forward>
+    INLINE void butterfly(V& x, V& y, const Factor& w) const {
+        if constexpr (Forward) {
+            const V a = reduce(x, h), b = times(y, w);
+            x = a + b, y = a + h - b;
+        } else {
+            const V sum = x + y, difference = x + h - y;
+            x = reduce(sum, h), y = times(difference, w);
+        }
+    }
+};
+
+// The root of one block, in every lane.
+struct BlockRoots {
+    const Roots& roots;
+    u32 p, minus_inverse;
+
+    INLINE BlockRoots(const Prime& prime, bool forward)
+        : roots(forward ? prime.forward : prime.inverse), p(prime.modulus.n),
+          minus_inverse(prime.modulus.minus_inverse) {}
+
+    // With r = w 2^32 mod p, Shoup's quotient q satisfies w 2^32 = q p + r, which gives q and w.
+    INLINE Factor operator()(int, size_t block) const {
+        u32 r = roots.low[block % Roots::TABLE];
+        if (block >= Roots::TABLE) {
+            const u64 x = u64(r) * roots.high[block / Roots::TABLE];
+            r = u32((x + u64(u32(x) * minus_inverse) * p) >> 32);
+            r = r < p ? r : r - p;
+        }
+        const u32 q = r * minus_inverse;
+        return {splat(u32((u64(q) * p + r) >> 32)), splat(q)};
+    }
+};
+
+// The roots of a transposed group, `depth` levels on: lane i has block + (i << depth).
+struct LaneRoots {
+    BlockRoots first;
+
+    INLINE V montgomery_form(int depth, size_t block) const {
+        const V lanes = load(first.roots.lanes[depth]);
+        return block ? mul(lanes, first(depth, block), splat(first.p)) : lanes;
+    }
+    INLINE Factor operator()(int depth, size_t block) const {
+        const V q = montgomery_form(depth, block) * first.minus_inverse;
+        return {high(product_uniform(q, splat(first.p))) + 1, q};
+    }
+};
+
+template <bool Forward, class F>
+INLINE void radix2(u32* data, size_t half, const Factor& w, const F& field) {
+    for (u32* at = data; at < data + half; at += LANES) {
+        V x = load(at), y = load(at + half);
+        field.template butterfly<Forward>(x, y, w);
+        store(at, x), store(at + half, y);
+    }
+}
+
+template <bool Forward, class F, class R>
+INLINE void radix4(u32* data, size_t quarter, size_t count, int depth, size_t block, const R& root,
+                   const F& field) {
+    const Factor w = root(depth, block);
+    const Factor left = root(depth + 1, 2 * block), right = root(depth + 1, 2 * block + 1);
+    for (u32* at = data; at < data + count; at += LANES) {
+        V a = load(at), b = load(at + quarter);
+        V c = load(at + 2 * quarter), d = load(at + 3 * quarter);
+        auto pair = [&](V& x, V& y, const Factor& by) {
+            field.template butterfly<Forward>(x, y, by);
+        };
+        if (Forward) pair(a, c, w), pair(b, d, w);
+        pair(a, b, left), pair(c, d, right);
+        if (!Forward) pair(a, c, w), pair(b, d, w);
+        store(at, a), store(at + quarter, b);
+        store(at + 2 * quarter, c), store(at + 3 * quarter, d);
+    }
+}
+
+// `levels` levels on a block of `size` words.
+template <bool Forward, class F, class R>
+INLINE void sweep(u32* data, size_t size, int levels, size_t block, const R& root, const F& field) {
+    const int odd = levels % 2;
+    if (odd && Forward) radix2<true>(data, size / 2, root(0, block), field);
+    for (int pass = 0; pass < levels / 2; ++pass) {
+        const int depth = Forward ? odd + 2 * pass : levels - 2 - 2 * pass;
+        const size_t quarter = size >> (depth + 2);
+        for (size_t i = 0; i < size_t(1) << depth; ++i)
+            radix4<Forward>(data + 4 * quarter * i, quarter, quarter, depth, (block << depth) + i,
+                            root, field);
+    }
+    if (odd && !Forward) radix2<false>(data, size / 2, root(0, block), field);
+}
+
+// Between LANES blocks of `length` words, and `length` vectors with a block in each lane.
+template <bool Forward>
+INLINE void transpose_group(u32* to, const u32* from, size_t length) {
+    for (size_t column = 0; column < length; column += LANES) {
+        V rows[LANES];
+#pragma GCC unroll 16
+        for (size_t i = 0; i < LANES; ++i)
+            rows[i] = load(from + (Forward ? i * length + column : (column + i) * LANES));
+        transpose(rows);
+#pragma GCC unroll 16
+        for (size_t i = 0; i < LANES; ++i)
+            store(to + (Forward ? (column + i) * LANES : i * length + column), rows[i]);
+    }
+}
+
+// The sum of the terms' leaves at `offset`, modulo x^leaf - root, over 2^32. Sums stay below
+// 2h * 2^32: a shrunk one is below h * 2^32, and so is a batch of products.
+template <size_t Leaf, bool Lazy>
+INLINE void multiply_leaves(u32* out, Terms terms, size_t offset, size_t any_leaf, V root,
+                            const Field<Lazy>& field) {
+    constexpr size_t BATCH = Lazy ? 8 : 2;
+    const size_t leaf = Leaf ? Leaf : any_leaf;
+    // Coefficient k of the plain product, below h * 2^32.
+    auto coefficient = [&](size_t k) __attribute__((always_inline)) {
+        const size_t first = k < leaf ? 0 : k - leaf + 1, stop = smaller(k + 1, leaf);
+        auto add_term = [&](Sum sum, size_t t) __attribute__((always_inline)) {
+            const u32 *a = terms.factors[2 * t] + offset, *b = terms.factors[2 * t + 1] + offset;
+#pragma GCC unroll 8
+            for (size_t i = first; i < stop; ++i) {
+                if (i > first && (i - first) % BATCH == 0) sum = shrink(sum, field.h);
+                sum = sum + product(load(a + i * LANES), load(b + (k - i) * LANES));
+            }
+            return t || stop - first > BATCH ? shrink(sum, field.h) : sum;
+        };
+        Sum sum = add_term(Sum{}, 0);
+        for (size_t t = 1; t < terms.count; ++t) sum = add_term(sum, t);
+        return sum;
+    };
+    auto finish = [&](size_t k) __attribute__((always_inline)) {
+        Sum sum = coefficient(k);
+        if (k + 1 < leaf) sum = sum + product(field.divide(coefficient(k + leaf)), root);
+        if (!Lazy) sum = shrink(sum, field.h);
+        store(out + k * LANES, reduce(field.divide(sum), field.h));
+    };
+    if constexpr (Leaf) {
+#pragma GCC unroll 8
+        for (size_t k = 0; k < Leaf; ++k) finish(k);
+    } else {
+        for (size_t k = 0; k < leaf; ++k) finish(k);
+    }
+}
+
+// The two halves of the last split are modulo x^leaf - w and x^leaf + w.
+template <size_t Leaf, bool Lazy>
+void multiply_group(u32* __restrict out, Terms terms, size_t offset, size_t block, Shape shape,
+                    const Prime& prime) {
+    const Field<Lazy> field(prime);
+    const LaneRoots roots{{prime, true}};
+    const int depth = shape.lane_levels - 1;
+    V root{};
+    for (size_t i = 0; i < size_t(2) << depth; ++i) {
+        root = i % 2 ? field.p - root : roots.montgomery_form(depth, (block << depth) + i / 2);
+        const size_t at = i * shape.leaf * LANES;
+        multiply_leaves<Leaf>(out + at, terms, offset + at, shape.leaf, root, field);
+    }
+}
+
+template <bool Lazy>
+void split(u32* data, size_t quarter, size_t count, size_t block, const Prime& prime) {
+    radix4<true>(data, quarter, count, 0, block, BlockRoots(prime, true), Field<Lazy>(prime));
+}
+
+template <bool Lazy>
+void merge(u32* data, size_t quarter, size_t count, size_t block, const Prime& prime) {
+    radix4<false>(data, quarter, count, 0, block, BlockRoots(prime, false), Field<Lazy>(prime));
+}
+
+template <bool Lazy>
+void forward(u32* data, size_t block, Shape shape, const Prime& prime) {
+    const Field<Lazy> field(prime);
+    const BlockRoots roots(prime, true);
+    const int levels = shape.levels - shape.lane_levels;
+    const size_t length = shape.leaf << shape.lane_levels;
+    sweep<true>(data, length << levels, levels, block, roots, field);
+    alignas(64) u32 group[MAX_GROUP * LANES];
+    for (size_t i = 0; i < size_t(1) << levels; i += LANES) {
+        u32* at = data + i * length;
+        transpose_group<true>(group, at, length);
+        sweep<true>(group, length * LANES, shape.lane_levels, (block << levels) + i,
+                    LaneRoots{roots}, field);
+        for (size_t j = 0; j < length * LANES; j += LANES)
+            store(at + j, field.canonical(load(group + j)));
+    }
+}
+
+template <bool Lazy>
+void inverse(u32* out, Terms terms, size_t offset, size_t block, Shape shape, const Prime& prime) {
+    const Field<Lazy> field(prime);
+    const BlockRoots roots(prime, false);
+    const int levels = shape.levels - shape.lane_levels;
+    const size_t length = shape.leaf << shape.lane_levels;
+    const auto multiply = shape.leaf == 4   ? multiply_group<4, Lazy>
+                          : shape.leaf == 5 ? multiply_group<5, Lazy>
+                          : shape.leaf == 6 ? multiply_group<6, Lazy>
+                          : shape.leaf == 7 ? multiply_group<7, Lazy>
+                                            : multiply_group<0, Lazy>;
+    alignas(64) u32 group[MAX_GROUP * LANES];
+    for (size_t i = 0; i < size_t(1) << levels; i += LANES) {
+        const size_t at = offset + i * length, first = (block << levels) + i;
+        multiply(group, terms, at, first, shape, prime);
+        sweep<false>(group, length * LANES, shape.lane_levels, first, LaneRoots{roots}, field);
+        transpose_group<false>(out + at, group, length);
+    }
+    sweep<false>(out + offset, length << levels, levels, block, roots, field);
+}
+
+} // namespace
+} // namespace symcore

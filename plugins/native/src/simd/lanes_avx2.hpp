@@ -1,0 +1,62 @@
+// Eight lanes. lanes_portable.hpp says what the operations mean.
+#pragma once
+
+#include <immintrin.h>
+
+#include "types.hpp"
+
+namespace symcore {
+namespace {
+
+constexpr int LOG_LANES = 3;
+constexpr size_t LANES = 8;
+using V = u32 __attribute__((vector_size(32)));
+using Wide = u64 __attribute__((vector_size(32)));
+using Raw = __m256i;
+
+INLINE V minimum(V a, V b) { return V(_mm256_min_epu32(Raw(a), Raw(b))); }
+INLINE Wide mul_even(V a, V b) { return Wide(_mm256_mul_epu32(Raw(a), Raw(b))); }
+INLINE V odd_lanes(V a) { return V(_mm256_shuffle_epi32(Raw(a), 0xF5)); }
+INLINE V low_halves(Wide even, Wide odd) {
+    return V(_mm256_blend_epi32(Raw(even), Raw(odd << 32), 0xAA));
+}
+INLINE V high_halves(Wide even, Wide odd) {
+    return V(_mm256_blend_epi32(Raw(even >> 32), Raw(odd), 0xAA));
+}
+
+INLINE void load_halves(const u64* a, V& lows, V& highs) {
+    const __m256 x = __m256(_mm256_loadu_si256(reinterpret_cast<const Raw*>(a)));
+    const __m256 y = __m256(_mm256_loadu_si256(reinterpret_cast<const Raw*>(a + 4)));
+    lows = V(_mm256_permute4x64_epi64(Raw(_mm256_shuffle_ps(x, y, 0x88)), 0xD8));
+    highs = V(_mm256_permute4x64_epi64(Raw(_mm256_shuffle_ps(x, y, 0xDD)), 0xD8));
+}
+
+INLINE void transpose(V (&rows)[LANES]) {
+    Raw a[LANES], b[LANES];
+    for (size_t i = 0; i < LANES; i += 2) {
+        a[i] = _mm256_unpacklo_epi32(Raw(rows[i]), Raw(rows[i + 1]));
+        a[i + 1] = _mm256_unpackhi_epi32(Raw(rows[i]), Raw(rows[i + 1]));
+    }
+    for (size_t i = 0; i < LANES; i += 2) {
+        const size_t j = (i & 4) + (i & 2) / 2;
+        b[i] = _mm256_unpacklo_epi64(a[j], a[j + 2]);
+        b[i + 1] = _mm256_unpackhi_epi64(a[j], a[j + 2]);
+    }
+    for (size_t i = 0; i < 4; ++i) {
+        rows[i] = V(_mm256_permute2x128_si256(b[i], b[i + 4], 0x20));
+        rows[i + 4] = V(_mm256_permute2x128_si256(b[i], b[i + 4], 0x31));
+    }
+}
+
+constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 16, CARRYLESS_TRANSFORM_WORDS = 8192;
+using Bits = u64 __attribute__((vector_size(16)));
+
+template <bool Odd>
+INLINE Bits carryless(u64 x, Bits y) {
+    return Bits(_mm_clmulepi64_si128(_mm_cvtsi64_si128(i64(x)), __m128i(y), Odd ? 0x10 : 0));
+}
+
+} // namespace
+} // namespace symcore
+
+#include "lanes_x86.hpp"

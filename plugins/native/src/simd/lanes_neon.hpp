@@ -1,0 +1,59 @@
+// Four lanes on 64-bit Arm. lanes_portable.hpp says what the operations mean.
+#pragma once
+
+#include <arm_neon.h>
+
+#include "types.hpp"
+
+namespace symcore {
+namespace {
+
+constexpr int LOG_LANES = 2;
+constexpr size_t LANES = 4;
+using V = uint32x4_t;
+
+struct Sum {
+    uint64x2_t first, second;
+};
+
+INLINE V reduce(V x, V bound) { return vminq_u32(x, x - bound); }
+INLINE Sum product(V a, V b) {
+    return {vmull_u32(vget_low_u32(a), vget_low_u32(b)), vmull_high_u32(a, b)};
+}
+INLINE Sum product_uniform(V a, V b) { return product(a, b); }
+INLINE Sum operator+(Sum a, Sum b) { return {a.first + b.first, a.second + b.second}; }
+INLINE V low(Sum s) { return vuzp1q_u32(V(s.first), V(s.second)); }
+INLINE V high(Sum s) { return vuzp2q_u32(V(s.first), V(s.second)); }
+
+INLINE Sum shrink(Sum s, V bound) {
+    const V above = V(uint64x2_t(bound) << 32);
+    return {uint64x2_t(reduce(V(s.first), above)), uint64x2_t(reduce(V(s.second), above))};
+}
+
+INLINE V montgomery(Sum s, V n, V minus_inverse) {
+    return high(s + product(low(s) * minus_inverse, n));
+}
+
+INLINE void load_halves(const u64* a, V& lows, V& highs) {
+    const Sum s = {vld1q_u64(a), vld1q_u64(a + 2)};
+    lows = low(s), highs = high(s);
+}
+
+INLINE void transpose(V (&rows)[LANES]) {
+    for (int round = 0; round < LOG_LANES; ++round) {
+        const V a = rows[0], b = rows[1], c = rows[2], d = rows[3];
+        rows[0] = vzip1q_u32(a, c), rows[1] = vzip2q_u32(a, c);
+        rows[2] = vzip1q_u32(b, d), rows[3] = vzip2q_u32(b, d);
+    }
+}
+
+constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 16, CARRYLESS_TRANSFORM_WORDS = 32768;
+using Bits = uint64x2_t;
+
+template <bool Odd>
+INLINE Bits carryless(u64 x, Bits y) {
+    return vreinterpretq_u64_p128(vmull_p64(poly64_t(x), poly64_t(y[Odd])));
+}
+
+} // namespace
+} // namespace symcore

@@ -1,0 +1,33 @@
+// Compiled once for each instruction set, with that set's flags and lane type. All the code has
+// internal linkage or is always inlined, so none of it can stand in for another set's.
+//
+// A lanes header defines V, a vector of LANES 32-bit words with the usual operators; Sum, as many
+// 64-bit words; Bits, a vector of BIT_WORDS 64-bit words; and the operations in lanes_portable.hpp.
+#include "kernels.hpp"
+
+#include LANES_HEADER
+
+#include "bulk.hpp"
+#include "butterflies.hpp"
+#include "carryless.hpp"
+#include "conversions.hpp"
+
+#define QUOTED(name) #name
+#define NAME(name) QUOTED(name)
+
+namespace symcore {
+
+extern const Kernels INSTRUCTION_SET;
+const Kernels INSTRUCTION_SET = {
+    NAME(INSTRUCTION_SET),
+    LOG_LANES,
+    {add<u32>, sub<u32>, neg<u32>, scale, pointwise, dot, convolve, combine},
+    {add<u64>, sub<u64>, neg<u64>, scale, pointwise, dot, convolve, combine},
+    horner,
+    {split<true>, merge<true>, forward<true>, inverse<true>},
+    {split<false>, merge<false>, forward<false>, inverse<false>},
+    {mix, mix_wide, narrow, positional},
+    {pack, unpack, multiply_bits, CARRYLESS_BASE_WORDS, CARRYLESS_TRANSFORM_WORDS},
+};
+
+} // namespace symcore
