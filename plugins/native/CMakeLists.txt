@@ -11,8 +11,9 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 find_package(Threads REQUIRED)
 include_directories(src)
 
-add_library(core STATIC src/binary.cpp src/convolution.cpp src/integers.cpp src/kernels.cpp
-                        src/memory.cpp src/parallel.cpp src/plan.cpp src/prime.cpp)
+add_library(core STATIC src/binary.cpp src/convolution.cpp src/divisor.cpp src/integers.cpp
+                        src/kernels.cpp src/memory.cpp src/parallel.cpp src/plan.cpp
+                        src/prime.cpp)
 target_link_libraries(core PUBLIC Threads::Threads)
 
 # One source, compiled once for each instruction set. Nothing else gets these flags.
@@ -38,7 +39,7 @@ endif()
 if(SYMCORE_PYTHON)
   find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
   find_package(nanobind CONFIG REQUIRED)
-  nanobind_add_module(_kernels NOMINSIZE NB_SUPPRESS_WARNINGS src/python/from_ints.cpp
+  nanobind_add_module(_kernels NOMINSIZE NOSTRIP NB_SUPPRESS_WARNINGS src/python/from_ints.cpp
                       src/python/module.cpp src/python/mul_integers.cpp src/python/polynomials.cpp
                       src/python/sequences.cpp src/python/transform.cpp src/python/vector.cpp)
   target_link_libraries(_kernels PRIVATE core)

@@ -1,7 +1,9 @@
-// Karatsuba's method on words of 64 coefficients, until a transform is faster.
+// On words of 64 coefficients: Karatsuba's method, and then an additive transform.
 #include "binary.hpp"
 
-#include "modular.hpp"
+#include "kernels.hpp"
+#include "memory.hpp"
+#include "parallel.hpp"
 
 namespace symcore {
 namespace {
@@ -27,33 +29,72 @@ void karatsuba(u64* out, const u64* a, const u64* b, size_t words, u64* spare,
     add(out + low, middle, low + high);
 }
 
+// Adds a b to `out`, for operands of at most `half` / 2 words. Each half word becomes an element
+// of GF(2^64), where sums of their products need no reduction.
+void add_transform_product(u64* out, Span<u64> a, Span<u64> b, size_t half, const Carryless& base,
+                           size_t threads) {
+    const Buffer<u64> x(2 * half), y(2 * half);
+    threads = useful_threads(32 * half, threads);
+    parallel_for(2, threads, [&](size_t side) {
+        u64* data = side ? y : x;
+        const Span<u64> bits = side ? b : a;
+        for (size_t i = 0; i < bits.size; ++i)
+            data[2 * i] = u32(bits[i]), data[2 * i + 1] = bits[i] >> 32;
+        std::fill(data + 2 * bits.size, data + half, 0);
+        base.to_subspace_basis(data, half);
+        std::copy_n(data, half, data + half); // the first level, as the upper half is zero
+    });
+    parallel_for(2, threads, [&](size_t block) {
+        checkpoint();
+        base.additive_product(x + block * half, y + block * half, half, block);
+    });
+    add(x + half, x, half);
+    base.from_subspace_basis(x, 2 * half);
+    for (size_t i = 0; i < a.size + b.size; ++i)
+        out[i] ^= x[2 * i] ^ x[2 * i + 1] << 32 ^ (i ? x[2 * i - 1] >> 32 : 0);
+}
+
 // Adds a b to `out`, one square block at a time.
-void add_product(u64* out, Span<u64> a, Span<u64> b, const Carryless& base) {
+void add_product(u64* out, Span<u64> a, Span<u64> b, const Carryless& base, size_t threads) {
     if (a.size > b.size) std::swap(a, b);
     if (!a.size) return;
+    if (a.size > base.transform_words) {
+        // Transforms come in powers of two, so a short excess is better multiplied on its own.
+        size_t side = size_t(1) << ceil_log2(a.size);
+        if (a.size < side / 2 + side / 32) side /= 2;
+        const Span<u64> head = a.first(side);
+        size_t at = 0;
+        for (; at + side / 2 < b.size; at += side)
+            add_transform_product(out + at, head, b.from(at).first(side), 2 * side, base, threads);
+        if (at < b.size) add_product(out + at, head, b.from(at), base, threads);
+        return add_product(out + head.size, a.from(head.size), b, base, threads);
+    }
     Scratch<u64> block(6 * a.size + 128);
     size_t at = 0;
     for (; at + a.size <= b.size; at += a.size) {
-        if (a.size > 256) checkpoint();
         karatsuba(block, a.data, b.data + at, a.size, block + 2 * a.size, base);
         add(out + at, block, 2 * a.size);
     }
-    add_product(out + at, a, {b.data + at, b.size - at}, base);
+    add_product(out + at, a, b.from(at), base, threads);
 }
 
 } // namespace
 
 void mul_binary(u32* out, Span<u32> a, Span<u32> b, size_t threads) {
+    constexpr size_t CHUNK = 1 << 16;
     const Carryless& base = carryless_kernels();
     const size_t words_a = ceil_div(a.size, 64), words_b = ceil_div(b.size, 64);
-    if (std::min(words_a, words_b) > base.transform_words)
-        return mul_ntt(out, a, b, Modulus<u32>(1), nullptr, threads);
+    const size_t length = a.size + b.size - 1;
+    threads = useful_threads(length / 2, threads);
     Scratch<u64> x(words_a), y(words_b), result(words_a + words_b);
-    base.pack(x, a.data, a.size);
-    base.pack(y, b.data, b.size);
+    parallel_for(2, threads, [&](size_t side) {
+        side ? base.pack(y, b.data, b.size) : base.pack(x, a.data, a.size);
+    });
     std::fill_n(+result, words_a + words_b, 0);
-    add_product(result, {x, words_a}, {y, words_b}, base);
-    base.unpack(out, result, a.size + b.size - 1);
+    add_product(result, {x, words_a}, {y, words_b}, base, threads);
+    for_chunks(length, CHUNK, threads, [&](size_t from, size_t count) {
+        base.unpack(out + from, result + from / 64, count);
+    });
 }
 
 } // namespace symcore

@@ -1,6 +1,7 @@
 #include "integers.hpp"
 
 #include <cmath>
+#include <vector>
 
 #include "parallel.hpp"
 
@@ -15,7 +16,7 @@ struct Norms {
     size_t digits = 0, terms;
     double largest = 0, sum = 0, squares = 0;
 
-    explicit Norms(const Coefficients& a) : terms(a.size()) {
+    explicit Norms(const Coefficients& a) : terms(a.size) {
         for (const Coefficient& c : a) digits = std::max(digits, c.digits.size);
         for (const Coefficient& c : a) {
             const double top = c.digits.size == digits ? c.digits[digits - 1] : 0;
@@ -62,14 +63,15 @@ class Pieces final : public Operand {
 public:
     Pieces(const Coefficients& a, size_t digits, Layout layout) {
         const size_t width = std::min(layout.width, digits);
-        for (const Coefficient& c : a) count_ += ceil_div(c.digits.size, width);
+        for (const Coefficient& c : a)
+            count_ += width == digits ? 1 : ceil_div(c.digits.size, width);
         const size_t stride = round_up(count_, 2 * MAX_LANES) + MAX_LANES;
         storage_ = Buffer<u32>((width + 2) * stride);
         rows_ = {storage_, stride, width + 1};
         positions_ = rows_[width + 1];
         size_t i = 0;
         for (const Coefficient& c : a) {
-            const u32 flip = c.negative ? DIGIT_MASK : 0;
+            const u32 flip = -u32(c.negative) & DIGIT_MASK;
             for (size_t at = 0, piece = 0; at < c.digits.size; at += width, ++piece, ++i) {
                 for (size_t d = 0; d < width; ++d)
                     rows_[d][i] = (at + d < c.digits.size ? c.digits[at + d] : 0) ^ flip;

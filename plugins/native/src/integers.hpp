@@ -6,7 +6,6 @@
 
 #include <functional>
 #include <optional>
-#include <vector>
 
 #include "convolution.hpp"
 
@@ -18,7 +17,7 @@ struct Coefficient {
     Span<u32> digits;
     bool negative;
 };
-using Coefficients = std::vector<Coefficient>; // by rising index
+using Coefficients = Span<Coefficient>; // by rising index
 
 class IntegerProduct {
 public:

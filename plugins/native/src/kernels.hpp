@@ -65,7 +65,7 @@ constexpr u32 DIGIT_MASK = (u32(1) << DIGIT_BITS) - 1, SIGN_BIT = u32(1) << 31;
 struct Conversions {
     // The sum of weights[i] * rows[i], for entries below 2^31 and weights from Modulus::weight.
     void (*mix)(u32* out, Rows, const u32* weights, size_t count, const Modulus<u32>&);
-    // The same for at most eight rows of entries below 2^30, with plain weights. Exact.
+    // The same for at most eight rows of entries below 2^30, with plain weights.
     void (*mix_wide)(u64* out, Rows, const u64* weights, size_t count, const Modulus<u64>&);
     // Words to values below 4p, for a prime between 2^29 and 2^30.
     void (*narrow)(u32* out, const u64* a, size_t count, const Modulus<u32>&);
@@ -75,14 +75,19 @@ struct Conversions {
 };
 
 // Polynomials over GF(2), 64 coefficients to a word.
-constexpr size_t MAX_CARRYLESS = 32;
+constexpr size_t MAX_CARRYLESS = 32, ITEM_WORDS = 8;
 struct Carryless {
     void (*pack)(u64* out, const u32* a, size_t count);
     void (*unpack)(u32* out, const u64* a, size_t count);
     // Two operands of `words` <= MAX_CARRYLESS words give 2 * words. Exact.
     void (*multiply)(u64* out, const u64* a, const u64* b, size_t words);
+    // Polynomials over GF(2^64) of ITEM_WORDS * 2^k words; see simd/additive.hpp. Exact.
+    void (*to_subspace_basis)(u64* data, size_t words);
+    void (*from_subspace_basis)(u64* data, size_t words);
+    // Transforms one block of a and of b, and leaves the inverse of their product in a.
+    void (*additive_product)(u64* a, u64* b, size_t words, size_t block);
     size_t base_words;      // Karatsuba's method takes over above this
-    size_t transform_words; // and transforms above this
+    size_t transform_words; // and the additive transform above this
 };
 
 struct Kernels {

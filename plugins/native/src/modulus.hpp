@@ -78,8 +78,7 @@ struct Modulus<u32> : Residues<u32> {
 template <>
 struct Modulus<u64> : Residues<u64> {
     struct Sum {
-        u128 low;
-        u64 top;
+        u64 low, high, top;
     };
     int shift;      // n << shift has its top bit set
     u64 reciprocal; // (2^128 - 1) / (n << shift) - 2^64
@@ -99,9 +98,8 @@ struct Modulus<u64> : Residues<u64> {
     }
     INLINE u64 reduce(u64 x) const { return x <= largest ? x : reduce(0, x); }
     INLINE u64 reduce(const Sum& sum) const {
-        u64 high = u64(sum.low >> 64);
-        if (shift < 2 || sum.top || high > largest) high = reduce(sum.top, high);
-        return reduce(high, u64(sum.low));
+        const bool small = shift > 1 && !sum.top && sum.high <= largest;
+        return reduce(small ? sum.high : reduce(sum.top, sum.high), sum.low);
     }
     INLINE u64 mul(u64 a, u64 b) const { return mul_add(a, b, 0); }
     INLINE u64 mul_add(u64 a, u64 b, u64 c) const {
@@ -109,7 +107,17 @@ struct Modulus<u64> : Residues<u64> {
         return reduce(u64(x >> 64), u64(x));
     }
     INLINE void accumulate(Sum& sum, u64 a, u64 b) const {
-        sum.top += __builtin_add_overflow(sum.low, u128(a) * b, &sum.low);
+
+#ifdef __x86_64__ // GCC spills the 128-bit values and takes three times as long
+        asm("mulq %4; addq %%rax, %0; adcq %%rdx, %1; adcq $0, %2"
+            : "+r"(sum.low), "+r"(sum.high), "+r"(sum.top), "+a"(a)
+            : "rm"(b)
+            : "rdx", "cc");
+#else
+        u128 x = u128(sum.high) << 64 | sum.low;
+        sum.top += __builtin_add_overflow(x, u128(a) * b, &x);
+        sum.low = u64(x), sum.high = u64(x >> 64);
+#endif
     }
 };
 

@@ -18,8 +18,7 @@ using u128 = unsigned __int128;
 
 // Kernels work on whole SIMD vectors, so they may read and write this far past the end of an
 // array. Every allocation has the room.
-constexpr size_t SLACK_BYTES = 64;
-constexpr size_t MAX_LANES = 16;
+constexpr size_t MAX_LANES = 16, SLACK_BYTES = MAX_LANES * sizeof(u64);
 
 template <class T>
 struct Span {
@@ -27,7 +26,11 @@ struct Span {
     size_t size;
 
     const T& operator[](size_t i) const { return data[i]; }
+    const T* begin() const { return data; }
+    const T* end() const { return data + size; }
+    const T& back() const { return data[size - 1]; }
     Span first(size_t count) const { return {data, count < size ? count : size}; }
+    Span from(size_t start) const { return {data + start, size - start}; }
     Span trimmed() const {
         size_t count = size;
         while (count && !data[count - 1]) --count;

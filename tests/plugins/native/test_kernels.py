@@ -248,7 +248,8 @@ def test_objects_outlive_a_switch_of_instruction_set(rng):
 def test_binary_products(rng):
     m = kernels.Modulus(2)
     shapes = [(0, 1), (1, 1), (63, 65), (64, 64), (33, 5000), (129, 128), (1024, 1025)]
-    for lengths in (*shapes, (2049, 2048), (4500, 7000), (9000, 2100)):
+    long = [(32768, 32768), (32800, 70000), (66000, 66000)]
+    for lengths in (*shapes, (2049, 2048), (4500, 7000), (9000, 2100), *long):
         for a, b in samples(rng, 2, *lengths):
             assert m.mul_binary(m.from_ints(a), m.from_ints(b), 1).tolist() == times(a, b, 2)
 
@@ -322,11 +323,27 @@ def test_integer_products(rng):
         check_integers(a, a)
         check_integers(a, signed(bits, 20, 0.3))
         check_integers(signed(7, 400, 0.8), a)
-        for modulus in (1, 2, 2**30, 2**64 + 1, 2**255 - 19, 2**300, 3**700):
+        for modulus in (1, 2, 2**30, 2**64 + 1, 2**255 - 19, 2**300, 3**700, 7**5000):
             check_integers(a, a[3:], modulus)
             check_integers(tuple(x % modulus for x in a), (modulus - 1,) * 9, modulus)
     check_integers(signed(40, 40000, 0.01), signed(40, 30000, 0.01))
     check_integers(signed(70, 100), signed(70, 30000))
+
+
+def test_integer_remainders(rng):
+    """Words of all ones and all zeros make long division correct its estimates."""
+
+    def awkward(words):
+        choices = (0, 1, 2**63 - 1, 2**63, 2**64 - 2, 2**64 - 1)
+        return sum(rng.choice(choices) << 64 * i for i in range(words))
+
+    for words in (*[1, 2, 3, 4] * 25, 190, 400):
+        modulus = awkward(words) or 1
+        values = [awkward(k * words + 1) for k in (0, 1, 2, 3)]
+        values += [modulus * x + d for x in values for d in (-1, 0)]
+        check_integers((*values, 0, *(-x for x in values)), (1,), modulus)
+    check_integers((), (1,), 7**5000)
+    check_integers((0, -1), (1,), 7**5000)
 
 
 def test_extreme_integers():

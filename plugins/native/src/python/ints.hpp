@@ -44,10 +44,10 @@ inline nb::object make_int(Span<u32> digits, bool negative) {
     nb::object result = checked(reinterpret_cast<PyObject*>(x));
 #if PY_VERSION_HEX >= 0x030C0000
     u32* out = x->long_value.ob_digit;
-    if (negative) x->long_value.lv_tag |= 2;
+    x->long_value.lv_tag |= 2 * negative;
 #else
     u32* out = x->ob_digit;
-    if (negative) Py_SET_SIZE(x, -Py_SIZE(x));
+    Py_SET_SIZE(x, Py_SIZE(x) * (1 - 2 * negative)); // no branch, as signs are often random
 #endif
     for (size_t i = 0; i < digits.size; ++i) out[i] = digits[i];
     return result;

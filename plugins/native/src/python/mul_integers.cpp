@@ -1,4 +1,5 @@
 // mul_integers: between tuples of Python integers and the integer product.
+#include "divisor.hpp"
 #include "integers.hpp"
 #include "ring.hpp"
 #include "unlocked.hpp"
@@ -6,56 +7,133 @@
 namespace symcore {
 namespace {
 
-// The digits stay where they are, in ints that the tuple keeps alive.
-Coefficients non_zero(const nb::tuple& values) {
-    Coefficients found;
-    size_t index = 0;
-    for (nb::handle value : values) {
-        const auto [digits, negative] = digits_of(value.ptr());
-        if (digits.size) found.push_back({index, digits, negative});
-        ++index;
+constexpr size_t LONG_DIVISION_DIGITS = 400; // longer moduli use Barrett's reduction
+
+// The non-zero coefficients. Their digits stay where they are, in ints that the tuple keeps alive.
+struct NonZero {
+    Buffer<Coefficient> storage;
+    Coefficients list;
+    double work = 0;
+
+    explicit NonZero(const nb::tuple& values) : storage(values.size()) {
+        size_t count = 0, widest = 0;
+        for (size_t i = 0, size = values.size(); i < size; ++i) {
+            if (i + 16 < size) __builtin_prefetch(PyTuple_GET_ITEM(values.ptr(), i + 16));
+            const auto [digits, negative] = digits_of(PyTuple_GET_ITEM(values.ptr(), i));
+            if (digits.size) storage[count++] = {i, digits, negative};
+            widest = std::max(widest, digits.size);
+        }
+        list = {storage, count};
+        work = 4 * TRANSFORM_WORK * double(widest) * double(values.size());
     }
-    return found;
+};
+
+// A tuple that is filled in from the front, with zeros for the places that are skipped.
+class TupleBuilder {
+public:
+    explicit TupleBuilder(size_t size) : tuple_(checked(PyTuple_New(Py_ssize_t(size)))) {
+        PyObject_GC_UnTrack(tuple_.ptr()); // ints form no cycles, and nobody may see the gaps
+    }
+    void put(size_t index, nb::object value) {
+        zeros_until(index);
+        PyTuple_SET_ITEM(tuple_.ptr(), done_++, value.release().ptr());
+    }
+    nb::tuple finish() {
+        zeros_until(size_t(PyTuple_GET_SIZE(tuple_.ptr())));
+        return nb::borrow<nb::tuple>(tuple_);
+    }
+
+private:
+    void zeros_until(size_t index) {
+        if (index == done_) return;
+        PyObject** items = PySequence_Fast_ITEMS(tuple_.ptr());
+        std::fill(items + done_, items + index, zero_.ptr());
+#if PY_VERSION_HEX < 0x030C0000 // later, 0 is immortal
+        Py_SET_REFCNT(zero_.ptr(), Py_REFCNT(zero_.ptr()) + Py_ssize_t(index - done_));
+#endif
+        done_ = index;
+    }
+
+    nb::object tuple_;
+    nb::int_ zero_{0};
+    size_t done_ = 0;
+};
+
+void check_signals() {
+    if (PyErr_CheckSignals() < 0) throw nb::python_error();
 }
 
-double work(const Coefficients& a) {
-    size_t widest = 0;
-    for (const Coefficient& c : a) widest = std::max(widest, c.digits.size);
-    return 4 * TRANSFORM_WORK * double(widest) * double(a.back().index + 1);
-}
-
-nb::object mul_integers(nb::tuple first, nb::tuple second, nb::handle modulus, nb::handle limit) {
-    const size_t threads = threads_of(limit);
-    if (!modulus.is_none())
-        if (const Digits n = digits_of(modulus.ptr()); n.negative || !n.digits.size)
-            throw nb::value_error("the modulus must be positive");
-    const Coefficients a = non_zero(first);
-    const Coefficients other = first.is(second) ? Coefficients() : non_zero(second);
-    const Coefficients& b = first.is(second) ? a : other;
+// Over the integers if there is no divisor.
+nb::tuple multiply(const nb::tuple& first, const nb::tuple& second, Divisor* divisor,
+                   size_t threads) {
+    const NonZero a(first);
+    std::optional<NonZero> other;
+    const NonZero& b = first.is(second) ? a : other.emplace(second);
     std::optional<IntegerProduct> product;
-    if (!a.empty() && !b.empty())
-        compute(work(a) + work(b), [&] { product.emplace(a, b, threads); });
+    if (a.list.size && b.list.size)
+        compute(a.work + b.work, [&] { product.emplace(a.list, b.list, threads); });
 
-    const size_t length = product_length(first.size(), second.size());
-    nb::object result = checked(PyTuple_New(Py_ssize_t(length)));
-    PyObject_GC_UnTrack(result.ptr()); // ints form no cycles, and no signal handler may see gaps
-    const nb::int_ zero(0);
-    size_t done = 0;
-    auto zeros_until = [&](size_t index) {
-        for (; done < index; ++done) PyTuple_SET_ITEM(result.ptr(), done, Py_NewRef(zero.ptr()));
-    };
+    TupleBuilder result(product_length(first.size(), second.size()));
+    size_t unchecked = 0;
     if (product)
         product->read([&](const Coefficient& c) {
-            nb::object value = make_int(c.digits, c.negative);
-            if (!modulus.is_none())
-                value = checked(PyLong_Type.tp_as_number->nb_remainder(value.ptr(), modulus.ptr()));
-            if (c.index >> 12 != done >> 12 || c.index % 4096 == 0)
-                if (PyErr_CheckSignals() < 0) throw nb::python_error();
-            zeros_until(c.index);
-            PyTuple_SET_ITEM(result.ptr(), done++, value.release().ptr());
+            if ((unchecked += c.digits.size) > 1 << 16) unchecked = 0, check_signals();
+            const Span<u32> digits = divisor ? divisor->residue(c.digits, c.negative) : c.digits;
+            if (digits.size) result.put(c.index, make_int(digits, c.negative && !divisor));
         });
-    zeros_until(length);
-    return result;
+    return result.finish();
+}
+
+template <class Function>
+nb::tuple map(const nb::tuple& values, const Function& function) {
+    TupleBuilder result(values.size());
+    for (size_t i = 0; i < values.size(); ++i) check_signals(), result.put(i, function(i));
+    return result.finish();
+}
+
+size_t bit_length(nb::handle x) { return nb::cast<size_t>(x.attr("bit_length")()); }
+
+nb::object times(const nb::object& a, const nb::object& b, size_t threads) {
+    return multiply(nb::make_tuple(a), nb::make_tuple(b), nullptr, threads)[0];
+}
+
+// About 2^(bit_length(n) + bits) / n, within a few units, by Newton's iteration.
+nb::object reciprocal(const nb::object& n, size_t bits, size_t threads) {
+    const size_t length = bit_length(n), kept = std::min(length, bits + 8), half = bits / 2 + 8;
+    const nb::object top = n >> nb::int_(length - kept), one = nb::int_(1);
+    if (bits < 4096) return (one << nb::int_(kept + bits)).floor_div(top);
+    const nb::object x = reciprocal(top, half, threads);
+    const nb::object error = (one << nb::int_(kept + half)) - times(top, x, threads);
+    return (x << nb::int_(bits - half)) +
+           (times(x, error, threads) >> nb::int_(kept + 2 * half - bits));
+}
+
+// Barrett's reduction of all the values at once, as two products by a constant. The quotients are
+// right to a few units, so the division that remains takes linear time.
+nb::tuple reduce_all(const nb::tuple& values, const nb::object& n, size_t threads) {
+    const size_t length = bit_length(n);
+    size_t bits = 0;
+    for (nb::handle x : values) bits = std::max(bits + length, bit_length(x)) - length;
+    const nb::int_ drop(length), scale(bits);
+    const nb::tuple tops = map(values, [&](size_t i) { return values[i] >> drop; });
+    const nb::tuple scaled =
+        multiply(tops, nb::make_tuple(reciprocal(n, bits, threads)), nullptr, threads);
+    const nb::tuple quotients = map(values, [&](size_t i) { return scaled[i] >> scale; });
+    const nb::tuple multiples = multiply(quotients, nb::make_tuple(n), nullptr, threads);
+    return map(values, [&](size_t i) {
+        return checked(PyNumber_Remainder((values[i] - multiples[i]).ptr(), n.ptr()));
+    });
+}
+
+nb::tuple mul_integers(nb::tuple a, nb::tuple b, nb::handle modulus, nb::handle limit) {
+    const size_t threads = threads_of(limit);
+    if (modulus.is_none()) return multiply(a, b, nullptr, threads);
+    const auto [digits, negative] = digits_of(modulus.ptr());
+    if (negative || !digits.size) throw nb::value_error("the modulus must be positive");
+    if (digits.size > LONG_DIVISION_DIGITS)
+        return reduce_all(multiply(a, b, nullptr, threads), make_int(digits, false), threads);
+    Divisor divisor(digits);
+    return multiply(a, b, &divisor, threads);
 }
 
 } // namespace

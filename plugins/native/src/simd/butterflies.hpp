@@ -80,23 +80,43 @@ INLINE void radix2(u32* data, size_t half, const Factor& w, const F& field) {
     }
 }
 
-template <bool Forward, class F, class R>
-INLINE void radix4(u32* data, size_t quarter, size_t count, int depth, size_t block, const R& root,
-                   const F& field) {
-    const Factor w = root(depth, block);
-    const Factor left = root(depth + 1, 2 * block), right = root(depth + 1, 2 * block + 1);
-    for (u32* at = data; at < data + count; at += LANES) {
-        V a = load(at), b = load(at + quarter);
-        V c = load(at + 2 * quarter), d = load(at + 3 * quarter);
-        auto pair = [&](V& x, V& y, const Factor& by) {
-            field.template butterfly<Forward>(x, y, by);
-        };
-        if (Forward) pair(a, c, w), pair(b, d, w);
-        pair(a, b, left), pair(c, d, right);
-        if (!Forward) pair(a, c, w), pair(b, d, w);
-        store(at, a), store(at + quarter, b);
-        store(at + 2 * quarter, c), store(at + 3 * quarter, d);
+// The roots of a block and of its two halves.
+struct Triple {
+    Factor whole, left, right;
+};
+template <class R>
+INLINE Triple triple(const R& root, int depth, size_t block) {
+    return {root(depth, block), root(depth + 1, 2 * block), root(depth + 1, 2 * block + 1)};
+}
+
+// Two levels. Each turn of the loop does the first level of one column and the second level of
+// the column before, because a chain through both is too long for the CPU to overlap with others.
+template <bool Forward, class F>
+INLINE void radix4(u32* data, size_t quarter, size_t count, const Triple& w, const F& field) {
+    struct Column {
+        V a, b, c, d;
+    };
+    auto level = [&](Column x, bool outer) __attribute__((always_inline)) {
+        field.template butterfly<Forward>(x.a, outer ? x.c : x.b, outer ? w.whole : w.left);
+        field.template butterfly<Forward>(outer ? x.b : x.c, x.d, outer ? w.whole : w.right);
+        return x;
+    };
+    auto begin = [&](const u32* at) __attribute__((always_inline)) {
+        return level({load(at), load(at + quarter), load(at + 2 * quarter), load(at + 3 * quarter)},
+                     Forward);
+    };
+    auto finish = [&](u32* at, Column x) __attribute__((always_inline)) {
+        x = level(x, !Forward);
+        store(at, x.a), store(at + quarter, x.b);
+        store(at + 2 * quarter, x.c), store(at + 3 * quarter, x.d);
+    };
+    Column pending = begin(data);
+    for (const u32* last = data + count - LANES; data < last; data += LANES) {
+        const Column next = begin(data + LANES);
+        finish(data, pending);
+        pending = next;
     }
+    finish(data, pending);
 }
 
 // `levels` levels on a block of `size` words.
@@ -106,10 +126,13 @@ INLINE void sweep(u32* data, size_t size, int levels, size_t block, const R& roo
     if (odd && Forward) radix2<true>(data, size / 2, root(0, block), field);
     for (int pass = 0; pass < levels / 2; ++pass) {
         const int depth = Forward ? odd + 2 * pass : levels - 2 - 2 * pass;
-        const size_t quarter = size >> (depth + 2);
-        for (size_t i = 0; i < size_t(1) << depth; ++i)
-            radix4<Forward>(data + 4 * quarter * i, quarter, quarter, depth, (block << depth) + i,
-                            root, field);
+        const size_t quarter = size >> (depth + 2), blocks = size_t(1) << depth;
+        Triple next = triple(root, depth, block << depth);
+        for (size_t i = 0; i < blocks; ++i) {
+            const Triple w = next; // the roots are found a block ahead, to hide their latency
+            if (i + 1 < blocks) next = triple(root, depth, (block << depth) + i + 1);
+            radix4<Forward>(data + 4 * quarter * i, quarter, quarter, w, field);
+        }
     }
     if (odd && !Forward) radix2<false>(data, size / 2, root(0, block), field);
 }
@@ -183,12 +206,14 @@ void multiply_group(u32* __restrict out, Terms terms, size_t offset, size_t bloc
 
 template <bool Lazy>
 void split(u32* data, size_t quarter, size_t count, size_t block, const Prime& prime) {
-    radix4<true>(data, quarter, count, 0, block, BlockRoots(prime, true), Field<Lazy>(prime));
+    radix4<true>(data, quarter, count, triple(BlockRoots(prime, true), 0, block),
+                 Field<Lazy>(prime));
 }
 
 template <bool Lazy>
 void merge(u32* data, size_t quarter, size_t count, size_t block, const Prime& prime) {
-    radix4<false>(data, quarter, count, 0, block, BlockRoots(prime, false), Field<Lazy>(prime));
+    radix4<false>(data, quarter, count, triple(BlockRoots(prime, false), 0, block),
+                  Field<Lazy>(prime));
 }
 
 template <bool Lazy>

@@ -24,12 +24,35 @@ void mix(u32* out, Rows rows, const u32* weights, size_t count, const Modulus<u3
     });
 }
 
-void mix_wide(u64* out, Rows rows, const u64* weights, size_t count, const Modulus<u64>& modulus) {
-    const Modulus<u64> m = modulus;
-    for (size_t i = 0; i < count; ++i) {
-        u128 sum = 0; // below 2^33 n
-        for (size_t j = 0; j < rows.count; ++j) sum += u128(rows[j][i]) * weights[j];
-        out[i] = m.reduce(u64(sum >> 64), u64(sum));
+// The sum modulo 2^64, less n times a quotient that comes from the fractions weight / n, to 62
+// bits. The quotient is rounded up a little. It can then be one too large only if its own
+// fraction is tiny, and there the result is so near 0 that its sign tells.
+void mix_wide(u64* out, Rows rows, const u64* weights, size_t count, const Modulus<u64>& m) {
+    u32 parts[MAX_PRIMES][4];
+    for (size_t j = 0; j < rows.count; ++j) {
+        const u64 fraction = m.n ? u64((u128(weights[j]) << 62) / m.n) : weights[j] >> 2;
+        parts[j][0] = u32(weights[j]), parts[j][1] = u32(weights[j] >> 32);
+        parts[j][2] = u32(fraction) & ~SIGN_BIT, parts[j][3] = u32(fraction >> 31);
+    }
+    const V n_low = splat(u32(m.n)), n_high = splat(u32(m.n >> 32));
+    const V minus_low = splat(u32(-m.n)), minus_high = splat(u32(-m.n >> 32));
+    for (size_t i = 0; i < count; i += LANES) {
+        Sum sum{}, fine{}, quotient{}; // the quotient has 31 bits after the point
+        V upper{};
+        for (size_t j = 0; j < rows.count; ++j) {
+            const V x = load(rows[j] + i);
+            sum = sum + product_uniform(x, splat(parts[j][0]));
+            upper += x * parts[j][1];
+            fine = fine + product_uniform(x, splat(parts[j][2]));
+            quotient = quotient + product_uniform(x, splat(parts[j][3]));
+        }
+        quotient = quotient + product_uniform(high(fine) + 16, splat(2));
+        const V top = high(quotient), q = top << 1 | low(quotient) >> 31;
+        sum = sum + product_uniform(q, minus_low);
+        upper += high(sum) + q * minus_high + (-(top >> 31) & minus_low);
+        const V negative = V(low(quotient) << 1 >> 16 == 0) & -(upper >> 31);
+        const V lower = low(sum) + (negative & n_low);
+        store_halves(out + i, lower, upper + (negative & n_high) - V(lower < low(sum)));
     }
 }
 

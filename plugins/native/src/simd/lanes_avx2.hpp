@@ -31,6 +31,13 @@ INLINE void load_halves(const u64* a, V& lows, V& highs) {
     highs = V(_mm256_permute4x64_epi64(Raw(_mm256_shuffle_ps(x, y, 0xDD)), 0xD8));
 }
 
+INLINE void store_halves(u64* out, V lows, V highs) {
+    const Raw x = _mm256_unpacklo_epi32(Raw(lows), Raw(highs));
+    const Raw y = _mm256_unpackhi_epi32(Raw(lows), Raw(highs));
+    _mm256_storeu_si256(reinterpret_cast<Raw*>(out), _mm256_permute2x128_si256(x, y, 0x20));
+    _mm256_storeu_si256(reinterpret_cast<Raw*>(out + 4), _mm256_permute2x128_si256(x, y, 0x31));
+}
+
 INLINE void transpose(V (&rows)[LANES]) {
     Raw a[LANES], b[LANES];
     for (size_t i = 0; i < LANES; i += 2) {
@@ -48,12 +55,18 @@ INLINE void transpose(V (&rows)[LANES]) {
     }
 }
 
-constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 16, CARRYLESS_TRANSFORM_WORDS = 8192;
+constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 16, CARRYLESS_TRANSFORM_WORDS = 256;
 using Bits = u64 __attribute__((vector_size(16)));
 
 template <bool Odd>
 INLINE Bits carryless(u64 x, Bits y) {
     return Bits(_mm_clmulepi64_si128(_mm_cvtsi64_si128(i64(x)), __m128i(y), Odd ? 0x10 : 0));
+}
+
+template <bool Odd>
+INLINE Bits zip_words(Bits a, Bits b) {
+    return Bits(Odd ? _mm_unpackhi_epi64(__m128i(a), __m128i(b))
+                    : _mm_unpacklo_epi64(__m128i(a), __m128i(b)));
 }
 
 } // namespace

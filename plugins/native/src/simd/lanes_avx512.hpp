@@ -42,27 +42,40 @@ INLINE void load_halves(const u64* a, V& lows, V& highs) {
     lows = pick(x, y, even), highs = pick(x, y, even + 1);
 }
 
+constexpr V ZIP = {0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23};
+
+INLINE void store_halves(u64* out, V lows, V highs) {
+    _mm512_storeu_si512(out, Raw(pick(lows, highs, ZIP)));
+    _mm512_storeu_si512(out + 8, Raw(pick(lows, highs, ZIP + 8)));
+}
+
 // Four perfect shuffles swap the four bits of the row with those of the lane.
 INLINE void transpose(V (&rows)[LANES]) {
-    const V zip = {0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23};
+
 #pragma GCC unroll 4
     for (int round = 0; round < LOG_LANES; ++round) {
         V next[LANES];
         for (size_t i = 0; i < 8; ++i) {
-            next[2 * i] = pick(rows[i], rows[i + 8], zip);
-            next[2 * i + 1] = pick(rows[i], rows[i + 8], zip + 8);
+            next[2 * i] = pick(rows[i], rows[i + 8], ZIP);
+            next[2 * i + 1] = pick(rows[i], rows[i + 8], ZIP + 8);
         }
 #pragma GCC unroll 16
         for (size_t i = 0; i < LANES; ++i) rows[i] = next[i];
     }
 }
 
-constexpr size_t BIT_WORDS = 8, CARRYLESS_BASE_WORDS = 32, CARRYLESS_TRANSFORM_WORDS = 8192;
+constexpr size_t BIT_WORDS = 8, CARRYLESS_BASE_WORDS = 32, CARRYLESS_TRANSFORM_WORDS = 256;
 using Bits = Wide;
 
 template <bool Odd>
 INLINE Bits carryless(u64 x, Bits y) {
     return Bits(_mm512_clmulepi64_epi128(_mm512_set1_epi64(i64(x)), Raw(y), Odd ? 0x10 : 0));
+}
+
+template <bool Odd>
+INLINE Bits zip_words(Bits a, Bits b) {
+    return Bits(Odd ? _mm512_unpackhi_epi64(Raw(a), Raw(b))
+                    : _mm512_unpacklo_epi64(Raw(a), Raw(b)));
 }
 
 } // namespace

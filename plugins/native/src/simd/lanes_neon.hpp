@@ -39,6 +39,11 @@ INLINE void load_halves(const u64* a, V& lows, V& highs) {
     lows = low(s), highs = high(s);
 }
 
+INLINE void store_halves(u64* out, V lows, V highs) {
+    vst1q_u64(out, uint64x2_t(vzip1q_u32(lows, highs)));
+    vst1q_u64(out + 2, uint64x2_t(vzip2q_u32(lows, highs)));
+}
+
 INLINE void transpose(V (&rows)[LANES]) {
     for (int round = 0; round < LOG_LANES; ++round) {
         const V a = rows[0], b = rows[1], c = rows[2], d = rows[3];
@@ -47,12 +52,17 @@ INLINE void transpose(V (&rows)[LANES]) {
     }
 }
 
-constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 16, CARRYLESS_TRANSFORM_WORDS = 32768;
+constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 16, CARRYLESS_TRANSFORM_WORDS = 256;
 using Bits = uint64x2_t;
 
 template <bool Odd>
 INLINE Bits carryless(u64 x, Bits y) {
     return vreinterpretq_u64_p128(vmull_p64(poly64_t(x), poly64_t(y[Odd])));
+}
+
+template <bool Odd>
+INLINE Bits zip_words(Bits a, Bits b) {
+    return Odd ? vzip2q_u64(a, b) : vzip1q_u64(a, b);
 }
 
 } // namespace

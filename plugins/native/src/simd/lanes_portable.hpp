@@ -56,12 +56,16 @@ INLINE void load_halves(const u64* a, V& lows, V& highs) {
     lows = low(s), highs = high(s);
 }
 
+INLINE void store_halves(u64* out, V lows, V highs) {
+    for (size_t i = 0; i < LANES; ++i) out[i] = u64(highs[i]) << 32 | lows[i];
+}
+
 INLINE void transpose(V (&rows)[LANES]) {
     const V a = rows[0], b = rows[1], c = rows[2], d = rows[3];
     for (size_t i = 0; i < LANES; ++i) rows[i] = V{a[i], b[i], c[i], d[i]};
 }
 
-constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 2, CARRYLESS_TRANSFORM_WORDS = 512;
+constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 2, CARRYLESS_TRANSFORM_WORDS = 64;
 using Bits = u64 __attribute__((vector_size(16)));
 
 // The carry-less products of x with the even (or odd) words of y, two words each.
@@ -78,6 +82,12 @@ INLINE Bits carryless(u64 x, Bits y) {
         result |= part & WIDE_FIFTH << k;
     }
     return Bits{u64(result), u64(result >> 64)};
+}
+
+// The even (or odd) words of a and b, in turn.
+template <bool Odd>
+INLINE Bits zip_words(Bits a, Bits b) {
+    return Bits{a[Odd], b[Odd]};
 }
 
 } // namespace

@@ -7,6 +7,7 @@
 
 #include LANES_HEADER
 
+#include "additive.hpp"
 #include "bulk.hpp"
 #include "butterflies.hpp"
 #include "carryless.hpp"
@@ -27,7 +28,8 @@ const Kernels INSTRUCTION_SET = {
     {split<true>, merge<true>, forward<true>, inverse<true>},
     {split<false>, merge<false>, forward<false>, inverse<false>},
     {mix, mix_wide, narrow, positional},
-    {pack, unpack, multiply_bits, CARRYLESS_BASE_WORDS, CARRYLESS_TRANSFORM_WORDS},
+    {pack, unpack, multiply_bits, to_subspace_basis, from_subspace_basis, additive_product,
+     CARRYLESS_BASE_WORDS, CARRYLESS_TRANSFORM_WORDS},
 };
 
 } // namespace symcore
