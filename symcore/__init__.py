@@ -1,0 +1,246 @@
+"""Exact arithmetic in any ring, with algorithms from plugins.
+
+The names below are the core. Whatever a plugin exports is reachable here too, as `symcore.NAME`.
+"""
+
+from typing import Any as _Any
+
+# Element comes first: it and the coercion rules need each other.
+from symcore.rings.element import Element, OrderedElement, make_elements  # isort: skip
+
+from symcore import functions as _functions
+from symcore.caching import cached
+from symcore.engine import loading as _loading
+from symcore.engine.cost import Recurrence
+from symcore.engine.declarations import (
+    Algorithm,
+    Operation,
+    Over,
+    Spelling,
+    VectorForm,
+    algorithm,
+    domain_name,
+    in_domain,
+)
+from symcore.engine.dispatching import (
+    algorithms,
+    can_compute,
+    dispatch,
+    operations,
+    registered_algorithms,
+)
+from symcore.engine.explaining import Explanation, Verdict, explain
+from symcore.engine.hooks import Contribution as _Contribution
+from symcore.engine.hooks import Hooks, hookimpl
+from symcore.engine.limits import Limits, check_limit, current_limits, limits
+from symcore.engine.loading import PluginInfo, plugins, register, unregister
+from symcore.engine.parallel import allowed_threads, current_executor, spread
+from symcore.engine.plan import Request
+from symcore.engine.policies import Policy, Rule, policy
+from symcore.engine.tracing import Call, Trace, trace
+from symcore.errors import (
+    ArgumentError,
+    CoercionError,
+    ConformanceError,
+    InexactDivisionError,
+    LimitError,
+    MissingPluginError,
+    NoAlgorithmError,
+    NotInvertibleError,
+    ParseError,
+    PluginError,
+    PolicyError,
+    SymcoreError,
+    shorten,
+    suggest,
+)
+from symcore.functions import (
+    add,
+    are_associates,
+    compute,
+    division_size,
+    divrem,
+    exact_div,
+    is_unit,
+    is_zero_divisor,
+    mul,
+    pow_mod,
+    shorter_length,
+    size,
+)
+from symcore.pickling import pickled_as
+from symcore.rings.abilities import (
+    ExactDivision,
+    IntegerLift,
+    Positional,
+    RootsOfUnity,
+    is_principal_root,
+    prime_divisors,
+)
+from symcore.rings.algebra import Algebra, check_generators, fresh_name, generator_names
+from symcore.rings.base import Ring, fold_balanced, power
+from symcore.rings.coercion import (
+    Operands,
+    as_integer,
+    as_list,
+    common_ring,
+    convert,
+    convert_vector,
+    embedding,
+    number_ring,
+    unify,
+    unify_vector,
+)
+from symcore.rings.counting import Counting
+from symcore.rings.domains import (
+    EuclideanDomain,
+    Field,
+    FieldLike,
+    FiniteField,
+    GcdDomain,
+    IntegralDomain,
+    with_protocols,
+)
+from symcore.rings.interning import Interned
+from symcore.rings.polynomial_algebra import PolynomialAlgebra, polynomial_protocols
+from symcore.rings.vectors import Vectors
+from symcore.text.calculator import calculate, read_arguments
+from symcore.text.digits import format_integer, read_integer
+from symcore.text.encoding import decode_text
+from symcore.text.evaluation import parse_integer
+from symcore.text.printing import format_terms, is_sum
+from symcore.text.ring_names import ring
+from symcore.text.tables import format_table
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Algebra",
+    "Algorithm",
+    "ArgumentError",
+    "Call",
+    "CoercionError",
+    "ConformanceError",
+    "Counting",
+    "Element",
+    "EuclideanDomain",
+    "ExactDivision",
+    "Explanation",
+    "Field",
+    "FieldLike",
+    "FiniteField",
+    "GcdDomain",
+    "Hooks",
+    "InexactDivisionError",
+    "IntegerLift",
+    "IntegralDomain",
+    "Interned",
+    "LimitError",
+    "Limits",
+    "MissingPluginError",
+    "NoAlgorithmError",
+    "NotInvertibleError",
+    "Operands",
+    "Operation",
+    "OrderedElement",
+    "Over",
+    "ParseError",
+    "PluginError",
+    "PluginInfo",
+    "Policy",
+    "PolicyError",
+    "PolynomialAlgebra",
+    "Positional",
+    "Recurrence",
+    "Request",
+    "Ring",
+    "RootsOfUnity",
+    "Rule",
+    "Spelling",
+    "SymcoreError",
+    "Trace",
+    "VectorForm",
+    "Vectors",
+    "Verdict",
+    "add",
+    "algorithm",
+    "algorithms",
+    "allowed_threads",
+    "are_associates",
+    "as_integer",
+    "as_list",
+    "cached",
+    "calculate",
+    "can_compute",
+    "check_generators",
+    "check_limit",
+    "common_ring",
+    "compute",
+    "convert",
+    "convert_vector",
+    "current_executor",
+    "current_limits",
+    "decode_text",
+    "dispatch",
+    "division_size",
+    "divrem",
+    "domain_name",
+    "embedding",
+    "exact_div",
+    "explain",
+    "fold_balanced",
+    "format_integer",
+    "format_table",
+    "format_terms",
+    "fresh_name",
+    "generator_names",
+    "hookimpl",
+    "in_domain",
+    "is_principal_root",
+    "is_sum",
+    "is_unit",
+    "is_zero_divisor",
+    "limits",
+    "make_elements",
+    "mul",
+    "number_ring",
+    "operations",
+    "parse_integer",
+    "pickled_as",
+    "plugins",
+    "policy",
+    "polynomial_protocols",
+    "pow_mod",
+    "power",
+    "prime_divisors",
+    "read_arguments",
+    "read_integer",
+    "register",
+    "registered_algorithms",
+    "ring",
+    "shorten",
+    "shorter_length",
+    "size",
+    "spread",
+    "suggest",
+    "trace",
+    "unify",
+    "unify_vector",
+    "unregister",
+    "with_protocols",
+]
+
+_loading.declare_core(
+    _Contribution({name: globals()[name] for name in __all__}, _functions.OPERATIONS)
+)
+
+
+def __getattr__(name: str) -> _Any:
+    # Probes by tools, and `from symcore import testing`, must not load the plugins.
+    if name.startswith("_") or name == "testing":
+        raise AttributeError(f"module 'symcore' has no attribute {name!r}")
+    return _loading.export(name)
+
+
+def __dir__() -> list[str]:
+    return sorted(_loading.registry().exports)

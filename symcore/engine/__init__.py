@@ -1,0 +1,1 @@
+"""The registry of algorithms, and the policies that choose among them."""

@@ -1,0 +1,101 @@
+"""Why an algorithm is chosen."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, Literal
+
+import attrs
+
+from symcore.engine.declarations import Algorithm
+from symcore.engine.dispatching import dispatch
+from symcore.engine.loading import registry
+from symcore.engine.plan import Plan, find_operation
+from symcore.engine.scope import Scope, current, entered
+from symcore.errors import ArgumentError, PolicyError
+from symcore.rings.coercion import unify
+from symcore.text.tables import format_table
+
+Status = Literal["chosen", "lost", "disabled", "invalid"]
+
+
+@attrs.frozen
+class Verdict:
+    """What became of one candidate."""
+
+    name: str
+    plugin: str
+    status: Status
+    reason: str
+    cost: str
+
+
+@attrs.frozen(repr=False)
+class Explanation:
+    """Every candidate for a call. `chosen` is None if none can run."""
+
+    operation: str
+    ring: Any
+    size: int
+    chosen: str | None
+    candidates: tuple[Verdict, ...]
+
+    def __repr__(self) -> str:
+        title = (
+            f"{self.operation} in {self.ring}, size {self.size}: {self.chosen or 'no algorithm'}"
+        )
+        rows = [(each.name, each.status, each.reason, each.cost) for each in self.candidates]
+        return f"{title}\n{format_table([('algorithm', 'status', 'why', 'cost'), *rows])}"
+
+
+class _Reached(BaseException):
+    """Stops an operation's function at the moment it dispatches."""
+
+
+def explain(operation: str, *arguments: object) -> Explanation:
+    """Show which algorithm `operation(*arguments)` would use and why, without running it."""
+    function = find_operation(operation, PolicyError).function
+
+    def intercept(plan: Plan) -> Callable[..., Any]:
+        def stop(*operands: Any) -> None:
+            raise _Reached(plan, operands)
+
+        return stop if plan.operation.name == operation else plan.compile()
+
+    try:
+        with entered(Scope(current.get(), observer=intercept)):
+            if function:
+                function(*arguments)
+            else:
+                ring, values, _ = unify(*arguments)
+                dispatch(operation, ring)(*values)
+    except _Reached as reached:
+        return _explain(*reached.args)
+    raise ArgumentError(f"{operation} needs no algorithm for these arguments")
+
+
+def _explain(plan: Plan, operands: Sequence[Any]) -> Explanation:
+    winner, by_rule = plan.choose(operands) or (None, False)
+    size = plan.size(operands)
+
+    def judge(each: Algorithm) -> tuple[Status, str]:
+        if each is winner:
+            default = f"first in priority from size {plan.thresholds.get(each)}"
+            return "chosen", "the policy asks for it" if by_rule else default
+        if why := plan.invalid.get(each) or plan.objection(each, operands):
+            return "invalid", why
+        if not plan.is_enabled(each):
+            return "disabled", "the policy disables it"
+        if by_rule:
+            return "lost", "the policy asks for another"
+        if (start := plan.thresholds[each]) is None or start > size:
+            return (
+                "lost",
+                "runs only when asked for" if start is None else f"starts at size {start}",
+            )
+        return "lost", plan.reluctance(each, operands) or "has a lower priority"
+
+    verdicts = tuple(
+        Verdict(each.name, registry().plugin_of(each), *judge(each), str(each.cost))
+        for each in dict.fromkeys([winner, *plan.candidates])
+        if each
+    )
+    return Explanation(plan.operation.name, plan.ring, size, winner and winner.name, verdicts)

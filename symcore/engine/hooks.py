@@ -1,0 +1,88 @@
+"""The hooks that a plugin may implement, and the reading of one plugin through them."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import attrs
+import pluggy
+
+from symcore.engine.declarations import Algorithm, Operation, Spelling, VectorForm
+from symcore.errors import PluginError
+
+hookimpl = pluggy.HookimplMarker("symcore")
+_hookspec = pluggy.HookspecMarker("symcore")
+
+
+class Hooks:
+    """Each hook is optional, takes no arguments, and is called once."""
+
+    @_hookspec
+    def symcore_exports(self) -> Mapping[str, object] | None:
+        """Return the objects to be reachable as `symcore.NAME`."""
+
+    @_hookspec
+    def symcore_operations(self) -> Iterable[Operation] | None:
+        """Return new operations."""
+
+    @_hookspec
+    def symcore_algorithms(self) -> Iterable[Algorithm] | None:
+        """Return algorithms. Those for an operation that nobody declares lie dormant."""
+
+    @_hookspec
+    def symcore_spellings(self) -> Iterable[Spelling] | None:
+        """Return ways to write rings, for `symcore.ring` and `ring[...]`."""
+
+    @_hookspec
+    def symcore_vector_forms(self) -> Iterable[VectorForm] | None:
+        """Return packed forms of vectors."""
+
+    @_hookspec
+    def symcore_number_rings(self) -> Mapping[type, object] | None:
+        """Return the rings in which plain `int` and `Fraction` operands are taken to lie."""
+
+
+@attrs.frozen
+class Contribution:
+    """All that one plugin adds."""
+
+    exports: Mapping[str, object] = attrs.field(factory=dict)
+    operations: tuple[Operation, ...] = ()
+    algorithms: tuple[Algorithm, ...] = ()
+    spellings: tuple[Spelling, ...] = ()
+    vector_forms: tuple[VectorForm, ...] = ()
+    number_rings: Mapping[type, Any] = attrs.field(factory=dict)
+
+
+def read_plugin(plugin: object, name: str) -> Contribution:
+    """Call a plugin's hooks. It has a manager to itself, so that its faults stay its own."""
+    manager = pluggy.PluginManager("symcore")
+    manager.add_hookspecs(Hooks)
+    try:
+        manager.register(plugin, name)
+        manager.check_pending()
+    except pluggy.PluginValidationError as error:
+        raise PluginError(f"plugin {name!r} is malformed: {error}") from error
+    if not manager.get_hookcallers(plugin):
+        raise PluginError(f"plugin {name!r} has no function marked with @symcore.hookimpl")
+
+    def items(hook: str, kind: type) -> tuple[Any, ...]:
+        (result,) = getattr(manager.hook, hook)() or [()]
+        found = tuple(result) if isinstance(result, Iterable) else (None,)
+        if not all(isinstance(item, kind) for item in found):
+            raise PluginError(f"{hook} of plugin {name!r} must return a list of {kind.__name__}")
+        return found
+
+    def mapping(hook: str) -> dict[Any, Any]:
+        (result,) = getattr(manager.hook, hook)() or [{}]
+        if not isinstance(result, Mapping):
+            raise PluginError(f"{hook} of plugin {name!r} must return a dict")
+        return dict(result)
+
+    return Contribution(
+        mapping("symcore_exports"),
+        items("symcore_operations", Operation),
+        items("symcore_algorithms", Algorithm),
+        items("symcore_spellings", Spelling),
+        items("symcore_vector_forms", VectorForm),
+        mapping("symcore_number_rings"),
+    )

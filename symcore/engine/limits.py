@@ -1,0 +1,60 @@
+"""Limits that refuse absurd work before memory is taken."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+import attrs
+
+from symcore.errors import ArgumentError, LimitError, suggest
+
+
+@attrs.frozen
+class Limits:
+    """The largest sizes that symcore will attempt."""
+
+    degree: int = 2**26
+    """Of a dense polynomial."""
+    terms: int = 10**8
+    """In a power or product of sparse polynomials."""
+    digits: int = 10**8
+    """Of an integer that is read from text or made by a power."""
+    exponent_digits: int = 10**5
+    """Of a power that stands inside an exponent, in text."""
+    bits: int = 2**33
+    """Of one whole result, by estimate."""
+    nesting: int = 100
+    """Of brackets and exponents in text, and of rings built on rings."""
+    modulus_bits: int = 2**14
+    """Of the order of a finite field, which has to be tested for primality."""
+
+
+_limits = ContextVar("symcore_limits", default=Limits())  # noqa: B039 (immutable)
+current_limits = _limits.get
+
+
+@contextmanager
+def limits(**changes: int) -> Iterator[Limits]:
+    """Change some `Limits` for a `with` block."""
+    names = attrs.fields_dict(Limits)
+    for name, value in changes.items():
+        if name not in names:
+            raise ArgumentError(f"there is no limit {name!r}. {suggest(name, names)}")
+        if type(value) is not int or value < 1:
+            raise ArgumentError(f"the limit {name!r} must be a positive integer, not {value!r}")
+    token = _limits.set(attrs.evolve(current_limits(), **changes))
+    try:
+        yield current_limits()
+    finally:
+        _limits.reset(token)
+
+
+def check_limit(name: str, needed: float) -> None:
+    """Raise `LimitError` if `needed` is past the limit called `name`."""
+    allowed = getattr(current_limits(), name)
+    if needed > allowed:
+        amount = f"{needed:,.0f}" if needed < 10**15 else "more than 10^15"
+        raise LimitError(
+            f"past the limit on {name}: {amount} needed, {allowed:,} allowed. "
+            f"To allow more, use `with symcore.limits({name}=...)`"
+        )

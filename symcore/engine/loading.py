@@ -1,0 +1,191 @@
+"""Discovery and loading of plugins, on first use."""
+
+import os
+import sys
+import threading
+import warnings
+from collections.abc import Callable
+from functools import cache
+from typing import Any, Literal
+
+import attrs
+
+from symcore.engine.declarations import Algorithm, VectorForm
+from symcore.engine.hooks import Contribution, read_plugin
+from symcore.engine.registry import CORE, Registry
+from symcore.engine.typechecks import check_fields
+from symcore.errors import MissingPluginError, PluginError, suggest
+
+
+@attrs.frozen
+class PluginInfo:
+    """A plugin's name and state. `detail` says why it is not loaded."""
+
+    name: str
+    status: Literal["loaded", "failed", "excluded", "missing"]
+    detail: str = ""
+
+
+_contributions: dict[str, Contribution] = {}
+_failures: dict[str, PluginInfo] = {}
+_being_read: set[tuple[int, str]] = set()
+_forms_in_use: dict[type, list[VectorForm]] = {}
+_registry: Registry | None = None
+# Never held while a plugin is imported: with Python's import locks that could deadlock.
+_lock = threading.RLock()
+on_change: list[Callable[[], None]] = []
+
+
+def registry() -> Registry:
+    """Return the registry, loading the installed plugins the first time."""
+    if _registry is not None:
+        return _registry
+    settled = _load_all()
+    with _lock:
+        merged = _registry or Registry(dict(_contributions))
+        if settled and _registry is None:
+            _install(merged)
+        return merged
+
+
+def plugins() -> list[PluginInfo]:
+    """List every plugin that is installed or registered, with its state."""
+    _load_all()
+    states = {name: PluginInfo(name, "excluded", "not in SYMCORE_PLUGINS") for name in _installed()}
+    states |= _failures
+    states |= {name: PluginInfo(name, "loaded") for name in list(_contributions) if name != CORE}
+    return [states[name] for name in sorted(states)]
+
+
+def register(plugin: object, name: str | None = None) -> str:
+    """Add a plugin (a module or object with hooks, or one `Algorithm`), and return its name."""
+    registry()
+    if isinstance(plugin, Algorithm):
+        check_fields(plugin, PluginError)
+        name, added = name or plugin.name, Contribution(algorithms=(plugin,))
+    else:
+        name = name or str(getattr(plugin, "__name__", type(plugin).__name__))
+        added = read_plugin(plugin() if isinstance(plugin, type) else plugin, name)
+    for record in (added, *added.operations, *added.algorithms, *added.spellings):
+        check_fields(record, PluginError)
+    for form in added.vector_forms:
+        check_fields(form, PluginError)
+        if any(issubclass(kind, form.domain) for kind in list(_forms_in_use)):
+            raise PluginError(f"plugin {name!r} packs vectors of rings that are already in use")
+    with _lock:
+        if name in _contributions:
+            raise PluginError(f"a plugin {name!r} is already loaded; unregister it first")
+        merged = Registry({**_contributions, name: added})
+        _contributions[name] = added
+        _install(merged)
+    return name
+
+
+def unregister(name: str) -> None:
+    """Remove a plugin that `register` added."""
+    registry()
+    with _lock:
+        added = set(_contributions) - set(_selected()) - {CORE}
+        if name not in added:
+            raise PluginError(f"no plugin {name!r} was registered. {suggest(name, added)}")
+        del _contributions[name]
+        _install(Registry(_contributions))
+
+
+def declare_core(contribution: Contribution) -> None:
+    """Enter the core's own names and operations, so that no plugin can claim them."""
+    _contributions[CORE] = contribution
+
+
+def export(name: str) -> Any:
+    """Return what a plugin exports under `name`."""
+    exports = registry().exports
+    if name not in exports:
+        hint = suggest(name, exports)
+        hint = f"{hint} " if hint.startswith("Did") else ""
+        raise MissingPluginError(
+            f"no loaded plugin exports {name!r}. {hint}{missing_plugin_advice()}"
+        )
+    return exports[name]
+
+
+def vector_forms(kind: type) -> list[VectorForm]:
+    """Return the packed forms for a class of rings. They never change, as equal rings must agree."""
+    if kind not in _forms_in_use:
+        forms = [form for form in registry().vector_forms if issubclass(kind, form.domain)]
+        _forms_in_use.setdefault(kind, sorted(forms, key=lambda form: -form.priority))
+    return _forms_in_use[kind]
+
+
+def missing_plugin_advice() -> str:
+    """Say what to do when something that a plugin would provide is absent."""
+    absent = [info for info in plugins() if info.status != "loaded"]
+    advice = "If it needs another plugin, install that: `pip install ./plugins/NAME` in a checkout."
+    if excluded := [info.name for info in absent if info.status == "excluded"]:
+        advice += f" Or add it to SYMCORE_PLUGINS, which leaves out: {', '.join(excluded)}."
+    if failed := [info.name for info in absent if info.status != "excluded"]:
+        advice += f" These failed to load (see symcore.plugins()): {', '.join(failed)}."
+    return advice
+
+
+def _install(merged: Registry) -> None:
+    global _registry  # noqa: PLW0603
+    _registry = merged
+    for forget in on_change:
+        forget()
+
+
+@cache
+def _installed() -> dict[str, list[Any]]:
+    from importlib.metadata import entry_points
+
+    found: dict[str, list[Any]] = {}
+    for entry in entry_points(group="symcore"):
+        found.setdefault(entry.name, []).append(entry)
+    return found
+
+
+@cache
+def _selected() -> list[str]:
+    chosen = os.environ.get("SYMCORE_PLUGINS")
+    return sorted(_installed() if chosen is None else set(chosen.replace(",", " ").split()))
+
+
+def _load_all() -> bool:
+    """Load what is selected. Return False if a plugin is only half imported."""
+    for name in _selected():
+        reader = (threading.get_ident(), name)
+        if name not in _contributions and name not in _failures and reader not in _being_read:
+            _being_read.add(reader)
+            try:
+                _load(name)
+            finally:
+                _being_read.discard(reader)
+    return all(name in _contributions or name in _failures for name in _selected())
+
+
+def _load(name: str) -> None:
+    entries = _installed().get(name, [])
+    if not entries:
+        hint = suggest(name, _installed())
+        _fail(PluginInfo(name, "missing", f"in SYMCORE_PLUGINS, but not installed. {hint}"))
+        return
+    try:
+        if len(targets := sorted({entry.value for entry in entries})) > 1:
+            raise PluginError(f"{' and '.join(targets)} both claim this name")
+        # A plugin that uses symcore while it is imported has no hooks yet; it is read later.
+        if not _half_imported(entries[0].module):
+            _contributions.setdefault(name, read_plugin(entries[0].load(), name))
+    except (Exception, SystemExit) as error:  # one bad plugin must not take the rest down
+        _fail(PluginInfo(name, "failed", f"{type(error).__name__}: {error}"))
+
+
+def _half_imported(module: str) -> bool:
+    __import__(module)  # waits if the importer is another thread
+    return bool(getattr(sys.modules[module].__spec__, "_initializing", False))
+
+
+def _fail(info: PluginInfo) -> None:
+    if _failures.setdefault(info.name, info) is info:
+        message = f"symcore plugin {info.name!r} is not loaded: {info.detail}"
+        warnings.warn(message, RuntimeWarning, stacklevel=2)

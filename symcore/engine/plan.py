@@ -1,0 +1,220 @@
+"""The choice of an algorithm, for one operation in one ring under given policies."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import attrs
+
+from symcore.engine.declarations import Algorithm, Operation, domain_name, in_domain
+from symcore.engine.loading import missing_plugin_advice, registry
+from symcore.errors import NoAlgorithmError, PolicyError, SymcoreError, shorten, suggest
+
+if TYPE_CHECKING:
+    from symcore.engine.policies import Policy
+    from symcore.rings.base import Ring
+
+OWN = "own"
+
+
+@attrs.frozen
+class Request:
+    """What a policy function is asked. `candidates` are valid, with the default choice first."""
+
+    operation: str
+    ring: Any
+    size: int
+    operands: tuple[Any, ...] = attrs.field(repr=False)
+    candidates: tuple[str, ...]
+
+
+def find_operation(name: str, error: type[SymcoreError] = NoAlgorithmError) -> Operation:
+    """Return the operation called `name`."""
+    operations = registry().operations
+    if name not in operations:
+        hint = f"{suggest(str(name), operations)} {missing_plugin_advice()}"
+        raise error(f"no loaded plugin defines the operation {shorten(repr(name))}. {hint}")
+    return operations[name]
+
+
+def algorithm_names(operation: str) -> set[str]:
+    """Return the names of an operation's algorithms, whatever their domains."""
+    names = {each.name for each in registry().algorithms.get(operation, ())}
+    declared = registry().operations.get(operation)
+    return names | {OWN} if declared and declared.method else names
+
+
+class Plan:
+    """The candidates for an operation in a ring, and the order in which to try them."""
+
+    def __init__(
+        self, operation: str, ring: Ring, policies: Sequence[Policy], forced: object = None
+    ) -> None:
+        self.operation = find_operation(operation)
+        self.ring = ring
+        self.rules = [rule for each in policies for rule in each.rules_for(operation, ring)]
+        self.disabled = frozenset[str]().union(*(each.disable for each in policies))
+        self.candidates = sorted(self._matching(), key=lambda each: (-each.priority, each.name))
+        self.invalid = {each: why for each in self.candidates if (why := self._invalidity(each))}
+        self.usable = [a for a in self.candidates if a not in self.invalid and self.is_enabled(a)]
+        self.thresholds = {each: each.threshold(ring) for each in self.usable}
+        self.forced = forced
+        if forced is not None:
+            self.resolve(forced)
+
+    def is_enabled(self, algorithm: Algorithm) -> bool:
+        """Tell whether no policy disables the algorithm or its plugin."""
+        names = (registry().plugin_of(algorithm), f"{algorithm.operation}:{algorithm.name}")
+        return self.disabled.isdisjoint(names)
+
+    def size(self, operands: Sequence[Any]) -> int:
+        """Return the size of a call."""
+        return self.operation.size(self.ring, *operands)
+
+    def objection(self, algorithm: Algorithm, operands: Sequence[Any]) -> str | None:
+        """Return why a valid algorithm cannot take these operands, or None."""
+        return algorithm.invalid_on(self.ring, *operands) if algorithm.invalid_on else None
+
+    def reluctance(self, algorithm: Algorithm, operands: Sequence[Any]) -> str | None:
+        """Return why an algorithm would rather not take these operands, or None."""
+        return algorithm.declines(self.ring, *operands) if algorithm.declines else None
+
+    def choose(self, operands: Sequence[Any]) -> tuple[Algorithm, bool] | None:
+        """Return the algorithm for a call, and whether a rule asked for it."""
+        if self.forced is not None:
+            return self.resolve(self.forced, operands), True
+        size = self.size(operands)
+        for rule in self.rules:
+            if callable(rule.choice):
+                if (answer := rule.choice(self._request(size, operands))) is not None:
+                    return self.resolve(answer, operands), True
+            elif found := self._first_willing(self._tabled(rule.choice, size), operands):
+                return found, True
+        found = self._first_willing(self._by_default(size), operands)
+        return (found, False) if found else None
+
+    def select(self, operands: Sequence[Any]) -> Algorithm:
+        """Return the algorithm for a call, or raise with each candidate's reason."""
+        if choice := self.choose(operands):
+            return choice[0]
+        raise self._refusal(operands)
+
+    def resolve(self, choice: object, operands: Sequence[Any] | None = None) -> Algorithm:
+        """Return the algorithm that a user forces, or raise if it is invalid here."""
+        operation = self.operation.name
+        if isinstance(choice, Algorithm):
+            name, named = choice.name, [choice]
+        elif isinstance(choice, str) and choice in algorithm_names(operation):
+            name, named = choice, [each for each in self.candidates if each.name == choice]
+        else:
+            hint = suggest(str(choice), algorithm_names(operation))
+            raise PolicyError(f"{operation} has no algorithm {shorten(repr(choice))}. {hint}")
+        reasons = []
+        for each in named:
+            why = self._invalidity(each) if each is choice else self.invalid.get(each)
+            if not (why := why or (operands is not None and self.objection(each, operands))):
+                return each
+            reasons.append(why)
+        if not named:
+            others = registry().algorithms.get(operation, ())
+            domains = [domain_name(each.domain) for each in others if each.name == name]
+            reasons = [f"is for {' or '.join(domains) or 'rings with a method of their own'}"]
+        raise NoAlgorithmError(f"{name} cannot compute {operation} in {self.ring}: {reasons[0]}")
+
+    def compile(self) -> Callable[..., Any]:
+        """Return the operation as a function of raw operands, with all possible choices made."""
+        ring, size_of = self.ring, self.operation.size
+        tables = [rule.choice for rule in self.rules if not callable(rule.choice)]
+        if self.forced is not None and not (forced := self.resolve(self.forced)).invalid_on:
+            return partial(forced.run, ring)
+        if self.forced is not None or len(tables) < len(self.rules):
+            return lambda *operands: self.select(operands).run(ring, *operands)
+        breaks = {size for table in tables for size, _ in table} | set(self.thresholds.values())
+        starts = sorted(size for size in breaks if size)
+        runners = [self._runner(tables, size) for size in (0, *starts)]
+        if not starts:
+            return runners[0]
+        return lambda *operands: runners[bisect_right(starts, size_of(ring, *operands))](*operands)
+
+    def _runner(self, tables: Sequence[Any], size: int) -> Callable[..., Any]:
+        order = [step for table in tables for step in self._tabled(table, size)]
+        order += self._by_default(size)
+        if order and not order[0][0].invalid_on and not (order[0][1] and order[0][0].declines):
+            return partial(order[0][0].run, self.ring)
+
+        def run(*operands: Any) -> Any:
+            if found := self._first_willing(order, operands):
+                return found.run(self.ring, *operands)
+            raise self._refusal(operands)
+
+        return run
+
+    # An order is a list of (algorithm, whether it may decline).
+
+    def _tabled(self, table: Sequence[tuple[int, Any]], size: int) -> list[tuple[Algorithm, bool]]:
+        order = []
+        for choice in [choice for start, choice in reversed(table) if start <= size]:
+            if isinstance(choice, str):
+                order += [(each, False) for each in self.usable if each.name == choice]
+            elif not self._invalidity(choice):
+                order.append((choice, False))
+        return order
+
+    def _by_default(self, size: int) -> list[tuple[Algorithm, bool]]:
+        starts = {each: start for each, start in self.thresholds.items() if start is not None}
+        worthwhile = [(each, True) for each, start in starts.items() if start <= size]
+        # With all of those disabled or unwilling, a poor choice still beats none.
+        return worthwhile + [(each, False) for each in sorted(starts, key=starts.__getitem__)]
+
+    def _first_willing(
+        self, order: Sequence[tuple[Algorithm, bool]], operands: Sequence[Any]
+    ) -> Algorithm | None:
+        for each, may_decline in order:
+            declined = may_decline and self.reluctance(each, operands)
+            if not declined and not self.objection(each, operands):
+                return each
+        return None
+
+    def _request(self, size: int, operands: Sequence[Any]) -> Request:
+        default = self._first_willing(self._by_default(size), operands)
+        able = [each for each in self.usable if not self.objection(each, operands)]
+        names = dict.fromkeys(each.name for each in sorted(able, key=lambda a: a is not default))
+        return Request(self.operation.name, self.ring, size, tuple(operands), tuple(names))
+
+    def _matching(self) -> Iterator[Algorithm]:
+        name = self.operation.name
+        if self.operation.method and name not in self.ring.dispatches and hasattr(self.ring, name):
+            method = getattr(self.ring, name)
+            yield Algorithm(name, OWN, type(self.ring), lambda _, *a: method(*a), priority=5)
+        for each in registry().algorithms.get(name, ()):
+            if in_domain(self.ring, each.domain):
+                yield each
+
+    def _invalidity(self, algorithm: Algorithm) -> str | None:
+        if algorithm.operation != self.operation.name:
+            return f"is an algorithm for {algorithm.operation}"
+        if not in_domain(self.ring, algorithm.domain):
+            return f"is for {domain_name(algorithm.domain)}"
+        if self.operation.exact and not self.ring.is_exact:
+            return "needs exact arithmetic"
+        return algorithm.invalid_for(self.ring) if algorithm.invalid_for else None
+
+    def _refusal(self, operands: Sequence[Any]) -> NoAlgorithmError:
+        def reason(each: Algorithm) -> str:
+            if each in self.usable:
+                return self.objection(each, operands) or "runs only when asked for"
+            return self.invalid.get(each, "is disabled")
+
+        problem = f"no algorithm computes {self.operation.name} in {self.ring}"
+        if self.operation.exact and not self.ring.is_exact:
+            return NoAlgorithmError(f"{problem}: it needs exact arithmetic, and this is inexact")
+        if reasons := [f"{each.name} {reason(each)}" for each in self.candidates]:
+            return NoAlgorithmError(f"{problem}: {'; '.join(reasons)}")
+        others = registry().algorithms.get(self.operation.name, ())
+        domains = ", ".join(sorted({domain_name(each.domain) for each in others})) or "no domain"
+        return NoAlgorithmError(
+            f"{problem}: there are some for {domains}. {missing_plugin_advice()}"
+        )

@@ -1,0 +1,54 @@
+"""The registry: what the loaded plugins contribute, merged and checked for rival claims."""
+
+from collections.abc import Hashable, Mapping
+from typing import Any
+
+from symcore.engine.declarations import Algorithm, Operation, Spelling, VectorForm, domain_name
+from symcore.engine.hooks import Contribution
+from symcore.errors import PluginError
+
+CORE = "symcore"
+
+
+class Registry:
+    """An immutable view of a set of plugins. The order in which they loaded leaves no trace."""
+
+    def __init__(self, contributions: Mapping[str, Contribution]) -> None:
+        self.exports: dict[str, Any] = {}
+        self.operations: dict[str, Operation] = {}
+        self.algorithms: dict[str, list[Algorithm]] = {}
+        self.spellings: list[Spelling] = []
+        self.vector_forms: list[VectorForm] = []
+        self.number_rings: dict[type, Any] = {}
+        self._owners: dict[Hashable, str] = {}
+        for plugin in sorted(contributions):
+            self._add(plugin, contributions[plugin])
+
+    def plugin_of(self, algorithm: Algorithm) -> str:
+        """Return the name of the plugin that contributed an algorithm."""
+        return self._owners.get((algorithm.operation, algorithm.name, algorithm.domain), CORE)
+
+    def _add(self, plugin: str, contribution: Contribution) -> None:
+        for name, value in contribution.exports.items():
+            self._claim(plugin, f"the export {name!r}")
+            self.exports[name] = value
+        for operation in contribution.operations:
+            self._claim(plugin, f"the operation {operation.name!r}")
+            self.operations[operation.name] = operation
+        for each in contribution.algorithms:
+            label = f"the algorithm {each.operation}:{each.name} for {domain_name(each.domain)}"
+            self._claim(plugin, label, (each.operation, each.name, each.domain))
+            self.algorithms.setdefault(each.operation, []).append(each)
+        for spelling in contribution.spellings:
+            self._claim(plugin, f"the spelling {spelling.pattern!r}")
+            self.spellings.append(spelling)
+        for kind, ring in contribution.number_rings.items():
+            self._claim(plugin, f"the ring of {kind.__name__}")
+            self.number_rings[kind] = ring
+        self.vector_forms += contribution.vector_forms
+
+    def _claim(self, plugin: str, label: str, key: Hashable = None) -> None:
+        key = key or label
+        if key in self._owners:
+            raise PluginError(f"plugins {self._owners[key]!r} and {plugin!r} both claim {label}")
+        self._owners[key] = plugin

@@ -1,0 +1,75 @@
+"""Every error is a `SymcoreError`, and also the built-in that a Python user would catch."""
+
+from collections.abc import Iterable
+
+
+class SymcoreError(Exception):
+    """The base of all errors that symcore raises."""
+
+
+class ArgumentError(SymcoreError, ValueError):
+    """An argument has the right type and an impossible value."""
+
+
+class CoercionError(SymcoreError, TypeError):
+    """A value does not belong to a ring, or two rings have no canonical common ring."""
+
+
+class NotInvertibleError(SymcoreError, ZeroDivisionError):
+    """A division met a non-unit. `factor` is its common factor with the modulus, or None."""
+
+    def __init__(self, message: str, factor: object = None) -> None:
+        super().__init__(message)
+        self.factor = factor
+
+
+class InexactDivisionError(SymcoreError, ArithmeticError):
+    """An exact division left a remainder."""
+
+
+class ParseError(SymcoreError, ValueError):
+    """Text cannot be read. `position` is the index of the character at fault."""
+
+    def __init__(self, message: str, position: int = 0) -> None:
+        super().__init__(message)
+        self.position = position
+
+
+class NoAlgorithmError(SymcoreError, NotImplementedError):
+    """The result may exist, but nothing installed can compute it in this ring."""
+
+
+class PolicyError(SymcoreError, ValueError):
+    """A policy, or a forced algorithm, names something that does not exist."""
+
+
+class LimitError(SymcoreError, OverflowError):
+    """The work would pass one of the `Limits`."""
+
+
+class PluginError(SymcoreError, RuntimeError):
+    """A plugin is malformed, or claims a name that another plugin has."""
+
+
+class MissingPluginError(SymcoreError, AttributeError):
+    """No loaded plugin exports the name."""
+
+
+class ConformanceError(SymcoreError, AssertionError):
+    """A ring breaks a law, or an algorithm gives a wrong result."""
+
+
+def shorten(text: str, width: int = 80) -> str:
+    """Cut the middle out of a text that is too long for a message."""
+    return text if len(text) <= width else f"{text[: width - 25]} ... {text[-20:]}"
+
+
+def suggest(name: str, valid: Iterable[str]) -> str:
+    """Return a sentence that offers the valid name nearest to a wrong one."""
+    import difflib
+
+    names = sorted(set(valid))
+    nearest = difflib.get_close_matches(name[:100], names, n=1, cutoff=0.5)
+    if nearest:
+        return f"Did you mean {nearest[0]!r}?"
+    return f"Choose from: {', '.join(names)}." if names else "There are none to choose from."

@@ -1,0 +1,103 @@
+"""The operations that every ring knows, as users call them."""
+
+from typing import Any
+
+from symcore.engine.declarations import Algorithm, Operation
+from symcore.engine.dispatching import dispatch
+from symcore.rings.base import Ring
+from symcore.rings.coercion import as_integer, unify
+from symcore.rings.element import divrem_values
+
+
+def compute(operation: str, *operands: object, algorithm: str | Algorithm | None = None) -> Any:
+    """Run an operation that takes elements of one ring and returns one."""
+    ring, values, wrap = unify(*operands)
+    return wrap(dispatch(operation, ring, algorithm)(*values))
+
+
+def add(a: object, b: object, *, algorithm: str | Algorithm | None = None) -> Any:
+    """Return a + b."""
+    return compute("add", a, b, algorithm=algorithm)
+
+
+def mul(a: object, b: object, *, algorithm: str | Algorithm | None = None) -> Any:
+    """Return a * b."""
+    return compute("mul", a, b, algorithm=algorithm)
+
+
+def divrem(a: object, b: object, *, algorithm: str | Algorithm | None = None) -> tuple[Any, Any]:
+    """Return the quotient and the remainder."""
+    ring, values, wrap = unify(a, b)
+    quotient, remainder = divrem_values(ring, values[0], values[1], algorithm)
+    return wrap(quotient), wrap(remainder)
+
+
+def exact_div(a: object, b: object, *, algorithm: str | Algorithm | None = None) -> Any:
+    """Return a / b, or raise `InexactDivisionError`."""
+    ring, values, wrap = unify(a, b)
+    if ring.is_zero(values[1]):
+        raise ring.not_invertible(values[1])
+    return wrap(dispatch("exact_div", ring, algorithm)(*values))
+
+
+def pow_mod(
+    a: object, exponent: int, modulus: object, *, algorithm: str | Algorithm | None = None
+) -> Any:
+    """Return a^exponent % modulus."""
+    ring, (base, divisor), wrap = unify(a, modulus)
+    if ring.is_zero(divisor):
+        raise ring.not_invertible(divisor)
+    exponent = as_integer(exponent, "an exponent")
+    return wrap(dispatch("pow_mod", ring, algorithm)(base, exponent, divisor))
+
+
+def is_unit(a: object) -> bool:
+    """Tell whether a has an inverse in its ring."""
+    ring, values, _ = unify(a)
+    return bool(ring.is_unit(*values))
+
+
+def is_zero_divisor(a: object) -> bool:
+    """Tell whether a * b = 0 for some b other than 0. This makes 0 a zero divisor."""
+    ring, values, _ = unify(a)
+    return bool(ring.is_zero_divisor(*values))
+
+
+def are_associates(a: object, b: object) -> bool:
+    """Tell whether a is b times a unit."""
+    ring, values, _ = unify(a, b)
+    return bool(ring.are_associates(*values))
+
+
+def size(a: object) -> int:
+    """Return the size in bits of an integer, a rational, a finite-field element or a polynomial."""
+    ring, values, _ = unify(a)
+    return int(ring.bit_size(*values))
+
+
+def shorter_length(ring: Ring, a: Any, b: Any, *_: Any) -> int:
+    """Return the size of a product: the length of its shorter operand."""
+    first, second = ring.length(a), ring.length(b)
+    return first if first < second else second  # noqa: FURB136 (three times as fast as min)
+
+
+def division_size(ring: Ring, a: Any, b: Any) -> int:
+    """Return the size of a division: the length of the divisor or the quotient, whichever is less."""
+    divisor = ring.length(b)
+    return max(0, min(divisor, ring.length(a) - divisor + 1))
+
+
+OPERATIONS = (
+    Operation("add", function=add, size=shorter_length, method=True),
+    Operation("mul", function=mul, size=shorter_length, method=True),
+    Operation("divrem", function=divrem, size=division_size, method=True),
+    Operation("exact_div", function=exact_div, size=division_size, method=True),
+    Operation(
+        "pow_mod",
+        function=pow_mod,
+        size=lambda ring, _a, _exponent, modulus: ring.length(modulus),
+        arguments=("element", "integer", "element"),
+        method=True,
+        exact=True,
+    ),
+)

@@ -1,0 +1,1 @@
+"""Ring protocols, elements, vectors and the maps between rings."""

@@ -1,0 +1,244 @@
+"""Elements: a ring and a raw value, with operators."""
+
+from __future__ import annotations
+
+import operator
+from collections import deque
+from collections.abc import Callable
+from itertools import repeat
+from typing import TYPE_CHECKING, Any
+
+from symcore.engine.dispatching import dispatch
+from symcore.errors import CoercionError
+from symcore.pickling import FORMAT, load_element
+from symcore.rings import coercion
+
+if TYPE_CHECKING:
+    from symcore.rings.base import Ring
+
+_new = object.__new__
+
+
+def _mixed(compute: Callable[[Ring, Any, Any], Any], left: Any, right: Any) -> Any:
+    """Apply `compute` in the common ring of two operands."""
+    if not (coercion.is_operand(left) and coercion.is_operand(right)):
+        return NotImplemented
+    ring, (a, b), _ = coercion.unify(left, right)
+    return compute(ring, a, b)
+
+
+def _operators(compute: Callable[[Ring, Any, Any], Any]) -> tuple[Callable[..., Any], ...]:
+    def forward(self: Element, other: object) -> Any:
+        if type(other) is int:
+            return compute(self._ring, self._value, self._ring.from_int(other))
+        if isinstance(other, Element) and other._ring is self._ring:
+            return compute(self._ring, self._value, other._value)
+        return _mixed(compute, self, other)
+
+    def backward(self: Element, other: object) -> Any:
+        if type(other) is int:
+            return compute(self._ring, self._ring.from_int(other), self._value)
+        return _mixed(compute, other, self)
+
+    return forward, backward
+
+
+def divrem_values(ring: Ring, a: Any, b: Any, algorithm: Any = None) -> tuple[Any, Any]:
+    """Divide raw values with remainder, and refuse to divide by 0."""
+    if ring.is_zero(b):
+        raise ring.not_invertible(b)
+    return dispatch("divrem", ring, algorithm)(a, b)  # type: ignore[no-any-return]
+
+
+def _exact_div(ring: Ring, a: Any, b: Any) -> Any:
+    if ring.is_zero(b) and not ring.is_zero(ring.one):
+        raise ring.not_invertible(b)
+    return make_element(ring, ring.exact_div(a, b))
+
+
+class Element:
+    """An immutable member of a ring. Make one with `ring(value)` or `ring.element(raw)`."""
+
+    __slots__ = ("_ring", "_value")
+    _ring: Ring
+    _value: Any
+
+    __array_ufunc__ = None  # so that NumPy numbers defer to our operators, and cannot overflow
+
+    @property
+    def ring(self) -> Any:
+        """The ring that it belongs to."""
+        return self._ring
+
+    @property
+    def value(self) -> Any:
+        """Its raw value."""
+        return self._value
+
+    _add, __radd__ = _operators(lambda ring, a, b: make_element(ring, ring.add(a, b)))
+    _sub, __rsub__ = _operators(lambda ring, a, b: make_element(ring, ring.sub(a, b)))
+    _mul, __rmul__ = _operators(lambda ring, a, b: make_element(ring, ring.mul(a, b)))
+    __truediv__, __rtruediv__ = _operators(_exact_div)
+    __divmod__, __rdivmod__ = _operators(
+        lambda r, a, b: tuple(map(r.element, divrem_values(r, a, b)))
+    )
+    __floordiv__, __rfloordiv__ = _operators(lambda r, a, b: r.element(divrem_values(r, a, b)[0]))
+    __mod__, __rmod__ = _operators(lambda r, a, b: r.element(divrem_values(r, a, b)[1]))
+
+    # These three are spelled out, as one more call would add a quarter to their time.
+
+    def __add__(self, other: Any) -> Any:
+        ring, kind = self._ring, type(self)
+        if type(other) is not kind or other._ring is not ring:
+            return self._add(other)
+        result = _new(kind)
+        result._ring, result._value = ring, ring.add(self._value, other._value)
+        return result
+
+    def __sub__(self, other: Any) -> Any:
+        ring, kind = self._ring, type(self)
+        if type(other) is not kind or other._ring is not ring:
+            return self._sub(other)
+        result = _new(kind)
+        result._ring, result._value = ring, ring.sub(self._value, other._value)
+        return result
+
+    def __mul__(self, other: Any) -> Any:
+        ring, kind = self._ring, type(self)
+        if type(other) is not kind or other._ring is not ring:
+            return self._mul(other)
+        result = _new(kind)
+        result._ring, result._value = ring, ring.mul(self._value, other._value)
+        return result
+
+    def __neg__(self) -> Any:
+        return make_element(self._ring, self._ring.neg(self._value))
+
+    def __pos__(self) -> Any:
+        return self
+
+    def __pow__(self, exponent: Any, modulus: Any = None) -> Any:
+        if type(exponent) is not int:
+            exponent = coercion.as_integer(exponent, "an exponent")
+        if modulus is None:
+            return make_element(self._ring, self._ring.pow(self._value, exponent))
+        from symcore.functions import pow_mod
+
+        return pow_mod(self, exponent, modulus)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Element) and other._ring is self._ring:
+            return bool(self._value == other._value)
+        if type(other) is int:
+            return bool(self._value == self._ring.from_int(other))
+        if isinstance(other, float | complex) and not self._ring.characteristic:
+            return bool(self._ring.to_number(self._value) == other)
+        try:
+            return _mixed(lambda _, a, b: bool(a == b), self, other)  # type: ignore[no-any-return]
+        except CoercionError:
+            return False
+
+    def __hash__(self) -> int:
+        return self._ring.hash(self._value)
+
+    def __bool__(self) -> bool:
+        return not self._ring.is_zero(self._value)
+
+    def __int__(self) -> int:
+        number = self._number()
+        if getattr(number, "denominator", None) != 1 and self._ring.is_exact:
+            raise CoercionError(f"{self._ring.describe(self._value)} is not an integer")
+        return int(number)
+
+    def __float__(self) -> float:
+        return float(self._number())
+
+    def __complex__(self) -> complex:
+        return complex(self._number())
+
+    def _number(self) -> Any:
+        number = self._ring.to_number(self._value)
+        if number is None:
+            raise CoercionError(f"{self._ring.describe(self._value)} is not a Python number")
+        return number
+
+    def __repr__(self) -> str:
+        return self._ring.format(self._value)
+
+    def __format__(self, spec: str) -> str:
+        try:
+            return format(repr(self), spec)
+        except ValueError:  # a format for numbers, such as "02x"
+            return format(self._number(), spec)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return load_element, (FORMAT, self._ring, self._ring.to_plain(self._value))
+
+    def __copy__(self) -> Any:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Any:
+        return self
+
+    def _repr_latex_(self) -> str:
+        from symcore.text.notebook import to_latex
+
+        return to_latex(self._ring, self._value)
+
+    def _repr_html_(self) -> str:
+        from symcore.text.notebook import to_html
+
+        return to_html(self._ring, self._value)
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        from symcore.text.notebook import abridge
+
+        printer.text(abridge(self._ring, self._value))
+
+    def _sympy_(self) -> Any:
+        from symcore.text.sympy_bridge import to_sympy
+
+        return to_sympy(self._ring, self._value)
+
+
+class OrderedElement(Element):
+    """An element of a subring of the real numbers."""
+
+    __slots__ = ()
+
+    def _compare(self, relation: Callable[[Any, Any], bool], other: Any) -> Any:
+        if isinstance(other, Element):
+            if not isinstance(other, OrderedElement):
+                return NotImplemented
+            other = other._number()
+        return relation(self._number(), other)
+
+    def __lt__(self, other: object) -> Any:
+        return self._compare(operator.lt, other)
+
+    def __le__(self, other: object) -> Any:
+        return self._compare(operator.le, other)
+
+    def __gt__(self, other: object) -> Any:
+        return self._compare(operator.gt, other)
+
+    def __ge__(self, other: object) -> Any:
+        return self._compare(operator.ge, other)
+
+    def __abs__(self) -> Any:
+        return -self if self < 0 else self
+
+
+def make_element(ring: Ring, value: Any) -> Any:
+    """Wrap a raw value."""
+    element = _new(ring.element_class)
+    element._ring, element._value = ring, value
+    return element
+
+
+def make_elements(ring: Ring, values: Any) -> list[Any]:
+    """Wrap each raw value of a vector, in loops that run in C."""
+    elements = list(map(_new, repeat(ring.element_class, len(values))))
+    deque(map(vars(Element)["_ring"].__set__, elements, repeat(ring)), maxlen=0)
+    deque(map(vars(Element)["_value"].__set__, elements, values), maxlen=0)
+    return elements

@@ -1,0 +1,128 @@
+"""Vectors: immutable sequences of raw values, handled in bulk."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import chain, repeat
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from symcore.engine.loading import vector_forms
+
+if TYPE_CHECKING:
+    from symcore.rings.base import Ring
+
+T = TypeVar("T")
+
+
+class Vectors(Generic[T]):
+    """The bulk operations on one ring's vectors. Here a vector is a tuple.
+
+    A packed form overrides these methods. Its vectors have `len`, indexing, slicing with any
+    step, iteration, `==`, and the hash of the equal tuple.
+    """
+
+    packed = False
+    """Whether bulk operations do no Python work for each entry."""
+
+    def __init__(self, ring: Ring[T]) -> None:
+        self.ring = ring
+
+    def pack(self, values: Iterable[T], /) -> Sequence[T]:
+        """Make a vector of raw values."""
+        return tuple(values)
+
+    def from_ints(self, integers: Any, /) -> Sequence[T]:
+        """Make a vector of the images of Python integers, or of a NumPy integer array."""
+        plain = integers.tolist() if hasattr(integers, "tolist") else integers
+        return self.pack(map(self.ring.from_int, plain))
+
+    def zeros(self, count: int, /) -> Sequence[T]:
+        """Make a vector of zeros."""
+        return (self.ring.zero,) * count
+
+    def add(self, a: Sequence[T], b: Sequence[T], /) -> Sequence[T]:
+        """Add entry by entry, as if the shorter went on with zeros."""
+        return (*map(self.ring.add, a, b), *a[len(b) :], *b[len(a) :])
+
+    def sub(self, a: Sequence[T], b: Sequence[T], /) -> Sequence[T]:
+        """Subtract entry by entry, as if the shorter went on with zeros."""
+        return (*map(self.ring.sub, a, b), *a[len(b) :], *map(self.ring.neg, b[len(a) :]))
+
+    def neg(self, a: Sequence[T], /) -> Sequence[T]:
+        """Negate each entry."""
+        return tuple(map(self.ring.neg, a))
+
+    def scale(self, a: Sequence[T], factor: T, /) -> Sequence[T]:
+        """Multiply each entry by a raw value."""
+        return tuple(map(self.ring.mul, a, repeat(factor)))
+
+    def pointwise(self, a: Sequence[T], b: Sequence[T], /) -> Sequence[T]:
+        """Multiply entry by entry, as far as the shorter goes."""
+        return tuple(map(self.ring.mul, a, b))
+
+    def dot(self, a: Sequence[T], b: Sequence[T], /) -> T:
+        """Return the sum of the entries of `pointwise(a, b)`."""
+        return self.ring.dot(a, b)
+
+    def shift(self, a: Sequence[T], count: int, /) -> Sequence[T]:
+        """Put zeros in front."""
+        return self.concat([self.zeros(count), a])
+
+    def resize(self, a: Sequence[T], length: int, /) -> Sequence[T]:
+        """Cut to a length, or pad to it with zeros."""
+        return a[:length] if length <= len(a) else self.concat([a, self.zeros(length - len(a))])
+
+    def trim(self, a: Sequence[T], /) -> Sequence[T]:
+        """Drop the zeros at the end."""
+        end, zero = len(a), self.ring.zero
+        while end and a[end - 1] == zero:
+            end -= 1
+        return a[:end]
+
+    def reverse(self, a: Sequence[T], /) -> Sequence[T]:
+        """Put the last entry first."""
+        return a[::-1]
+
+    def concat(self, parts: Sequence[Sequence[T]], /) -> Sequence[T]:
+        """Lay vectors end to end."""
+        return tuple(chain.from_iterable(parts))
+
+    def interleave(self, columns: Sequence[Sequence[T]], /) -> Sequence[T]:
+        """Take one entry from each of several equally long vectors in turn."""
+        return tuple(chain.from_iterable(zip(*columns, strict=True)))
+
+    def overlap_add(self, parts: Sequence[Sequence[T]], stride: int, /) -> Sequence[T]:
+        """Return the sum of parts[i] shifted by i * stride."""
+        total: list[T] = []
+        for index, part in enumerate(parts):
+            if len(part):
+                start = index * stride
+                total += self.zeros(start - len(total))
+                stop = start + len(part)
+                total[start:stop] = self.add(total[start:stop], part)
+        return tuple(total)
+
+    # What follows is written on the operations above, so packed forms inherit it.
+
+    def powers(self, base: T, count: int, /) -> Sequence[T]:
+        """Return 1, base, base^2, ..., `count` in all."""
+        result = self.pack([self.ring.one])
+        while len(result) < count:
+            result = self.concat([result, self.scale(result[: count - len(result)], base)])
+            base = self.ring.mul(base, base)
+        return result[:count]
+
+    def inverses(self, a: Sequence[T], /) -> Sequence[T]:
+        """Invert each entry, with one inversion in all: 1/x = y / (xy)."""
+        half = len(a) // 2
+        if not half:
+            return self.pack([self.ring.inverse(x) for x in a])
+        low, high = a[:half], a[half : 2 * half]
+        both = self.inverses(self.concat([self.pointwise(low, high), a[2 * half :]]))
+        return self.concat([self.pointwise(both, high), self.pointwise(both, low), both[half:]])
+
+
+def vectors_for(ring: Ring[T]) -> Vectors[T]:
+    """Return the best form of vectors that plugins offer for a ring."""
+    offers = (form.build(ring) for form in vector_forms(type(ring)))
+    return next((offer for offer in offers if offer is not None), None) or Vectors(ring)

@@ -1,0 +1,173 @@
+"""The value of an expression in a ring."""
+
+import math
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from symcore.engine.limits import check_limit
+from symcore.errors import CoercionError, LimitError, ParseError
+from symcore.rings.algebra import Algebra, Exponents, generator_names
+from symcore.rings.base import Ring, fold_balanced
+from symcore.rings.coercion import convert, refuse_float
+from symcore.rings.element import divrem_values
+from symcore.text.syntax import Node, Tree, parse_tree
+from symcore.text.tokens import syntax_error
+
+
+class DecimalError(ParseError, CoercionError):
+    """A decimal point in the text of an exact ring: at once bad text and a refused float."""
+
+
+def parse(ring: Ring, text: str) -> Any:
+    """Return the raw value of an expression."""
+    return Evaluator(text).run(ring, parse_tree(text, generator_names(ring)))
+
+
+def parse_integer(text: str) -> int:
+    """Return the value of an expression such as `2^255 - 19`, for use in a ring's name."""
+    return Evaluator(text).integer(parse_tree(text, ()), 0)
+
+
+class Evaluator:
+    """Walks a tree. `text` is what the tree was read from, for messages."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+    def run(self, ring: Ring, node: Node) -> Any:
+        """Return the raw value of a whole tree."""
+        try:
+            return self.value(ring, node)
+        except RecursionError:
+            raise LimitError("the expression is nested too deeply for Python's stack") from None
+
+    def value(self, ring: Ring, node: Node) -> Any:
+        """Return the raw value of a node."""
+        if isinstance(node, int):
+            return ring.from_int(node)
+        if isinstance(node, str):
+            return ring.symbols()[node]
+        summands = node.parts if node.kind == "+" else [node]
+        if not isinstance(ring, Algebra):
+            return fold_balanced(ring.add, [self._compute(ring, each) for each in summands])
+        # Terms are gathered and built at once: adding x^k one by one would take quadratic time.
+        terms: dict[Exponents, Any] = {}
+        others, base = [], ring.base
+        slots = {name: index for index, name in enumerate(ring.names)}
+        for summand in summands:
+            if term := self._as_term(base, slots, summand):
+                key, coefficient = term
+                terms[key] = base.add(terms[key], coefficient) if key in terms else coefficient
+            else:
+                others.append(self._compute(ring, summand))
+        return fold_balanced(ring.add, [ring.from_terms(terms), *others] if terms else others)
+
+    def integer(self, node: Node, position: int) -> int:
+        """Return the value of an exponent, which is an integer whatever the ring."""
+        if isinstance(node, int):
+            return node
+        if isinstance(node, Tree) and node.kind in ("+", "-"):
+            total = sum(self.integer(part, position) for part in node.parts)
+            return -total if node.kind == "-" else total
+        if isinstance(node, Tree) and node.kind == "*":
+            return self._integer_product(node.parts, position)
+        if isinstance(node, Tree) and node.kind == "^":
+            base, exponent = (self.integer(part, position) for part in node.parts)
+            if exponent >= 0:
+                check_limit("exponent_digits", min(exponent, 2**99) * math.log10(abs(base) or 1))
+                return int(base**exponent)
+        raise syntax_error("an integer is needed here", self.text, position)
+
+    def call(self, ring: Ring, node: Tree) -> Any:
+        """Return the result of a function. Plain expressions have none."""
+        raise syntax_error(f"unknown function {node.text}", self.text, node.position)
+
+    def _integer_product(self, factors: Sequence[Node], position: int) -> int:
+        product = 1
+        for factor in factors:
+            if isinstance(factor, Tree) and factor.kind == "/":
+                divisor = self.integer(factor.parts[0], position)
+                if not divisor or product % divisor:
+                    raise syntax_error("an integer is needed here", self.text, position)
+                product //= divisor
+            else:
+                product *= self.integer(factor, position)
+                check_limit("exponent_digits", product.bit_length() * math.log10(2))
+        return product
+
+    def _compute(self, ring: Ring, node: Node) -> Any:
+        if not isinstance(node, Tree) or node.kind == "+":
+            return self.value(ring, node)
+        if node.kind == "-":
+            return ring.neg(self.value(ring, node.parts[0]))
+        if node.kind == "*":
+            return self._product(ring, node.parts)
+        if node.kind == "^":
+            exponent = self.integer(node.parts[1], node.position)
+            return ring.pow(self.value(ring, node.parts[0]), exponent)
+        if node.kind == "call":
+            return convert(ring, self.call(ring, node))
+        if node.kind == "list":
+            return self._coefficients(ring, node)
+        if ring.is_exact:
+            error = syntax_error(str(refuse_float(ring, node.text)), self.text, node.position)
+            raise DecimalError(str(error), node.position)
+        return ring.from_float(float(node.text))
+
+    def _product(self, ring: Ring, factors: Sequence[Node]) -> Any:
+        values: list[Any] = []
+        for factor in factors:
+            if not (isinstance(factor, Tree) and factor.kind in ("/", "%")):
+                values.append(self.value(ring, factor))
+                continue
+            dividend = fold_balanced(ring.mul, values) if values else ring.one
+            divisor = self.value(ring, factor.parts[0])
+            if factor.kind == "%":
+                values = [divrem_values(ring, dividend, divisor)[1]]
+            else:
+                values = [(ring.element(dividend) / ring.element(divisor)).value]
+        return fold_balanced(ring.mul, values) if values else ring.one
+
+    def _coefficients(self, ring: Ring, node: Tree) -> Any:
+        if not isinstance(ring, Algebra) or len(ring.names) != 1:
+            raise syntax_error(f"a list is not an element of {ring}", self.text, node.position)
+        if any(_needs(part, ring.names, ()) for part in node.parts):
+            problem = f"a list of coefficients cannot contain {ring.names[0]}"
+            raise syntax_error(problem, self.text, node.position)
+        return ring.from_terms({(k,): self.value(ring.base, c) for k, c in enumerate(node.parts)})
+
+    def _as_term(
+        self, base: Ring, slots: dict[str, int], node: Node
+    ) -> tuple[Exponents, Any] | None:
+        """Read a node as a coefficient times powers of the generators, if it is one."""
+        exponents, coefficient = [0] * len(slots), []
+        node, negate = _unsigned(node)
+        for signed in node.parts if isinstance(node, Tree) and node.kind == "*" else [node]:
+            factor, negative = _unsigned(signed)
+            negate ^= negative
+            is_power = isinstance(factor, Tree) and factor.kind == "^"
+            name, power = factor.parts if is_power else (factor, 1)  # type: ignore[union-attr]
+            if isinstance(name, str) and name in slots:
+                if (exponent := self.integer(power, getattr(factor, "position", 0))) < 0:
+                    return None
+                exponents[slots[name]] += exponent
+            elif isinstance(factor, int) or not _needs(factor, slots):
+                coefficient.append(factor)
+            else:
+                return None
+        value = self._product(base, coefficient)
+        return tuple(exponents), base.neg(value) if negate else value
+
+
+def _unsigned(node: Node) -> tuple[Node, bool]:
+    is_negation = isinstance(node, Tree) and node.kind == "-"
+    return (node.parts[0], True) if is_negation else (node, False)  # type: ignore[union-attr]
+
+
+def _needs(
+    node: Node, names: Collection[str], kinds: Collection[str] = ("%", "call", "list")
+) -> bool:
+    """Tell whether a node has to be computed in the ring with these names, and not below it."""
+    if isinstance(node, Tree):
+        return node.kind in kinds or any(_needs(part, names, kinds) for part in node.parts)
+    return node in names

@@ -1,0 +1,92 @@
+"""Rings from their names. Plugins supply the spellings; this finds where each applies."""
+
+import re
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import Any
+
+from symcore.engine.limits import check_limit
+from symcore.engine.loading import missing_plugin_advice, registry
+from symcore.errors import CoercionError, ParseError, shorten
+from symcore.rings.base import Ring
+from symcore.text.tokens import normalize
+
+
+def ring(name: str | Ring) -> Any:
+    """Return the ring with a name such as `ZZ[x]`, `GF(7)[x,y]` or `Z/12Z`."""
+    if isinstance(name, Ring):
+        return name
+    if not isinstance(name, str):
+        raise CoercionError(f"a ring's name is text, not a {type(name).__name__}")
+    text = _compact(name)
+    suffixes: list[str] = []
+    while (found := _named(text)) is None:
+        start = _last_suffix(text)
+        if not start:
+            raise _unknown(f"unknown ring {shorten(name)!r}", 0, suffix=False)
+        text, suffixes = text[:start], [text[start:], *suffixes]
+        check_limit("nesting", len(suffixes))
+    for suffix in suffixes:
+        found, text = _extend(found, suffix, len(text)), text + suffix
+    return found
+
+
+def adjoin(base: Ring, names: object) -> Any:
+    """Return `base[names]`."""
+    parts = [names] if isinstance(names, str) else names
+    if not isinstance(parts, Sequence) or not all(isinstance(part, str) for part in parts):
+        raise CoercionError('generators are named by text, as in ring["x"] or ring["x,y"]')
+    return _extend(base, f"[{_compact(','.join(parts))}]", 0)
+
+
+def _compact(name: str) -> str:
+    text = normalize(name)
+    if gap := re.search(r"[0-9]\s+[0-9]|[^\W\d]\s+[^\W\d]", text):
+        raise ParseError(f"a comma or an operator is missing in {shorten(name)!r}", gap.start() + 1)
+    check_limit("nesting", max(_depths(text)))
+    return "".join(text.split())
+
+
+def _named(text: str) -> Ring | None:
+    exported = registry().exports.get(text)
+    if isinstance(exported, Ring):
+        return exported
+    for spelling in registry().spellings:
+        match = None if spelling.suffix else re.fullmatch(spelling.pattern, text)
+        # GF(7)(t) fits a pattern like GF\((.+)\), but only by tearing its brackets apart.
+        if match and all(map(_is_balanced, match.groups(""))):
+            return spelling.build(*match.groups())  # type: ignore[no-any-return]
+    return None
+
+
+def _extend(base: Ring, suffix: str, position: int) -> Any:
+    for spelling in registry().spellings:
+        if spelling.suffix and (match := re.fullmatch(spelling.pattern, suffix)):
+            return spelling.build(base, *match.groups())
+    raise _unknown(f"cannot read {shorten(suffix)!r} after {base}", position, suffix=True)
+
+
+def _depths(text: str) -> list[int]:
+    steps = (1 if bracket in "([" else -1 for bracket in re.findall(r"[][()]", text))
+    return list(accumulate(steps, initial=0))
+
+
+def _is_balanced(text: str) -> bool:
+    depths = _depths(text)
+    return min(depths) == depths[-1] == 0
+
+
+def _last_suffix(text: str) -> int | None:
+    """Return where the bracketed group at the end starts, with a slash before it if any."""
+    depth = 0
+    for index in range(len(text) - 1, -1, -1):
+        depth += (text[index] in ")]") - (text[index] in "([")
+        if depth == 0:
+            return index - text.endswith("/", 0, index) if text[index] in "([" else None
+    return None
+
+
+def _unknown(problem: str, position: int, *, suffix: bool) -> ParseError:
+    examples = [each.example for each in registry().spellings if each.suffix == suffix]
+    known = f"Known forms: {', '.join(examples)}. " if examples else ""
+    return ParseError(f"{problem}. {known}{missing_plugin_advice()}", position)

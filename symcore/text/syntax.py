@@ -1,0 +1,165 @@
+"""The grammar of expressions. It builds a tree and computes nothing.
+
+sum     = product { ("+" | "-") product }
+product = signed { ("*" | "/" | "%") signed | power }
+signed  = { "+" | "-" } power
+power   = atom [ "^" signed | superscript ]
+atom    = number | name | "(" sum ")" | "[" sums "]" | function "(" sums ")"
+"""
+
+from collections.abc import Collection
+from typing import Any, TypeAlias
+
+import attrs
+
+from symcore.engine.limits import check_limit
+from symcore.errors import LimitError, ParseError
+from symcore.text.digits import read_integer
+from symcore.text.tokens import normalize, syntax_error, tokenize
+
+Node: TypeAlias = "int | str | Tree"
+"""Integers and names stand for themselves, which keeps a million terms small."""
+
+_CLOSERS = {"(": ")", "{": "}", "[": "]"}
+
+
+@attrs.define
+class Tree:
+    """An inner node.
+
+    `kind` is "+" or "*" over any number of parts; "-" over one; "/" or "%" over one, as a part
+    of "*"; "^" over two; "list"; or "decimal" or "call", with the digits or function in `text`.
+    """
+
+    kind: str
+    parts: Any
+    position: int = 0
+    text: str = ""
+
+
+def parse_tree(text: str, names: Collection[str], functions: Collection[str] = ()) -> Node:
+    """Read an expression over the given names and functions."""
+    parser = _Parser(text, names, functions)
+    try:
+        tree = parser.sum()
+    except RecursionError:
+        raise LimitError("the expression is nested too deeply for Python's stack") from None
+    if parser.kind != "end":
+        raise parser.unexpected()
+    return tree
+
+
+class _Parser:
+    def __init__(self, text: str, names: Collection[str], functions: Collection[str]) -> None:
+        self.text = normalize(text)
+        self.functions = set(functions) - set(names)
+        self.tokens = tokenize(self.text, {*names, *functions})
+        self.kind, self.word, self.position = next(self.tokens)
+        self.depth = self.previous = 0
+
+    def advance(self) -> str:
+        word, self.previous = self.word, self.position
+        self.kind, self.word, self.position = next(self.tokens)
+        return word
+
+    def error(self, problem: str) -> ParseError:
+        return syntax_error(problem, self.text, self.position)
+
+    def unexpected(self) -> ParseError:
+        if self.kind == ",":
+            return self.error(
+                "a comma is ambiguous here: write 3/2 for a fraction, [1, 5] for a list"
+            )
+        if self.kind in ("integer", "decimal"):
+            return self.error("an operator is missing before this number")
+        if self.kind == "end":
+            return self.error(
+                "the text ends too early" if self.text.strip() else "the text is empty"
+            )
+        return self.error(f"unexpected {self.word[:20]!r}")
+
+    def sum(self) -> Node:
+        terms = [self.product()]
+        while self.kind in ("+", "-"):
+            negate = self.advance() == "-"
+            terms.append(Tree("-", (self.product(),)) if negate else self.product())
+        return Tree("+", terms) if len(terms) > 1 else terms[0]
+
+    def product(self) -> Node:
+        factors = [self.signed()]
+        while True:
+            if self.kind == "*":
+                self.advance()
+                factors.append(self.signed())
+            elif self.kind in ("/", "%"):
+                factors.append(Tree(self.advance(), (self.signed(),)))
+            elif self.kind in ("name", "("):
+                self.check_implicit_product(factors[-1])
+                factors.append(self.power())
+            else:
+                return Tree("*", tuple(factors)) if len(factors) > 1 else factors[0]
+
+    def check_implicit_product(self, last: Node) -> None:
+        if self.text.find("\n", self.previous, self.position) >= 0:
+            raise self.error("an operator is missing between two lines")
+        # 1/2x is read as the coefficient 1/2 times x; no such custom decides 1/xy.
+        if isinstance(last, Tree) and last.kind in ("/", "%"):
+            if last.kind == "%" or not isinstance(last.parts[0], int) or self.kind == "(":
+                raise self.error("a product after a division is ambiguous: add * or brackets")
+
+    def signed(self) -> Node:
+        negate = False
+        while self.kind in ("+", "-"):
+            negate ^= self.advance() == "-"
+        return Tree("-", (self.power(),)) if negate else self.power()
+
+    def power(self) -> Node:
+        base, position = self.atom(), self.position
+        if self.kind == "raised":
+            word = self.advance()
+            exponent = read_integer(word.lstrip("+-"))
+            return Tree("^", (base, -exponent if word[0] == "-" else exponent))
+        if self.kind != "^":
+            return base
+        self.advance()
+        self.descend()
+        raised = self.signed()
+        self.depth -= 1
+        return Tree("^", (base, raised), 0 if isinstance(raised, int) else position)
+
+    def atom(self) -> Node:
+        kind, position = self.kind, self.position
+        if kind == "integer":
+            return read_integer(self.advance())
+        if kind == "decimal":
+            return Tree("decimal", (), position, self.advance())
+        if kind == "name" and self.word not in self.functions:
+            return self.advance()
+        if kind == "name":
+            function = self.advance()
+            if self.kind != "(":
+                raise self.error(f"{function} needs its arguments in brackets")
+            return Tree("call", self.bracketed(many=True), position, function)
+        if kind == "[":
+            return Tree("list", self.bracketed(many=True), position)
+        if kind in _CLOSERS:
+            return self.bracketed(many=False)[0]
+        raise self.unexpected()
+
+    def bracketed(self, *, many: bool) -> list[Node]:
+        closer = _CLOSERS[self.advance()]
+        self.descend()
+        parts = [] if many and self.kind == closer else [self.sum()]
+        while many and self.kind == ",":
+            self.advance()
+            if self.kind != closer:
+                parts.append(self.sum())
+        if self.kind != closer:
+            raise self.error(f"{closer!r} is missing") if self.kind == "end" else self.unexpected()
+        self.depth -= 1
+        self.advance()
+        return parts
+
+    def descend(self) -> None:
+        self.depth += 1
+        check_limit("nesting", self.depth)
