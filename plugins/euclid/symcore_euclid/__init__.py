@@ -1,0 +1,51 @@
+"""Euclid's algorithm and its relatives."""
+
+import symcore as sc
+from symcore_euclid import (
+    classical,
+    common_divisors,
+    congruences,
+    half_gcd,
+    modular_gcd,
+    reconstruction,
+    subresultants,
+)
+from symcore_euclid.common_divisors import are_coprime, gcd, lcm, xgcd
+from symcore_euclid.congruences import crt, inverse_mod
+from symcore_euclid.reconstruction import rational_reconstruction
+from symcore_euclid.steps import EuclidSteps, euclid_steps
+from symcore_euclid.subresultants import content, primitive_part, pseudo_divrem, resultant
+
+__all__ = [
+    "EuclidSteps",
+    "are_coprime",
+    "content",
+    "crt",
+    "euclid_steps",
+    "gcd",
+    "inverse_mod",
+    "lcm",
+    "primitive_part",
+    "pseudo_divrem",
+    "rational_reconstruction",
+    "resultant",
+    "xgcd",
+]
+
+_WITH_OPERATIONS = (common_divisors, congruences, half_gcd, reconstruction, subresultants)
+
+
+@sc.hookimpl
+def symcore_exports() -> dict[str, object]:
+    return {name: globals()[name] for name in __all__}
+
+
+@sc.hookimpl
+def symcore_operations() -> list[sc.Operation]:
+    return [each for module in _WITH_OPERATIONS for each in module.OPERATIONS]
+
+
+@sc.hookimpl
+def symcore_algorithms() -> list[sc.Algorithm]:
+    modules = (classical, modular_gcd, *_WITH_OPERATIONS)
+    return [each for module in modules for each in module.ALGORITHMS]

@@ -1,0 +1,16 @@
+"""The measured lengths from which half-GCD beats the classical algorithm.
+
+Over an infinite field it never does, as its remainders are not monic and their coefficients swell.
+"""
+
+from symcore_polynomials import DensePolynomialRing
+
+
+def half_gcd_from(ring: DensePolynomialRing) -> int | None:
+    """Return the length of the operands from which `gcd` and `xgcd` use half-GCD."""
+    return (8 if ring.bulk.packed else 128) if ring.base.order else None
+
+
+def remainders_from(ring: DensePolynomialRing) -> int:
+    """Return the drop in degree from which half-GCD recurses."""
+    return 300 if ring.bulk.packed else 32

@@ -1,0 +1,18 @@
+"""The measured lengths from which these products beat the simpler ones."""
+
+from symcore_polynomials import DensePolynomialRing
+
+
+def fft_from(ring: DensePolynomialRing) -> int:
+    """Return the length from which the FFT wins."""
+    return 128
+
+
+def multimodular_from(ring: DensePolynomialRing) -> int:
+    """Return the length from which the multimodular product wins."""
+    return 2000
+
+
+def schonhage_strassen_from(ring: DensePolynomialRing) -> int:
+    """Return the length from which the Schönhage-Strassen product wins."""
+    return 4000 if ring.divider(2) else 16000 if ring.divider(3) else 64000

@@ -1,0 +1,16 @@
+"""The inexact fields `RR` and `CC`, in double precision."""
+
+import symcore as sc
+from symcore_floats.fields import CC, RR, ComplexField, RealField
+
+__all__ = ["CC", "RR", "ComplexField", "RealField"]
+
+
+@sc.hookimpl
+def symcore_exports() -> dict[str, object]:
+    return {name: globals()[name] for name in __all__}
+
+
+@sc.hookimpl
+def symcore_spellings() -> list[sc.Spelling]:
+    return [sc.Spelling("(?i)RR?", lambda: RR, "RR"), sc.Spelling("(?i)CC?", lambda: CC, "CC")]

@@ -1,0 +1,41 @@
+"""The integers `ZZ`, the rationals `QQ`, and primality."""
+
+from fractions import Fraction
+
+import symcore as sc
+from symcore_integers import decimal_text, primality, python_int, words
+from symcore_integers.integers import ZZ, IntegerRing
+from symcore_integers.primality import is_prime, prime_power
+from symcore_integers.rationals import QQ, RationalField
+
+__all__ = ["QQ", "ZZ", "IntegerRing", "RationalField", "is_prime", "prime_power"]
+
+
+@sc.hookimpl
+def symcore_exports() -> dict[str, object]:
+    return {name: globals()[name] for name in __all__}
+
+
+@sc.hookimpl
+def symcore_number_rings() -> dict[type, object]:
+    return {int: ZZ, Fraction: QQ}
+
+
+@sc.hookimpl
+def symcore_spellings() -> list[sc.Spelling]:
+    return [sc.Spelling("(?i)ZZ?", lambda: ZZ, "ZZ"), sc.Spelling("(?i)QQ?", lambda: QQ, "QQ")]
+
+
+@sc.hookimpl
+def symcore_operations() -> list[sc.Operation]:
+    return [*decimal_text.OPERATIONS, primality.OPERATION]
+
+
+@sc.hookimpl
+def symcore_algorithms() -> list[sc.Algorithm]:
+    return [
+        *python_int.ALGORITHMS,
+        *words.ALGORITHMS,
+        *decimal_text.ALGORITHMS,
+        primality.baillie_psw,
+    ]

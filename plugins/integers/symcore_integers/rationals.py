@@ -1,0 +1,79 @@
+"""The field of rational numbers. Its raw values are `Fraction`."""
+
+import math
+import operator
+import random
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+import attrs
+
+import symcore as sc
+from symcore_integers.integers import ZZ
+
+
+@attrs.frozen(repr=False)
+class RationalField(sc.Field[Fraction], metaclass=sc.Interned):
+    """The rational numbers."""
+
+    element_class = sc.OrderedElement
+    characteristic = 0
+
+    add = staticmethod(operator.add)
+    sub = staticmethod(operator.sub)
+    neg = staticmethod(operator.neg)
+    mul = staticmethod(operator.mul)
+    is_zero = staticmethod(operator.not_)
+
+    def from_int(self, n: int, /) -> Fraction:
+        return Fraction(n)
+
+    def inverse(self, a: Fraction, /) -> Fraction:
+        if not a:
+            raise self.not_invertible(a)
+        return a**-1
+
+    def pow(self, a: Fraction, n: int, /) -> Fraction:
+        if a.denominator == 1 and (n >= 0 or abs(a) == 1):
+            return Fraction(ZZ.pow(a.numerator, n))
+        if n < 0:
+            return self.pow(self.inverse(a), -n)
+        self.power_bits(a, n)
+        return a**n
+
+    def power_bits(self, a: Fraction, n: int, /) -> float:
+        return ZZ.power_bits(a.numerator, n) + ZZ.power_bits(a.denominator, n)
+
+    def bit_size(self, a: Fraction, /) -> int:
+        return a.numerator.bit_length() + a.denominator.bit_length()
+
+    def sample(self, rng: random.Random, size: int, /) -> Fraction:
+        return Fraction(ZZ.sample(rng, size), rng.randint(1, 1 + size))
+
+    def to_number(self, a: Fraction, /) -> Fraction:
+        return a
+
+    def format(self, a: Fraction, /) -> str:
+        top = sc.format_integer(a.numerator)
+        return top if a.denominator == 1 else f"{top}/{sc.format_integer(a.denominator)}"
+
+    def to_plain(self, a: Fraction, /) -> tuple[int, int]:
+        return a.numerator, a.denominator
+
+    def from_plain(self, plain: Any, /) -> Fraction:
+        return Fraction(*plain)
+
+    def clear_denominators(self, values: Sequence[Fraction], /) -> tuple[tuple[int, ...], int]:
+        """Write raw values as integers over their least common denominator, and return both."""
+        common = math.lcm(*{value.denominator for value in values})
+        return tuple(v.numerator * (common // v.denominator) for v in values), common
+
+    def __repr__(self) -> str:
+        return "QQ"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return sc.pickled_as("QQ")
+
+
+QQ = RationalField()

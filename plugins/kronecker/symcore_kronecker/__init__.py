@@ -1,0 +1,9 @@
+"""Kronecker substitution: one large product in place of many small ones."""
+
+import symcore as sc
+from symcore_kronecker import nested, to_integers
+
+
+@sc.hookimpl
+def symcore_algorithms() -> list[sc.Algorithm]:
+    return [*to_integers.ALGORITHMS, nested.multiply]

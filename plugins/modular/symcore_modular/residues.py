@@ -1,0 +1,102 @@
+"""The integers modulo n. Raw values are `int`, from 0 to n - 1."""
+
+import math
+import operator
+import random
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import attrs
+
+import symcore as sc
+from symcore_integers import ZZ
+
+_ROOT_ATTEMPTS = 64
+_LARGE_BITS = 512  # from here on, powers go to the fastest integer algorithm
+
+
+def _as_modulus(n: object) -> int:
+    return sc.as_integer(n, "a modulus", minimum=1)
+
+
+@attrs.frozen(repr=False)
+class Zmod(sc.FieldLike[int], sc.IntegerLift[int], sc.RootsOfUnity[int], metaclass=sc.Interned):
+    """The integers modulo n. Even for a prime n it promises no field: `GF` does."""
+
+    modulus: int = attrs.field(converter=_as_modulus)
+
+    is_zero = staticmethod(operator.not_)
+    format = staticmethod(sc.format_integer)
+
+    @property
+    def characteristic(self) -> int:
+        return self.modulus
+
+    @property
+    def order(self) -> int:
+        return self.modulus
+
+    def from_int(self, n: int, /) -> int:
+        return n % self.modulus
+
+    def lift(self, a: int, /) -> int:
+        return a
+
+    def lift_all(self, values: Sequence[int], /) -> Sequence[int]:
+        return values
+
+    def add(self, a: int, b: int, /) -> int:
+        return (a + b) % self.modulus
+
+    def sub(self, a: int, b: int, /) -> int:
+        return (a - b) % self.modulus
+
+    def neg(self, a: int, /) -> int:
+        return -a % self.modulus
+
+    def mul(self, a: int, b: int, /) -> int:
+        return a * b % self.modulus
+
+    def dot(self, xs: Iterable[int], ys: Iterable[int], /) -> int:
+        return int(sum(map(operator.mul, xs, ys)) % self.modulus)
+
+    def pow(self, a: int, n: int, /) -> int:
+        if n < 0:
+            a, n = self.inverse(a), -n
+        if self.modulus.bit_length() < _LARGE_BITS or n.bit_length() < _LARGE_BITS:
+            return pow(a, n, self.modulus)
+        return int(sc.dispatch("pow_mod", ZZ)(a, n, self.modulus))
+
+    def inverse(self, a: int, /) -> int:
+        try:
+            return pow(a, -1, self.modulus)
+        except ValueError:
+            raise self.not_invertible(a) from None
+
+    def not_invertible(self, a: int, /, factor: object = None) -> sc.NotInvertibleError:
+        common = math.gcd(a, self.modulus)
+        detail = f": it shares the factor {ZZ.describe(common)} with the modulus" if a else ""
+        return sc.NotInvertibleError(f"{super().not_invertible(a)}{detail}", common)
+
+    def is_unit(self, a: int, /) -> bool:
+        return math.gcd(a, self.modulus) == 1
+
+    def are_associates(self, a: int, b: int, /) -> bool:
+        return math.gcd(a, self.modulus) == math.gcd(b, self.modulus)
+
+    def root_of_unity(self, order: int, /) -> int | None:
+        # Without the factors of n, the only hope is that n is a prime.
+        return (
+            self.search_root_of_unity(order, self.modulus - 1, _ROOT_ATTEMPTS)
+            if order > 1
+            else self.one
+        )
+
+    def sample(self, rng: random.Random, size: int, /) -> int:
+        return rng.randrange(self.modulus)
+
+    def __repr__(self) -> str:
+        return f"Zmod({sc.format_integer(self.modulus)})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return sc.pickled_as("Zmod", self.modulus)

@@ -1,0 +1,50 @@
+"""The quadratic algorithms, in which the fast ones end."""
+
+from collections.abc import Callable
+from typing import Any
+
+import symcore as sc
+from symcore_native._kernels import Vector
+from symcore_native.vectors import POLYNOMIALS, not_packed
+
+
+def _base_case(operation: str, name: str) -> Callable[[Callable[..., Any]], sc.Algorithm]:
+    return sc.algorithm(
+        operation, name, POLYNOMIALS, invalid_for=not_packed, priority=60, cost="O(n m)"
+    )
+
+
+@_base_case("mul", "native-schoolbook")
+def _mul(ring: Any, a: Vector, b: Vector) -> Any:
+    return ring.bulk.kernels.mul_schoolbook(a, b)
+
+
+@_base_case("divrem", "native-schoolbook")
+def _divrem(ring: Any, a: Vector, b: Vector) -> Any:
+    return ring.bulk.kernels.divrem_schoolbook(a, b, ring.base.inverse(b[-1]))
+
+
+@_base_case("remainders", "native-euclid")
+def _remainders(ring: Any, a: Vector, b: Vector, stop: int, with_matrix: bool) -> Any:
+    a, b, matrix = ring.bulk.kernels.euclid(a, b, min(stop, len(b)), with_matrix)
+    if len(b) > stop:  # the kernel halts at a leading coefficient that is no unit
+        raise ring.base.not_invertible(b[-1])
+    return a, b, matrix
+
+
+@_base_case("evaluate", "native-horner")
+def _evaluate(ring: Any, f: Vector, points: Vector) -> Any:
+    return ring.bulk.kernels.horner(f, points)
+
+
+@_base_case("from_roots", "native-schoolbook")
+def _from_roots(ring: Any, roots: Vector) -> Any:
+    return ring.bulk.kernels.from_roots(roots)
+
+
+@_base_case("combine_roots", "native-schoolbook")
+def _combine_roots(ring: Any, roots: Vector, weights: Vector) -> Any:
+    return ring.bulk.kernels.combine_roots(roots, weights)
+
+
+ALGORITHMS = (_mul, _divrem, _remainders, _evaluate, _from_roots, _combine_roots)

@@ -1,0 +1,35 @@
+"""Vectors of residues, packed into machine words."""
+
+import symcore as sc
+from symcore_modular import Zmod
+from symcore_native import _kernels
+from symcore_polynomials import DensePolynomialRing
+
+_BULK = (
+    "from_ints", "zeros", "add", "sub", "neg", "scale", "pointwise", "dot", "shift", "resize",
+    "trim", "reverse", "concat", "interleave", "overlap_add",
+)  # fmt: skip
+
+POLYNOMIALS = sc.Over(DensePolynomialRing, Zmod)
+
+
+class PackedVectors(sc.Vectors[int]):
+    """The bulk operations are the kernels themselves, with no Python call in between."""
+
+    packed = True
+
+    def __init__(self, ring: Zmod) -> None:
+        super().__init__(ring)
+        self.kernels = _kernels.Modulus(ring.modulus)
+        vars(self).update({name: getattr(self.kernels, name) for name in _BULK})
+        vars(self)["pack"] = self.kernels.from_ints
+
+
+def packed_vectors(ring: Zmod) -> PackedVectors | None:
+    """Pack the residues that fit a word."""
+    return PackedVectors(ring) if 2 <= ring.modulus <= 2**64 else None
+
+
+def not_packed(ring: DensePolynomialRing) -> str | None:
+    """Say why the kernels cannot take a ring's polynomials."""
+    return None if isinstance(ring.bulk, PackedVectors) else "needs a modulus from 2 to 2^64"

@@ -1,0 +1,58 @@
+"""Polynomials in one variable over any ring, with the classical algorithms."""
+
+import symcore as sc
+from symcore_polynomials import (
+    calculus,
+    evaluation,
+    interpolation,
+    modular_powers,
+    partial_products,
+    schoolbook,
+)
+from symcore_polynomials.calculus import compose, derivative
+from symcore_polynomials.dense import DensePolynomialRing, polynomials_over
+from symcore_polynomials.element import Polynomial
+from symcore_polynomials.evaluation import evaluate
+from symcore_polynomials.interpolation import from_roots, interpolate
+from symcore_polynomials.modular_powers import prepare_modulus
+from symcore_polynomials.partial_products import mul_cyclic, mul_low, mul_middle
+from symcore_polynomials.rings import PolynomialRing
+
+__all__ = [
+    "DensePolynomialRing",
+    "Polynomial",
+    "PolynomialRing",
+    "compose",
+    "derivative",
+    "evaluate",
+    "from_roots",
+    "interpolate",
+    "mul_cyclic",
+    "mul_low",
+    "mul_middle",
+    "polynomials_over",
+    "prepare_modulus",
+]
+
+_MODULES = (calculus, evaluation, interpolation, modular_powers, partial_products)
+
+
+@sc.hookimpl
+def symcore_exports() -> dict[str, object]:
+    return {name: globals()[name] for name in __all__}
+
+
+@sc.hookimpl
+def symcore_spellings() -> list[sc.Spelling]:
+    # [i] is left out: it always adjoins a square root of -1.
+    return [sc.Spelling(r"\[(?!i\])([^\W\d]\w*)\]", PolynomialRing, "R[x]", suffix=True)]
+
+
+@sc.hookimpl
+def symcore_operations() -> list[sc.Operation]:
+    return [each for module in _MODULES for each in module.OPERATIONS]
+
+
+@sc.hookimpl
+def symcore_algorithms() -> list[sc.Algorithm]:
+    return [each for module in (schoolbook, *_MODULES) for each in module.ALGORITHMS]

@@ -1,0 +1,71 @@
+"""The elements of a polynomial ring in one variable."""
+
+import importlib
+from typing import Any
+
+import symcore as sc
+
+
+class Polynomial(sc.Element):
+    """A polynomial in one variable."""
+
+    __slots__ = ()
+
+    def degree(self) -> int:
+        """Return the degree, which is -1 for 0."""
+        return int(self.ring.degree(self.value))
+
+    def coeffs(self) -> list[Any]:
+        """Return all coefficients, the constant term first."""
+        return sc.make_elements(self.ring.base, self.ring.coefficients(self.value))
+
+    def coeff(self, exponent: int) -> Any:
+        """Return the coefficient of x^exponent."""
+        exponent = sc.as_integer(exponent, "an exponent", minimum=0)
+        return self.ring.base.element(self.ring.coefficient(self.value, exponent))
+
+    def terms(self) -> dict[int, Any]:
+        """Return the coefficients that are not 0, by exponent, the leading one first."""
+        return {key[0]: self.ring.base.element(c) for key, c in self.ring.terms(self.value)}
+
+    def leading_coefficient(self) -> Any:
+        """Return the coefficient of the highest power; 0 for 0."""
+        return self.ring.base.element(self.ring.leading_coefficient(self.value))
+
+    def monic(self) -> Any:
+        """Divide by the leading coefficient."""
+        return self / self.leading_coefficient()
+
+    def derivative(self) -> Any:
+        """Return the formal derivative."""
+        return sc.compute("derivative", self)
+
+    def compose(self, inner: object) -> Any:
+        """Substitute a polynomial for the variable."""
+        return sc.compute("compose", self, inner)
+
+    def __call__(self, point: object) -> Any:
+        """Evaluate at an element of any ring that meets the coefficients."""
+        from symcore_polynomials.evaluation import evaluate
+
+        return evaluate(self, [point])[0]
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        """Give NumPy the coefficients: residues as 64-bit integers, other exact ones as objects."""
+        if copy is False:
+            raise sc.ArgumentError("a polynomial cannot become an array without a copy")
+        numpy, base = importlib.import_module("numpy"), self.ring.base
+        values = self.ring.coefficients(self.value)
+        if isinstance(base, sc.IntegerLift) and 0 < base.characteristic <= 2**64:
+            word = "int64" if base.characteristic <= 2**63 else "uint64"
+            array = numpy.array(base.lift_all(values), dtype=word)
+        elif isinstance(base, sc.Algebra) or None in (numbers := list(map(base.to_number, values))):
+            array = numpy.fromiter(self.coeffs(), dtype=object)
+        else:
+            array = numpy.array(numbers, dtype=object if base.is_exact else None)
+        if dtype is None or array.dtype == dtype:
+            return array
+        converted = array.astype(dtype)
+        if converted.dtype.kind in "iu" and not (converted == array).all():
+            raise sc.LimitError(f"the coefficients do not fit the type {converted.dtype}")
+        return converted

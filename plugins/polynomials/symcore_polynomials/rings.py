@@ -1,0 +1,72 @@
+"""What the dense and the sparse form of R[x] share."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from typing import Any
+
+import attrs
+
+import symcore as sc
+from symcore_polynomials.element import Polynomial
+
+
+@attrs.frozen(repr=False, cache_hash=True)
+class PolynomialRing(sc.PolynomialAlgebra, metaclass=sc.Interned):
+    """The ring base[name], in dense or sparse form.
+
+    It is an integral domain or a gcd domain if `base` is, and Euclidean if `base` is a field.
+    """
+
+    base: sc.Ring
+    name: str = "x"
+    sparse: bool = attrs.field(default=False, converter=bool)
+
+    element_class = Polynomial
+
+    def __new__(cls, base: sc.Ring, name: str = "x", sparse: bool = False) -> Any:
+        """Choose the class for the form, and for the promises that follow from `base`."""
+        from symcore_polynomials.dense import DensePolynomialRing
+
+        sc.check_generators(base, [name])
+        euclidean = [sc.EuclideanDomain] if isinstance(base, sc.Field) else []
+        return object.__new__(
+            sc.with_protocols(DensePolynomialRing, *euclidean, *sc.polynomial_protocols(base))
+        )
+
+    @abstractmethod
+    def degree(self, a: Any, /) -> int:
+        """Return the degree, which is -1 for 0."""
+
+    @abstractmethod
+    def coefficients(self, a: Any, /) -> Sequence[Any]:
+        """Return the vector of all coefficients, the constant term first."""
+
+    @abstractmethod
+    def coefficient(self, a: Any, exponent: int, /) -> Any:
+        """Return one raw coefficient."""
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.name,)
+
+    def over(self, base: sc.Ring, /) -> "PolynomialRing":
+        return PolynomialRing(base, self.name, self.sparse)
+
+    def euclidean_size(self, a: Any, /) -> int:
+        """Return the degree."""
+        return self.degree(a)
+
+    def divrem(self, a: Any, b: Any, /) -> tuple[Any, Any]:
+        """Divide with remainder. The leading coefficient of b has to be a unit."""
+        return sc.dispatch("divrem", self)(a, b)  # type: ignore[no-any-return]
+
+    def exact_div(self, a: Any, b: Any, /) -> Any:
+        if self.is_zero(b):
+            raise self.not_invertible(b)
+        return sc.dispatch("exact_div", self)(a, b)
+
+    def __repr__(self) -> str:
+        return f"{self.base}[{self.name}]"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return sc.pickled_as("PolynomialRing", self.base, self.name, self.sparse)

@@ -1,0 +1,83 @@
+"""Sums, products and quotients of dense polynomials, as taught at school."""
+
+from collections.abc import Callable
+from typing import Any
+
+import symcore as sc
+from symcore_polynomials.dense import DensePolynomialRing, Vector
+
+add = sc.Algorithm(
+    "add",
+    "schoolbook",
+    DensePolynomialRing,
+    DensePolynomialRing.add,
+    cost="min(n, m) + 1 additions",
+)
+mul = sc.Algorithm(
+    "mul",
+    "schoolbook",
+    DensePolynomialRing,
+    DensePolynomialRing.mul_digits,
+    cost="(n + 1)(m + 1) multiplications",
+)
+
+
+def long_division(
+    ring: DensePolynomialRing, a: Vector, b: Vector, divide_by_lead: Callable[[Any], Any]
+) -> tuple[Vector, Vector]:
+    """Find the quotient from the top: each coefficient cancels one more of a.
+
+    What the earlier ones have already taken from that coefficient of a is a dot product.
+    """
+    base, bulk, m = ring.base, ring.bulk, len(b) - 1
+    if len(a) <= m:
+        return ring.zero, a
+    dividend, lower = list(a), list(b[:m])[::-1]
+    quotient = [base.zero] * (len(a) - m)
+    for k in reversed(range(len(quotient))):
+        later = quotient[k + 1 : k + 1 + m]
+        top = base.sub(dividend[k + m], base.dot(later, lower)) if later else dividend[k + m]
+        quotient[k] = divide_by_lead(top)
+    taken = [base.dot(quotient, lower[m - 1 - k : m - 1 - k + len(quotient)]) for k in range(m)]
+    return bulk.trim(bulk.pack(quotient)), bulk.trim(bulk.sub(a[:m], bulk.pack(taken)))
+
+
+@sc.algorithm(
+    "divrem", "schoolbook", DensePolynomialRing, cost="(m + 1)(n - m + 1) multiplications"
+)
+def divrem(ring: DensePolynomialRing, a: Vector, b: Vector) -> tuple[Vector, Vector]:
+    """Divide by a polynomial whose leading coefficient is a unit."""
+    base = ring.base
+    if b[-1] == base.one:
+        return long_division(ring, a, b, lambda top: top)
+    inverse = base.inverse(b[-1])
+    return long_division(ring, a, b, lambda top: base.mul(top, inverse))
+
+
+def _needs_exact_remainder(ring: DensePolynomialRing, _: Vector, b: Vector) -> str | None:
+    return None if ring.is_exact or len(b) == 1 else "needs exact arithmetic"
+
+
+@sc.algorithm(
+    "exact_div",
+    "schoolbook",
+    DensePolynomialRing,
+    invalid_on=_needs_exact_remainder,
+    cost="one division with remainder",
+)
+def exact_div(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
+    """Divide with remainder, where need be by exact divisions of coefficients, and check."""
+    base, lead = ring.base, b[-1]
+    try:
+        if isinstance(base, sc.ExactDivision) and not base.is_unit(lead):
+            quotient, remainder = long_division(ring, a, b, lambda top: base.exact_div(top, lead))
+        else:
+            quotient, remainder = ring.divrem(a, b)
+    except sc.InexactDivisionError:
+        raise ring.not_divisible(a, b) from None
+    if remainder:
+        raise ring.not_divisible(a, b)
+    return quotient
+
+
+ALGORITHMS = (add, mul, divrem, exact_div)
