@@ -1,8 +1,22 @@
-"""Not built yet."""
+"""Irreducibility, square-free decomposition, factors and roots."""
 
 import symcore as sc
+from symcore_factor import finite_fields, operations, square_free
+from symcore_factor.operations import factor, is_irreducible, roots, square_free_decomposition
+
+__all__ = ["factor", "is_irreducible", "roots", "square_free_decomposition"]
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {}
+    return {name: globals()[name] for name in __all__}
+
+
+@sc.hookimpl
+def symcore_operations() -> list[sc.Operation]:
+    return [*operations.OPERATIONS]
+
+
+@sc.hookimpl
+def symcore_algorithms() -> list[sc.Algorithm]:
+    return [each for module in (square_free, finite_fields) for each in module.ALGORITHMS]
