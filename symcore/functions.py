@@ -82,7 +82,7 @@ def shorter_length(ring: Ring, a: Any, b: Any, *_: Any) -> int:
 
 
 def division_size(ring: Ring, a: Any, b: Any) -> int:
-    """Return the size of a division: the length of the divisor or the quotient, whichever is less."""
+    """Return the size of a division: the length of the divisor, or of a shorter quotient."""
     divisor = ring.length(b)
     return max(0, min(divisor, ring.length(a) - divisor + 1))
 

@@ -98,4 +98,6 @@ def _explain(plan: Plan, operands: Sequence[Any]) -> Explanation:
         for each in dict.fromkeys([winner, *plan.candidates])
         if each
     )
-    return Explanation(plan.operation.name, plan.ring, size, winner and winner.name, verdicts)
+    return Explanation(
+        plan.operation.name, plan.ring, size, winner.name if winner else None, verdicts
+    )

@@ -40,6 +40,10 @@ class Hooks:
     def symcore_number_rings(self) -> Mapping[type, object] | None:
         """Return the rings in which plain `int` and `Fraction` operands are taken to lie."""
 
+    @_hookspec
+    def symcore_sample_rings(self) -> Iterable[str] | None:
+        """Return the names of rings in which the conformance kit should try new algorithms."""
+
 
 @attrs.frozen
 class Contribution:
@@ -51,6 +55,7 @@ class Contribution:
     spellings: tuple[Spelling, ...] = ()
     vector_forms: tuple[VectorForm, ...] = ()
     number_rings: Mapping[type, Any] = attrs.field(factory=dict)
+    sample_rings: tuple[str, ...] = ()
 
 
 def read_plugin(plugin: object, name: str) -> Contribution:
@@ -85,4 +90,5 @@ def read_plugin(plugin: object, name: str) -> Contribution:
         items("symcore_spellings", Spelling),
         items("symcore_vector_forms", VectorForm),
         mapping("symcore_number_rings"),
+        items("symcore_sample_rings", str),
     )

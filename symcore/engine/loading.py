@@ -110,7 +110,7 @@ def export(name: str) -> Any:
 
 
 def vector_forms(kind: type) -> list[VectorForm]:
-    """Return the packed forms for a class of rings. They never change, as equal rings must agree."""
+    """Return the packed forms for a class of rings. They stay, as equal rings must agree."""
     if kind not in _forms_in_use:
         forms = [form for form in registry().vector_forms if issubclass(kind, form.domain)]
         _forms_in_use.setdefault(kind, sorted(forms, key=lambda form: -form.priority))
@@ -176,7 +176,7 @@ def _load(name: str) -> None:
         # A plugin that uses symcore while it is imported has no hooks yet; it is read later.
         if not _half_imported(entries[0].module):
             _contributions.setdefault(name, read_plugin(entries[0].load(), name))
-    except (Exception, SystemExit) as error:  # one bad plugin must not take the rest down
+    except (Exception, SystemExit) as error:  # noqa: BLE001 (the other plugins must still load)
         _fail(PluginInfo(name, "failed", f"{type(error).__name__}: {error}"))
 
 

@@ -48,7 +48,7 @@ def spread(function: Callable[..., Result], tasks: Sequence[tuple[Any, ...]]) ->
             futures.append(executor.submit(_run, *call))  # noqa: PERF401 (kept if one fails)
         for future in futures:
             results.append(future.result())  # noqa: PERF401
-    except Exception as error:
+    except Exception as error:  # noqa: BLE001
         # If the fault is the task's own, it comes back here as an ordinary exception.
         results += [_run(*call) for call in calls[len(results) :]]
         message = f"the executor failed ({error!r}), so its work was finished in this process"

@@ -58,7 +58,7 @@ class Plan:
         self.rules = [rule for each in policies for rule in each.rules_for(operation, ring)]
         self.disabled = frozenset[str]().union(*(each.disable for each in policies))
         self.candidates = sorted(self._matching(), key=lambda each: (-each.priority, each.name))
-        self.invalid = {each: why for each in self.candidates if (why := self._invalidity(each))}
+        self.invalid = {each: why for each in self.candidates if (why := self.invalidity(each))}
         self.usable = [a for a in self.candidates if a not in self.invalid and self.is_enabled(a)]
         self.thresholds = {each: each.threshold(ring) for each in self.usable}
         self.forced = forced
@@ -114,8 +114,10 @@ class Plan:
             raise PolicyError(f"{operation} has no algorithm {shorten(repr(choice))}. {hint}")
         reasons = []
         for each in named:
-            why = self._invalidity(each) if each is choice else self.invalid.get(each)
-            if not (why := why or (operands is not None and self.objection(each, operands))):
+            why = self.invalidity(each) if each is choice else self.invalid.get(each)
+            if not why and operands is not None:
+                why = self.objection(each, operands)
+            if not why:
                 return each
             reasons.append(why)
         if not named:
@@ -159,7 +161,7 @@ class Plan:
         for choice in [choice for start, choice in reversed(table) if start <= size]:
             if isinstance(choice, str):
                 order += [(each, False) for each in self.usable if each.name == choice]
-            elif not self._invalidity(choice):
+            elif not self.invalidity(choice):
                 order.append((choice, False))
         return order
 
@@ -193,7 +195,8 @@ class Plan:
             if in_domain(self.ring, each.domain):
                 yield each
 
-    def _invalidity(self, algorithm: Algorithm) -> str | None:
+    def invalidity(self, algorithm: Algorithm) -> str | None:
+        """Return why an algorithm cannot run in this ring, or None."""
         if algorithm.operation != self.operation.name:
             return f"is an algorithm for {algorithm.operation}"
         if not in_domain(self.ring, algorithm.domain):

@@ -69,12 +69,20 @@ class Rule:
                 raise PolicyError(str(error)) from None
 
 
+def _rules(rules: Iterable[Rule]) -> tuple[Rule, ...]:
+    return tuple(rules)
+
+
+def _names(names: Iterable[str]) -> frozenset[str]:
+    return frozenset([names] if isinstance(names, str) else names)
+
+
 @attrs.frozen
 class Policy:
     """Rules and settings that hold for a `with` block, on top of those already in force."""
 
-    rules: tuple[Rule, ...] = attrs.field(default=(), converter=tuple)
-    disable: frozenset[str] = attrs.field(default=frozenset(), converter=frozenset)
+    rules: tuple[Rule, ...] = attrs.field(default=(), converter=_rules)
+    disable: frozenset[str] = attrs.field(default=frozenset(), converter=_names)
     threads: int | None = None
     executor: Executor | None = attrs.field(default=None, eq=False)
 
@@ -156,7 +164,7 @@ def policy(
             rules.append(Rule(operation, target, tuple(sorted(choice.items()))))
         else:
             rules.append(Rule(operation, target, choice if callable(choice) else ((0, choice),)))
-    return Policy(rules, [disable] if isinstance(disable, str) else disable, threads, executor)
+    return Policy(rules, disable, threads, executor)
 
 
 def _check_disabled(name: str) -> None:

@@ -20,6 +20,7 @@ class Registry:
         self.spellings: list[Spelling] = []
         self.vector_forms: list[VectorForm] = []
         self.number_rings: dict[type, Any] = {}
+        self.sample_rings: list[str] = []
         self._owners: dict[Hashable, str] = {}
         for plugin in sorted(contributions):
             self._add(plugin, contributions[plugin])
@@ -46,6 +47,7 @@ class Registry:
             self._claim(plugin, f"the ring of {kind.__name__}")
             self.number_rings[kind] = ring
         self.vector_forms += contribution.vector_forms
+        self.sample_rings += contribution.sample_rings
 
     def _claim(self, plugin: str, label: str, key: Hashable = None) -> None:
         key = key or label

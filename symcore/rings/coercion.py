@@ -184,7 +184,7 @@ def _materialize(values: Any) -> Any:
     elif hasattr(values, "dtype"):
         if getattr(values, "ndim", 1) != 1 or hasattr(values, "mask"):
             raise CoercionError("an array of values must have one dimension, and no mask")
-        values = values.__array__()
+        values = values.__array__()  # type: ignore[attr-defined]
         if values.dtype.kind not in "iu":
             return values.tolist()
     elif not isinstance(values, list | tuple):
@@ -197,7 +197,7 @@ def _kinds(values: Any) -> set[type]:
     return set(map(type, values)) if isinstance(values, list | tuple) else {int}
 
 
-def _representatives(values: Any, kinds: set[type]) -> Iterable[Any]:
+def _representatives(values: Any, kinds: set[type]) -> Any:
     if kinds <= {int}:
         return ()
     return values[:1] if _share_a_ring(values, kinds) else values

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 _new = object.__new__
 
 
-def _mixed(compute: Callable[[Ring, Any, Any], Any], left: Any, right: Any) -> Any:
+def _mixed(compute: Callable[..., Any], left: Any, right: Any) -> Any:
     """Apply `compute` in the common ring of two operands."""
     if not (coercion.is_operand(left) and coercion.is_operand(right)):
         return NotImplemented
@@ -27,7 +27,7 @@ def _mixed(compute: Callable[[Ring, Any, Any], Any], left: Any, right: Any) -> A
     return compute(ring, a, b)
 
 
-def _operators(compute: Callable[[Ring, Any, Any], Any]) -> tuple[Callable[..., Any], ...]:
+def _operators(compute: Callable[..., Any]) -> tuple[Callable[..., Any], ...]:
     def forward(self: Element, other: object) -> Any:
         if type(other) is int:
             return compute(self._ring, self._value, self._ring.from_int(other))

@@ -103,9 +103,10 @@ class _Parser:
         if self.text.find("\n", self.previous, self.position) >= 0:
             raise self.error("an operator is missing between two lines")
         # 1/2x is read as the coefficient 1/2 times x; no such custom decides 1/xy.
-        if isinstance(last, Tree) and last.kind in ("/", "%"):
-            if last.kind == "%" or not isinstance(last.parts[0], int) or self.kind == "(":
-                raise self.error("a product after a division is ambiguous: add * or brackets")
+        if not isinstance(last, Tree) or last.kind not in ("/", "%"):
+            return
+        if last.kind == "%" or not isinstance(last.parts[0], int) or self.kind == "(":
+            raise self.error("a product after a division is ambiguous: add * or brackets")
 
     def signed(self) -> Node:
         negate = False

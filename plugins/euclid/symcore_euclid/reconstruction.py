@@ -65,23 +65,31 @@ def _of_polynomials(
     return top, matrix[3]
 
 
-@sc.algorithm("rational_reconstruction", "euclid", sc.EuclideanDomain, cost="one extended gcd")
+@sc.algorithm(
+    "rational_reconstruction",
+    "euclid",
+    sc.EuclideanDomain,
+    cost="one extended gcd",
+    invalid_for=lambda ring: "gives way to the form for integers" if ring.is_integers else None,
+)
 def _in_any_domain(
     ring: sc.EuclideanDomain, a: Any, modulus: Any, bound: int | None
 ) -> tuple[Any, Any] | None:
-    size = ring.euclidean_size
+    room = ring.euclidean_size(modulus)
 
-    def is_small(x: Any) -> bool:
+    def size(*values: Any) -> int:
+        return max(-1 if ring.is_zero(x) else ring.euclidean_size(x) for x in values)
+
+    def needs(x: Any) -> int:
+        """Return the size of a sum of two products of values like x."""
         square = ring.mul(x, x)
-        return all(
-            ring.is_zero(y) or size(y) < size(modulus) for y in (square, ring.add(square, square))
-        )
+        return size(square, ring.add(square, square))
 
     for r, _, t in islice(rows(ring, modulus, a), 1, None):
-        if bound is not None and (ring.is_zero(r) or size(r) <= bound):
+        if bound is not None and size(r) <= bound:
             return r, t
-        if bound is None and is_small(r):
-            return (r, t) if is_small(t) or ring.is_unit(t) else None
+        if bound is None and needs(r) < room:
+            return (r, t) if needs(t) <= room or ring.is_unit(t) else None
     return None
 
 

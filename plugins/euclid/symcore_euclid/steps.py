@@ -35,7 +35,7 @@ class EuclidSteps:
 
     @property
     def columns(self) -> tuple[Matrix, ...]:
-        """The stages by which column operations take [[a, b], [1, 0], [0, 1]] to [[g, 0], [s, u], [t, v]]."""
+        """Each stage on the way from [[a, b], [1, 0], [0, 1]] to [[g, 0], [s, u], [t, v]]."""
         lines = (self.remainders, self.s, self.t)
         stages = range(len(self.remainders) - 1)
         return tuple(tuple((line[i], line[i + 1]) for line in lines) for i in stages)

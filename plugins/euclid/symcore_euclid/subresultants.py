@@ -28,7 +28,10 @@ def primitive_part(f: object) -> Any:
 
 
 def pseudo_divrem(a: object, b: object) -> tuple[Any, ...]:
-    """Return (q, r) with lc(b)^k a = q b + r and deg r < deg b, for k = max(deg a - deg b + 1, 0)."""
+    """Return (q, r) with lc(b)^k a = q b + r and deg r < deg b.
+
+    The exponent k is max(deg a - deg b + 1, 0).
+    """
     ring, (dividend, divisor), wrap = sc.unify(a, b)
     if ring.is_zero(divisor):
         raise ring.not_invertible(divisor)

@@ -14,3 +14,8 @@ def symcore_exports() -> dict[str, object]:
 @sc.hookimpl
 def symcore_spellings() -> list[sc.Spelling]:
     return [sc.Spelling("(?i)RR?", lambda: RR, "RR"), sc.Spelling("(?i)CC?", lambda: CC, "CC")]
+
+
+@sc.hookimpl
+def symcore_sample_rings() -> list[str]:
+    return ["RR", "CC"]

@@ -12,7 +12,7 @@ import attrs
 import symcore as sc
 from symcore_integers import RationalField
 
-Number = TypeVar("Number", float, complex)
+Number = TypeVar("Number", bound=complex)
 
 
 class _FloatField(sc.Field[Number], metaclass=sc.Interned):
@@ -21,7 +21,7 @@ class _FloatField(sc.Field[Number], metaclass=sc.Interned):
 
     add = staticmethod(operator.add)
     sub = staticmethod(operator.sub)
-    neg = staticmethod(operator.neg)
+    neg: Any = staticmethod(operator.neg)
     mul = staticmethod(operator.mul)
 
     @abstractmethod
@@ -45,7 +45,7 @@ class _FloatField(sc.Field[Number], metaclass=sc.Interned):
     def exact_div(self, a: Number, b: Number, /) -> Number:
         if not b:
             raise self.not_invertible(b)
-        return a / b
+        return self._round(a / b)
 
     def pow(self, a: Number, n: int, /) -> Number:
         result = super().pow(a, n)

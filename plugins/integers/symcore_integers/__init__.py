@@ -39,3 +39,8 @@ def symcore_algorithms() -> list[sc.Algorithm]:
         *decimal_text.ALGORITHMS,
         primality.baillie_psw,
     ]
+
+
+@sc.hookimpl
+def symcore_sample_rings() -> list[str]:
+    return ["ZZ", "QQ"]

@@ -11,7 +11,7 @@ def _zmod(*texts: str | None) -> Zmod:
     return Zmod(sc.parse_integer(next(filter(None, texts))))
 
 
-def _field(order: str | None, degree: str | None, name: str | None, short: str | None) -> sc.Ring:
+def _field(order: str | None, degree: str | None, name: str | None, short: str | None) -> object:
     return GF(
         sc.parse_integer(order or short or ""), sc.parse_integer(degree or "1"), name=name or "a"
     )
@@ -25,10 +25,10 @@ def symcore_exports() -> dict[str, object]:
 @sc.hookimpl
 def symcore_spellings() -> list[sc.Spelling]:
     number = r"([0-9]+(?:\^[0-9]+|[⁰¹²³⁴⁵⁶⁷⁸⁹]+)?|\{[^{}]+\})"
-    zmod = rf"(?:Zmod|Integers|ZZ?/)\((.+)\)|ZZ?/({number[1:-1]}|\(.+\))(?:ZZ?)?|(?:ZZ?_?|Zmod){number}"
-    field = (
-        rf"(?:GF|FF?|FiniteField)\(([^,]+)(?:,([0-9]+))?(?:,([^\W\d]\w*))?\)|(?:GF|FF?)_?{number}"
-    )
+    quotient = rf"ZZ?/({number[1:-1]}|\(.+\))(?:ZZ?)?"
+    zmod = rf"(?:Zmod|Integers|ZZ?/)\((.+)\)|{quotient}|(?:ZZ?_?|Zmod){number}"
+    arguments = r"\(([^,]+)(?:,([0-9]+))?(?:,([^\W\d]\w*))?\)"
+    field = rf"(?:GF|FF?|FiniteField){arguments}|(?:GF|FF?)_?{number}"
     return [
         sc.Spelling(f"(?i){zmod}", _zmod, "Zmod(12)"),
         sc.Spelling(f"(?i){field}", _field, "GF(7)"),
@@ -38,3 +38,8 @@ def symcore_spellings() -> list[sc.Spelling]:
 @sc.hookimpl
 def symcore_operations() -> list[sc.Operation]:
     return [FINITE_FIELD]
+
+
+@sc.hookimpl
+def symcore_sample_rings() -> list[str]:
+    return ["GF(2)", "GF(3)", "Zmod(12)", "GF(998244353)", "Zmod(2^64)", "GF(2^127-1)"]

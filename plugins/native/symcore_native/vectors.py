@@ -1,5 +1,7 @@
 """Vectors of residues, packed into machine words."""
 
+from collections.abc import Sequence
+
 import symcore as sc
 from symcore_modular import Zmod
 from symcore_native import _kernels
@@ -9,6 +11,8 @@ _BULK = (
     "from_ints", "zeros", "add", "sub", "neg", "scale", "pointwise", "dot", "shift", "resize",
     "trim", "reverse", "concat", "interleave", "overlap_add",
 )  # fmt: skip
+
+Sequence.register(_kernels.Vector)
 
 POLYNOMIALS = sc.Over(DensePolynomialRing, Zmod)
 

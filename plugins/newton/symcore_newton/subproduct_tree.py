@@ -98,7 +98,7 @@ def _subproduct_tree(operation: str, domain: type | sc.Over) -> Callable[[Any], 
 def from_roots(ring: DensePolynomialRing, roots: Vector) -> Vector:
     """Return the top of the tree."""
     if len(roots) > 1:
-        return _tree(ring, roots).product
+        return ring.bulk.trim(_tree(ring, roots).product)
     return ring.bulk.trim(ring.bulk.concat([ring.bulk.neg(roots), ring.one]))
 
 

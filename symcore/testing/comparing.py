@@ -1,0 +1,108 @@
+"""One algorithm against another, through the functions that users call."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from symcore.engine.declarations import Algorithm, Operation
+from symcore.engine.dispatching import can_compute, operations
+from symcore.engine.plan import Plan
+from symcore.engine.scope import Scope, current, entered
+from symcore.errors import ConformanceError, LimitError, NoAlgorithmError, SymcoreError, shorten
+from symcore.rings.base import Ring
+from symcore.rings.element import Element
+from symcore.testing.laws import same
+from symcore.testing.sampling import Sampler
+
+_UNUSED = object()
+_Call = tuple[Operation, Sequence[Any]]
+
+
+class Comparison:
+    """Calls that reach an operation in a ring, with the outcomes that are taken to be right."""
+
+    def __init__(
+        self, ring: Ring, calls: Sequence[_Call], outcomes: Sequence[Any], by: str
+    ) -> None:
+        self.ring, self.by = ring, by
+        self.cases = [pair for pair in zip(calls, outcomes, strict=True) if pair[1] is not _UNUSED]
+
+    def check(self, algorithm: Algorithm) -> bool:
+        """Raise if an algorithm disagrees. Return False if it could take none of the calls."""
+        compared = False
+        for call, expected in self.cases:
+            found = outcome(algorithm, self.ring, call)
+            if found is not _UNUSED and not _agree(found, expected):
+                raise _failure(
+                    algorithm,
+                    self.ring,
+                    call,
+                    f"{_show(found)}, but {self.by} gives {_show(expected)}",
+                )
+            compared |= found is not _UNUSED and not isinstance(found, SymcoreError)
+        return compared
+
+
+def calls_for(name: str, ring: Ring, sampler: Sampler) -> Iterator[_Call]:
+    """Yield calls of an operation's function or, if it has none, of all that might use it."""
+    every = operations()
+    for operation in [every[name]] if every[name].function else every.values():
+        if operation.function and (operation.name == name or can_compute(operation.name, ring)):
+            for arguments in sampler.calls(operation, ring):
+                yield operation, arguments
+
+
+def outcome(algorithm: Algorithm, ring: Ring, call: _Call) -> Any:
+    """Make a call in which `algorithm` does its operation's work. Errors are outcomes too."""
+    outer, used = current.get(), False
+
+    def forced(*operands: Any) -> Any:
+        nonlocal used
+        with entered(outer):  # its own sub-calls follow the policy
+            if algorithm.invalid_on and (why := algorithm.invalid_on(ring, *operands)):
+                raise NoAlgorithmError(why)
+            used = True
+            return algorithm.run(ring, *operands)
+
+    def intercept(plan: Plan) -> Callable[..., Any]:
+        is_ours = plan.operation.name == algorithm.operation and plan.ring == ring
+        return forced if is_ours else plan.compile()
+
+    operation, arguments = call
+    assert operation.function
+    try:
+        with entered(Scope(outer, observer=intercept)):
+            result = operation.function(*arguments)
+    except (NoAlgorithmError, LimitError):
+        return _UNUSED
+    except SymcoreError as error:
+        result = error
+    except Exception as error:
+        raise _failure(algorithm, ring, call, _show(error)) from error
+    return result if used else _UNUSED
+
+
+def _agree(found: Any, expected: Any) -> bool:
+    if isinstance(expected, SymcoreError) or isinstance(found, SymcoreError):
+        return type(found) is type(expected)
+    if isinstance(expected, list | tuple) and isinstance(found, list | tuple):
+        return len(found) == len(expected) and all(map(_agree, found, expected))
+    if isinstance(expected, Element) and isinstance(found, Element):
+        return found.ring == expected.ring and same(found.ring, found.value, expected.value)
+    return bool(found == expected)
+
+
+def _show(value: Any) -> str:
+    if isinstance(value, Exception):
+        return shorten(f"{type(value).__name__}: {value}", 200)
+    try:
+        return shorten(repr(value), 200)
+    except Exception:  # noqa: BLE001 (a wrong raw value may not even print)
+        return shorten(f"the raw value {getattr(value, 'value', '?')!r}", 200)
+
+
+def _failure(algorithm: Algorithm, ring: Ring, call: _Call, gives: str) -> ConformanceError:
+    operation, arguments = call
+    return ConformanceError(
+        f"{algorithm.operation}:{algorithm.name} is wrong in {ring}: "
+        f"{operation.name}({', '.join(map(_show, arguments))}) gives {gives}"
+    )

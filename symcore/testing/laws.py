@@ -1,0 +1,295 @@
+"""The laws of the protocols. Each takes a ring and raw values, and tells whether it holds."""
+
+import cmath
+import math
+import pickle
+import typing
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from symcore.engine.dispatching import dispatch
+from symcore.engine.typechecks import check_type
+from symcore.errors import CoercionError, InexactDivisionError, NoAlgorithmError, NotInvertibleError
+from symcore.rings.abilities import (
+    ExactDivision,
+    IntegerLift,
+    Positional,
+    RootsOfUnity,
+    is_principal_root,
+    prime_divisors,
+)
+from symcore.rings.algebra import Algebra
+from symcore.rings.base import Ring, power
+from symcore.rings.counting import Counting
+from symcore.rings.domains import (
+    EuclideanDomain,
+    Field,
+    FieldLike,
+    FiniteField,
+    GcdDomain,
+    IntegralDomain,
+)
+
+_INTEGERS = (0, 1, -1, 2, 3, -7, 12, 2**64 + 1)
+_TOLERANCE = 1e-9
+
+
+class Law(NamedTuple):
+    """What every ring that claims `protocol` promises."""
+
+    protocol: type
+    name: str
+    holds: Callable[..., bool]
+
+
+LAWS: list[Law] = []
+
+
+def _law(protocol: type, name: str) -> Callable[[Callable[..., bool]], None]:
+    return lambda holds: LAWS.append(Law(protocol, name, holds))
+
+
+def same(ring: Ring, a: Any, b: Any) -> bool:
+    """Compare raw values; in an inexact ring, up to rounding."""
+    if ring.is_exact:
+        return bool(a == b)
+    if isinstance(ring, Algebra):
+        left, right, zero = dict(ring.terms(a)), dict(ring.terms(b)), ring.base.zero
+        return all(same(ring.base, left.get(e, zero), right.get(e, zero)) for e in left | right)
+    x, y = ring.to_number(a), ring.to_number(b)
+    if x is None or y is None:
+        raise NoAlgorithmError("an inexact ring needs to_number() for its values to be compared")
+    return cmath.isclose(x, y, rel_tol=_TOLERANCE, abs_tol=_TOLERANCE)
+
+
+def _quotient(ring: Ring, a: Any, b: Any) -> Any:
+    try:
+        return ring.exact_div(a, b)
+    except (InexactDivisionError, NotInvertibleError):
+        return None
+
+
+def _inverse(ring: Ring, a: Any) -> Any:
+    try:
+        return ring.inverse(a)
+    except NotInvertibleError:
+        return None
+
+
+@_law(Ring, "methods return the types that they declare")
+def _(r: Ring, a: Any) -> bool:
+    calls = {"from_int": (2,), "add": (a, a), "neg": (a,), "mul": (a, a), "format": (a,)}
+    for name, arguments in calls.items():
+        try:
+            declared = typing.get_type_hints(getattr(r, name)).get("return", Any)
+        except (NameError, TypeError):  # names for type checkers only, or a built-in function
+            declared = Any
+        check_type(getattr(r, name)(*arguments), declared, name, CoercionError)
+    facts = (r.characteristic or 0, r.order or 0, r.length(a))
+    return all(type(each) is int for each in facts) and isinstance(r.format(a), str)
+
+
+@_law(Ring, "add is commutative")
+def _(r: Ring, a: Any, b: Any) -> bool:
+    return same(r, r.add(a, b), r.add(b, a))
+
+
+@_law(Ring, "add is associative")
+def _(r: Ring, a: Any, b: Any, c: Any) -> bool:
+    return same(r, r.add(r.add(a, b), c), r.add(a, r.add(b, c)))
+
+
+@_law(Ring, "0 is neutral for add, and is_zero knows it")
+def _(r: Ring, a: Any) -> bool:
+    return same(r, r.add(a, r.zero), a) and r.is_zero(a) == (a == r.zero)
+
+
+@_law(Ring, "neg and sub undo add")
+def _(r: Ring, a: Any, b: Any) -> bool:
+    return same(r, r.add(a, r.neg(a)), r.zero) and same(r, r.add(r.sub(a, b), b), a)
+
+
+@_law(Ring, "mul is commutative")
+def _(r: Ring, a: Any, b: Any) -> bool:
+    return same(r, r.mul(a, b), r.mul(b, a))
+
+
+@_law(Ring, "1 is neutral for mul")
+def _(r: Ring, a: Any) -> bool:
+    return same(r, r.mul(a, r.one), a)
+
+
+@_law(Ring, "mul distributes over add")
+def _(r: Ring, a: Any, b: Any, c: Any) -> bool:
+    return same(r, r.mul(a, r.add(b, c)), r.add(r.mul(a, b), r.mul(a, c)))
+
+
+@_law(Ring, "mul is associative")
+def _(r: Ring, a: Any, b: Any, c: Any) -> bool:
+    return same(r, r.mul(r.mul(a, b), c), r.mul(a, r.mul(b, c)))
+
+
+@_law(Ring, "from_int respects add and mul")
+def _(r: Ring) -> bool:
+    image, pairs = r.from_int, [(m, n) for m in _INTEGERS for n in _INTEGERS]
+    sums = all(same(r, r.add(image(m), image(n)), image(m + n)) for m, n in pairs)
+    return sums and all(same(r, r.mul(image(m), image(n)), image(m * n)) for m, n in pairs)
+
+
+@_law(Ring, "mul_int, dot and pow agree with mul")
+def _(r: Ring, a: Any, b: Any) -> bool:
+    return (
+        same(r, r.mul_int(a, -3), r.mul(a, r.from_int(-3)))
+        and same(r, r.dot([a, b, a], [b, b]), r.add(r.mul(a, b), r.mul(b, b)))
+        and same(r, r.pow(a, 0), r.one)
+        and same(r, r.pow(a, 3), power(r.mul, a, 3))
+    )
+
+
+@_law(Ring, "divider undoes mul_int")
+def _(r: Ring, a: Any) -> bool:
+    dividers = {n: divide for n in (2, 3, 6) if (divide := r.divider(n))}
+    return all(same(r, divide(r.mul_int(a, n)), a) for n, divide in dividers.items())
+
+
+@_law(Ring, "characteristic is the least n that is 0")
+def _(r: Ring) -> bool:
+    n = r.characteristic
+    zeros = [k for k in (*range(1, 256), 2**32, 2**64) if r.is_zero(r.from_int(k))]
+    if not n:
+        return n is None or not zeros
+    return r.is_zero(r.from_int(n)) and all(k % n == 0 for k in zeros) and (r.order or n) % n == 0
+
+
+@_law(Ring, "equal values hash alike, and like their Python number")
+def _(r: Ring, a: Any, b: Any) -> bool:
+    again, number = r.sub(r.add(a, b), b), r.to_number(a)
+    alike = again != a or (hash(again), r.hash(again)) == (hash(a), r.hash(a))
+    return alike and (number is None or (r.hash(a) == hash(number) and r(number).value == a))
+
+
+@_law(Ring, "pickling gives an equal ring and element")
+def _(r: Ring, a: Any) -> bool:
+    try:
+        stored = pickle.dumps(r.element(a))
+    except (pickle.PicklingError, AttributeError) as error:
+        raise NoAlgorithmError(f"pickle cannot find a class by its name ({error})") from None
+    copy = pickle.loads(stored)
+    is_equal = copy.ring == r and hash(copy.ring) == hash(r)
+    return bool(copy.value == a) and (is_equal or _has_counter(r))
+
+
+def _has_counter(ring: Ring) -> bool:
+    return isinstance(ring, Counting) or (isinstance(ring, Algebra) and _has_counter(ring.base))
+
+
+@_law(Ring, "text reads back")
+def _(r: Ring, a: Any) -> bool:
+    if not r.has_text:
+        raise NoAlgorithmError("the ring has no text; define format() and symbols()")
+    return bool(r(r.format(a)).value == a)
+
+
+@_law(FieldLike, "inverse fails only on zero divisors")
+def _(r: Ring, a: Any) -> bool:
+    inverse = _inverse(r, a)
+    if inverse is None:
+        return r.is_zero(a) if isinstance(r, Field) else r.is_zero_divisor(a)
+    return same(r, r.mul(a, inverse), r.one)
+
+
+@_law(IntegralDomain, "no integer is a zero divisor, and 1 is not 0")
+def _(r: Ring) -> bool:
+    least = next((n for n in range(1, 5000) if r.is_zero(r.from_int(n))), None)
+    return least is None or prime_divisors(least) == [least]
+
+
+@_law(IntegralDomain, "there are no zero divisors")
+def _(r: Ring, a: Any, b: Any) -> bool:
+    return r.is_zero(r.mul(a, b)) == (r.is_zero(a) or r.is_zero(b))
+
+
+@_law(EuclideanDomain, "divrem leaves a smaller remainder")
+def _(r: EuclideanDomain, a: Any, b: Any) -> bool:
+    if r.is_zero(b):
+        return True
+    q, rest = r.divrem(a, b)
+    smaller = r.is_zero(rest) or 0 <= r.euclidean_size(rest) < r.euclidean_size(b)
+    return smaller and same(r, r.add(r.mul(q, b), rest), a)
+
+
+@_law(ExactDivision, "exact_div undoes mul, and refuses the rest")
+def _(r: Ring, a: Any, b: Any) -> bool:
+    if r.is_zero(b) or r.is_zero_divisor(b):
+        return True
+    q = _quotient(r, a, b)
+    return same(r, r.exact_div(r.mul(a, b), b), a) and (q is None or same(r, r.mul(q, b), a))
+
+
+@_law(GcdDomain, "normal_unit is a unit that leads to one normal form")
+def _(r: GcdDomain, a: Any) -> bool:
+    normal = r.normalize(a)
+    if type(r).normal_unit is not GcdDomain.normal_unit and not same(
+        r, r.normalize(r.neg(a)), normal
+    ):
+        return False
+    return r.is_unit(r.normal_unit(a)) and same(r, r.normalize(normal), normal)
+
+
+@_law(GcdDomain, "gcd is a greatest common divisor")
+def _(r: GcdDomain, a: Any, b: Any, c: Any) -> bool:
+    if not r.is_exact:
+        return True
+    a, b = r.mul(a, c), r.mul(b, c)
+    g = dispatch("gcd", r)(a, b)
+    if r.is_zero(g):
+        return r.is_zero(a) and r.is_zero(b)
+    return all(_quotient(r, *pair) is not None for pair in ((a, g), (b, g), (g, c)))
+
+
+@_law(FiniteField, "index_of undoes value_at, and a^order = a")
+def _(r: FiniteField, a: Any) -> bool:
+    index, first = r.index_of(a), (r.value_at(0), r.value_at(1))
+    is_power = r.characteristic ** round(math.log(r.order, r.characteristic)) == r.order
+    numbered = 0 <= index < r.order and r.value_at(index) == a and first == (r.zero, r.one)
+    return is_power and numbered and power(r.mul, a, r.order) == a
+
+
+@_law(IntegerLift, "from_int undoes lift")
+def _(r: IntegerLift, a: Any) -> bool:
+    n, modulus = r.lift(a), r.characteristic
+    lifted = list(r.lift_all(r.vectors.pack([a])))
+    return r.from_int(n) == a and lifted == [n] and (not modulus or 0 <= n < modulus)
+
+
+@_law(RootsOfUnity, "root_of_unity is principal")
+def _(r: RootsOfUnity) -> bool:
+    roots = {n: root for n in (1, 2, 3, 4, 8, 64) if (root := r.root_of_unity(n)) is not None}
+    if not r.is_exact:
+        return all(same(r, r.pow(root, n), r.one) for n, root in roots.items())
+    return all(is_principal_root(r, root, n) for n, root in roots.items())
+
+
+@_law(Positional, "join undoes split, and mul_digits is mul")
+def _(r: Positional, a: Any, b: Any) -> bool:
+    parts = r.split(a, 2, r.length(a) // 2 + 1)
+    return r.join(parts, 2) == a and same(r, r.mul_digits(a, b), r.mul(a, b))
+
+
+@_law(Algebra, "from_terms undoes terms")
+def _(r: Algebra, a: Any) -> bool:
+    return bool(r.from_terms(dict(r.terms(a))) == a)
+
+
+@_law(Ring, "bulk operations agree with those on single values")
+def _(r: Ring, a: Any, b: Any, c: Any) -> bool:
+    bulk = r.vectors
+    u, v = bulk.pack([a, b, c]), bulk.pack([c, a])
+    expected = [
+        (bulk.add(u, v), [r.add(a, c), r.add(b, a), c]),
+        (bulk.sub(v, u), [r.sub(c, a), r.sub(a, b), r.neg(c)]),
+        (bulk.scale(v, b), [r.mul(c, b), r.mul(a, b)]),
+        (bulk.pointwise(u, v), [r.mul(a, c), r.mul(b, a)]),
+        (bulk.concat([bulk.reverse(v), bulk.shift(u[::2], 1)]), [a, c, r.zero, a, c]),
+    ]
+    return all(list(vector) == values for vector, values in expected)
