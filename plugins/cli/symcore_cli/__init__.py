@@ -1,4 +1,4 @@
-"""Not built yet."""
+"""The `symcore` command. Every user of symcore imports this module, so it imports no more."""
 
 import symcore as sc
 

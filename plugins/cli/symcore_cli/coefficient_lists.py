@@ -1,0 +1,62 @@
+"""Lists of numbers as people and programs write them: a row or a column, in brackets or not."""
+
+import re
+
+import symcore as sc
+
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:/[0-9]+|\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+_ONE_NUMBER = re.compile(
+    r"[-+]?(?:[0-9.]+,[0-9]+"  # a decimal comma
+    r"|[1-9][0-9]{0,2}(?:[, ][0-9]{3})+(?:[.,][0-9]+)?"  # groups of thousands
+    r"|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3})"  # lakhs and crores
+)
+
+
+def bracket_list(text: str) -> str:
+    """Rewrite a list of plain numbers as `[a, b, c]`. Any other text stays as it is."""
+    body = text.replace("\N{MINUS SIGN}", "-").strip()
+    bracketed = body.startswith("[") and body.endswith("]")
+    body = body[1:-1] if bracketed else body
+    body = re.sub(r'"([^"\s,;]*)"', r"\1", body)  # as spreadsheets quote their cells
+    numbers = re.findall(r"[^\s,;]+", body)
+    if not numbers or not all(map(_NUMBER.fullmatch, numbers)):
+        return text
+    if bracketed:
+        _check_separators(body.strip().rstrip(",;"))
+    elif len(numbers) == 1:
+        return text
+    else:
+        _check_lines(body)
+    if len(numbers) > 1 and re.fullmatch(r"[^\s,;]+(?: +[-+][^\s,;]+)+", body.strip()):
+        raise _ambiguous(body, "a sum or a list", "write 1 - 2 for a sum, [1, -2] for a list")
+    return f"[{', '.join(numbers)}]"
+
+
+def _check_lines(body: str) -> None:
+    """Allow a row, a column, or a row that goes on after a separator at the end of each line."""
+    lines = [line.strip(" ") for line in body.split("\n") if line.strip(",; \t")]
+    for line in lines:
+        for cell in re.split(r"[;\t]", line):
+            if _ONE_NUMBER.fullmatch(cell := cell.strip(", ")):
+                advice = "write a number as 3/2 or 1234, and a list in brackets, as [1, 5]"
+                raise _ambiguous(cell, "one number or a list", advice)
+        _check_separators(line.rstrip(",; \t"))
+    wide = [line for line in lines if re.search(r"[\s,;]", line.strip(",; \t"))]
+    if wide and not all(line.endswith((",", ";")) for line in lines[:-1]):
+        advice = "give one row or one column, or put the whole list in brackets"
+        raise _ambiguous(wide[0], "a row of a table or part of a list", advice)
+
+
+def _check_separators(row: str) -> None:
+    if re.search(r"(?:^|[,;])\s*[,;]", row) or re.search(r"[0-9] *\t *\t *[-+0-9]", row):
+        raise sc.ParseError(f"an entry is empty in {sc.shorten(row)!r}; write 0 if it is 0")
+    # In `1,5; 2` and in `1 000, 2`, one of the two separators may lie inside a number.
+    marks = {gap.strip()[:1] or " " for gap in re.findall(r"[\s,;]+", row)}
+    if len(marks) > 1:
+        raise _ambiguous(row, "split at either of two separators", "use commas only")
+
+
+def _ambiguous(text: str, readings: str, advice: str) -> sc.ParseError:
+    return sc.ParseError(
+        f"{sc.shorten(text.strip())!r} is ambiguous, as it may be {readings}: {advice}"
+    )

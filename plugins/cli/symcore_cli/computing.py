@@ -1,0 +1,119 @@
+"""The commands that take operands: `eval`, `explain` and `steps`."""
+
+import inspect
+import re
+import sys
+from collections.abc import Sequence
+from typing import Annotated, Any
+
+import attrs
+import typer
+
+import symcore as sc
+from symcore_cli.operands import STDIN, read_operands, refuse_unknown_options
+from symcore_cli.options import AsJson, LimitSettings, PolicyFile, RingName
+from symcore_cli.output import format_result, print_json, print_table
+from symcore_cli.rings import ring_for
+
+_OPERAND_HELP = "An expression, a list of coefficients, @FILE, or - for standard input."
+
+
+def evaluate(
+    context: typer.Context,
+    arguments: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="EXPR | OPERATION OPERAND...", help=_OPERAND_HELP),
+    ] = None,
+    ring_name: RingName = None,
+    algorithm: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Force the algorithm of OPERATION.")
+    ] = None,
+    _policy: PolicyFile = None,
+    _limits: LimitSettings = None,
+) -> None:
+    """Print the value of an expression, or of an operation on operands."""
+    if not arguments and sys.stdin and sys.stdin.isatty():
+        context.fail("Missing an expression.")
+    arguments = arguments or [STDIN]
+    refuse_unknown_options(context, arguments)
+    if len(arguments) > 1:
+        if not re.fullmatch(r"[A-Za-z_]\w+", arguments[0]):
+            context.fail("Put the expression in quotes, so that it is one argument.")
+        result = _apply(arguments[0], read_operands(arguments[1:]), ring_name, algorithm)
+    elif algorithm is not None:
+        context.fail("--algorithm needs the form OPERATION OPERAND..., as in: eval mul A B")
+    else:
+        result = _calculate(read_operands(arguments)[0], ring_name)
+    print(format_result(result))
+
+
+def explain(
+    context: typer.Context,
+    operation: Annotated[str, typer.Argument(metavar="OPERATION", help="Such as mul or gcd.")],
+    operands: Annotated[list[str], typer.Argument(metavar="OPERAND...", help=_OPERAND_HELP)],
+    ring_name: RingName = None,
+    as_json: AsJson = False,
+    _policy: PolicyFile = None,
+    _limits: LimitSettings = None,
+) -> None:
+    """Show which algorithm an operation would use, and why."""
+    refuse_unknown_options(context, [operation, *operands])
+    find_operation(operation)
+    texts = read_operands(operands)
+    with ring_for(ring_name, texts) as ring:
+        found = sc.explain(operation, *sc.read_arguments(operation, texts, ring))
+    if as_json:
+        candidates = [attrs.asdict(each) for each in found.candidates]
+        fields = attrs.asdict(found, recurse=False)
+        print_json(fields | {"ring": str(found.ring), "candidates": candidates})
+        return
+    print(f"{operation} in {found.ring}, size {found.size}: {found.chosen or 'no algorithm'}")
+    rows = [(each.name, each.status, each.reason, each.cost) for each in found.candidates]
+    print_table(("algorithm", "status", "why", "cost"), rows)
+
+
+def steps(
+    context: typer.Context,
+    operands: Annotated[list[str], typer.Argument(metavar="A B", help=_OPERAND_HELP)],
+    ring_name: RingName = None,
+    _policy: PolicyFile = None,
+    _limits: LimitSettings = None,
+) -> None:
+    """Show each step of the extended Euclidean algorithm."""
+    refuse_unknown_options(context, operands)
+    if len(operands) != 2:
+        context.fail(f"Expected two operands, and got {len(operands)}.")
+    euclid_steps, texts = sc.euclid_steps, read_operands(operands)
+    with ring_for(ring_name, texts, fractions=bool(re.search("[xyz]", "".join(texts)))) as ring:
+        print(euclid_steps(*sc.read_arguments("xgcd", texts, ring)))
+
+
+def find_operation(name: str) -> sc.Operation:
+    """Return an operation that users can call."""
+    callable_ones = {key: each for key, each in sc.operations().items() if each.function}
+    if name not in callable_ones:
+        raise sc.ArgumentError(
+            f"no loaded plugin offers the operation {sc.shorten(name)!r} "
+            f"(see `symcore plugins`). {sc.suggest(name, callable_ones)}"
+        )
+    return callable_ones[name]
+
+
+def _calculate(text: str, ring_name: str | None) -> Any:
+    # Only plain arithmetic means the same in QQ as in ZZ: there gcd(4, 6) is 1, and 7 % 2 is 0.
+    is_plain = "%" not in text and sc.operations().keys().isdisjoint(
+        re.findall(r"[A-Za-z_]+", text)
+    )
+    divides = re.search(r"[/÷∕⁄⁻]|(?:\^|\*\*)[\s({]*[-−]", text)
+    with ring_for(ring_name, [text], fractions=bool(is_plain and divides)) as ring:
+        return sc.calculate(text, ring)
+
+
+def _apply(name: str, texts: Sequence[str], ring_name: str | None, algorithm: str | None) -> Any:
+    function = find_operation(name).function
+    assert function
+    options = {} if algorithm is None else {"algorithm": algorithm}
+    if options and "algorithm" not in inspect.signature(function).parameters:
+        raise sc.ArgumentError(f"{name} takes no --algorithm; a --policy file can choose for it")
+    with ring_for(ring_name, texts) as ring:
+        return function(*sc.read_arguments(name, texts, ring), **options)

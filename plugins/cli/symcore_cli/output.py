@@ -1,0 +1,57 @@
+"""What the commands print: results on standard output, and all else on standard error."""
+
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from fractions import Fraction
+
+import symcore as sc
+
+_LONGEST_MESSAGE = 1000
+
+
+def format_result(result: object) -> str:
+    """Write what an operation returned, with integers of any size."""
+    if isinstance(result, Fraction):
+        top, bottom = map(sc.format_integer, result.as_integer_ratio())
+        return top if bottom == "1" else f"{top}/{bottom}"
+    if type(result) is int:
+        return sc.format_integer(result)
+    if isinstance(result, list | tuple) and type(result) in (list, tuple):
+        items = ", ".join(map(format_result, result))
+        return f"[{items}]" if isinstance(result, list) else f"({items})"
+    return str(result)
+
+
+def print_table(
+    header: Sequence[str], rows: Sequence[Sequence[str]], *, numbers: bool = False
+) -> None:
+    """Print a table: fitted to the width of a terminal, and elsewhere one line to a row."""
+    if not sys.stdout.isatty():
+        print(sc.format_table([header, *rows], ">" if numbers else "<"))
+        return
+    from rich.console import Console
+    from rich.table import Table
+
+    table = Table(box=None, pad_edge=False)
+    for title in header:
+        table.add_column(title, justify="right" if numbers else "left", overflow="fold")
+    for row in rows:
+        table.add_row(*row)
+    Console(markup=False, emoji=False, highlight=False).print(table)  # [x] is no markup
+
+
+def print_json(data: object) -> None:
+    """Print data for other programs."""
+    import json
+
+    print(json.dumps(data, indent=2))
+
+
+def report(kind: str, message: str, *advice: str) -> None:
+    """Print a message on one line of standard error, and any advice on the next."""
+    for text in (f"symcore: {kind}: {message}", *advice):
+        line = sc.shorten(" ".join(text.split()), _LONGEST_MESSAGE)
+        if sys.stderr:
+            with suppress(OSError):
+                print(line, file=sys.stderr)
