@@ -6,7 +6,7 @@ import random
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import reduce
-from typing import TYPE_CHECKING, Any, ClassVar, Generic
+from typing import Any, ClassVar, Generic
 
 from symcore.caching import cached
 from symcore.engine.dispatching import PlanCache
@@ -14,16 +14,8 @@ from symcore.engine.limits import check_limit
 from symcore.errors import InexactDivisionError, NoAlgorithmError, NotInvertibleError, shorten
 from symcore.rings.coercion import convert, refuse_float
 from symcore.rings.element import Element, make_element
+from symcore.rings.values import T as T
 from symcore.rings.vectors import Vectors, vectors_for
-
-if TYPE_CHECKING:
-    from typing_extensions import TypeVar
-
-    T = TypeVar("T", default=Any)
-else:
-    from typing import TypeVar
-
-    T = TypeVar("T")
 
 
 class Ring(ABC, Generic[T]):

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import chain, repeat
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic
 
 from symcore.engine.loading import vector_forms
+from symcore.rings.values import T
 
 if TYPE_CHECKING:
     from symcore.rings.base import Ring
-
-T = TypeVar("T")
 
 
 class Vectors(Generic[T]):

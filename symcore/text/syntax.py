@@ -17,9 +17,6 @@ from symcore.errors import LimitError, ParseError
 from symcore.text.digits import read_integer
 from symcore.text.tokens import normalize, syntax_error, tokenize
 
-Node: TypeAlias = "int | str | Tree"
-"""Integers and names stand for themselves, which keeps a million terms small."""
-
 _CLOSERS = {"(": ")", "{": "}", "[": "]"}
 
 
@@ -35,6 +32,10 @@ class Tree:
     parts: Any
     position: int = 0
     text: str = ""
+
+
+Node: TypeAlias = int | str | Tree
+"""Integers and names stand for themselves, which keeps a million terms small."""
 
 
 def parse_tree(text: str, names: Collection[str], functions: Collection[str] = ()) -> Node:
