@@ -1,7 +1,7 @@
 """Irreducibility, square-free decomposition, factors and roots."""
 
 import symcore as sc
-from symcore_factor import finite_fields, operations, square_free
+from symcore_factor import corollaries, finite_fields, integers, operations, rationals, square_free
 from symcore_factor.operations import factor, is_irreducible, roots, square_free_decomposition
 
 __all__ = ["factor", "is_irreducible", "roots", "square_free_decomposition"]
@@ -19,4 +19,5 @@ def symcore_operations() -> list[sc.Operation]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    return [each for module in (square_free, finite_fields) for each in module.ALGORITHMS]
+    modules = (square_free, finite_fields, rationals, integers, corollaries)
+    return [each for module in modules for each in module.ALGORITHMS]

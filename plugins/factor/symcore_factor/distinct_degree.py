@@ -30,8 +30,9 @@ class Interval(NamedTuple):
 def distinct_degree(ring: DensePolynomialRing, f: Vector) -> Iterator[tuple[Vector, int]]:
     """Yield (the product of the factors of degree d, d) for a monic square-free f."""
     gcd = sc.dispatch("gcd", ring)
-    for product, least_degree, witnesses in intervals(ring, f):
-        for degree, witness in enumerate(witnesses, least_degree):
+    for interval in intervals(ring, f):
+        product = interval.product
+        for degree, witness in enumerate(interval.witnesses, interval.least_degree):
             if ring.degree(product) < 2 * degree:
                 break
             if len(part := gcd(product, witness)) > 1:

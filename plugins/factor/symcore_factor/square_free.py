@@ -53,12 +53,13 @@ def _decompose(ring: DensePolynomialRing, f: Vector) -> Factors:
         return parts
     seen = sc.fold_balanced(ring.mul, [ring.one, *(ring.pow(*pair) for pair in parts)])
     gcd, merged = sc.dispatch("gcd", ring), []
-    for deep, times in _decompose(ring, _pth_root(ring, ring.exact_div(f, seen))):
+    for root, times in _decompose(ring, _pth_root(ring, ring.exact_div(f, seen))):
+        unseen = root
         for index, (part, count) in enumerate(parts):
-            both = gcd(part, deep)
+            both = gcd(part, unseen)
             merged.append((both, count + p * times))
-            parts[index], deep = (ring.exact_div(part, both), count), ring.exact_div(deep, both)
-        merged.append((deep, p * times))
+            parts[index], unseen = (ring.exact_div(part, both), count), ring.exact_div(unseen, both)
+        merged.append((unseen, p * times))
     return [(part, count) for part, count in parts + merged if len(part) > 1]
 
 
