@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 import symcore as sc
-from symcore_cli import computing, listings
+from symcore_cli import benchmarking, checking, computing, listings, shamir, tuning
 from symcore_cli.options import LimitSettings, PolicyFile
 
 # Without markup, the help can say GF(7)[x], and needs no import of rich.
@@ -39,3 +39,7 @@ app.command(context_settings=_MINUS_ALLOWED)(computing.explain)
 app.command(context_settings=_MINUS_ALLOWED)(computing.steps)
 app.command()(listings.plugins)
 app.command()(listings.algorithms)
+app.command()(checking.check)
+app.command()(tuning.tune)
+app.command()(benchmarking.bench)
+app.add_typer(shamir.app, name="shamir")

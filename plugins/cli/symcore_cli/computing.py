@@ -1,17 +1,16 @@
 """The commands that take operands: `eval`, `explain` and `steps`."""
 
-import inspect
 import re
 import sys
-from collections.abc import Sequence
-from typing import Annotated, Any
+from typing import Annotated
 
 import attrs
 import typer
 
 import symcore as sc
-from symcore_cli.operands import STDIN, read_operands, refuse_unknown_options
-from symcore_cli.options import AsJson, LimitSettings, PolicyFile, RingName
+from symcore_cli.calculator import apply, calculate, find_operation
+from symcore_cli.operands import STDIN, read_operands
+from symcore_cli.options import AsJson, LimitSettings, PolicyFile, RingName, refuse_unknown_options
 from symcore_cli.output import format_result, print_json, print_table
 from symcore_cli.rings import ring_for
 
@@ -39,11 +38,11 @@ def evaluate(
     if len(arguments) > 1:
         if not re.fullmatch(r"[A-Za-z_]\w+", arguments[0]):
             context.fail("Put the expression in quotes, so that it is one argument.")
-        result = _apply(arguments[0], read_operands(arguments[1:]), ring_name, algorithm)
+        result = apply(arguments[0], read_operands(arguments[1:]), ring_name, algorithm)
     elif algorithm is not None:
         context.fail("--algorithm needs the form OPERATION OPERAND..., as in: eval mul A B")
     else:
-        result = _calculate(read_operands(arguments)[0], ring_name)
+        result = calculate(read_operands(arguments)[0], ring_name)
     print(format_result(result))
 
 
@@ -86,34 +85,3 @@ def steps(
     euclid_steps, texts = sc.euclid_steps, read_operands(operands)
     with ring_for(ring_name, texts, fractions=bool(re.search("[xyz]", "".join(texts)))) as ring:
         print(euclid_steps(*sc.read_arguments("xgcd", texts, ring)))
-
-
-def find_operation(name: str) -> sc.Operation:
-    """Return an operation that users can call."""
-    callable_ones = {key: each for key, each in sc.operations().items() if each.function}
-    if name not in callable_ones:
-        raise sc.ArgumentError(
-            f"no loaded plugin offers the operation {sc.shorten(name)!r} "
-            f"(see `symcore plugins`). {sc.suggest(name, callable_ones)}"
-        )
-    return callable_ones[name]
-
-
-def _calculate(text: str, ring_name: str | None) -> Any:
-    # Only plain arithmetic means the same in QQ as in ZZ: there gcd(4, 6) is 1, and 7 % 2 is 0.
-    is_plain = "%" not in text and sc.operations().keys().isdisjoint(
-        re.findall(r"[A-Za-z_]+", text)
-    )
-    divides = re.search(r"[/÷∕⁄⁻]|(?:\^|\*\*)[\s({]*[-−]", text)
-    with ring_for(ring_name, [text], fractions=bool(is_plain and divides)) as ring:
-        return sc.calculate(text, ring)
-
-
-def _apply(name: str, texts: Sequence[str], ring_name: str | None, algorithm: str | None) -> Any:
-    function = find_operation(name).function
-    assert function
-    options = {} if algorithm is None else {"algorithm": algorithm}
-    if options and "algorithm" not in inspect.signature(function).parameters:
-        raise sc.ArgumentError(f"{name} takes no --algorithm; a --policy file can choose for it")
-    with ring_for(ring_name, texts) as ring:
-        return function(*sc.read_arguments(name, texts, ring), **options)

@@ -8,7 +8,9 @@ import warnings
 from collections.abc import Sequence
 
 import symcore as sc
-from symcore_cli.output import report
+from symcore_cli.calculator import calculate
+from symcore_cli.operands import read_operands
+from symcore_cli.output import format_result, report
 
 FAILED, MISUSED, INTERRUPTED, PIPE_CLOSED = 1, 2, 130, 141
 
@@ -20,7 +22,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: report("warning", str(message))
-            return _run(list(sys.argv[1:] if arguments is None else arguments))
+            status = _run(list(sys.argv[1:] if arguments is None else arguments))
+        sys.stdout.flush()
+        return status
     except KeyboardInterrupt:
         report("error", "interrupted")
         return INTERRUPTED
@@ -34,27 +38,38 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(arguments: list[str]) -> int:
-    import typer
-
-    from symcore_cli.app import app
-
     if sys.stdout is None:
         raise sc.ArgumentError("standard output is closed")
     # -h cannot be a real option, as -h^2 is an expression.
     if not arguments or (arguments[-1] == "-h" and "--ring" not in arguments):
         arguments = [*arguments[:-1], "--help"]
-    command, status = typer.main.get_command(app), 0
+    # The commonest call goes without typer, whose start takes longer than all the rest.
+    match arguments:
+        case ["eval", operand, *options] if not operand.startswith("--") and (
+            not options or (len(options) == 2 and options[0] == "--ring")
+        ):
+            (text,) = read_operands([operand])
+            print(format_result(calculate(text, options[1] if options else None)))
+            return 0
+    return _run_with_typer(arguments)
+
+
+def _run_with_typer(arguments: list[str]) -> int:
+    import typer
+
+    from symcore_cli.app import app
+
+    command = typer.main.get_command(app)
     try:
         with command.make_context("symcore", arguments) as context:
             command.invoke(context)
     except typer.Exit as request:
-        status = request.exit_code
+        return request.exit_code
     except typer.TyperException as error:
         path = getattr(getattr(error, "ctx", None), "command_path", "symcore")
         report("error", error.format_message(), f"See `{path} --help`.")
-        status = MISUSED
-    sys.stdout.flush()
-    return status
+        return MISUSED
+    return 0
 
 
 def _describe(error: Exception) -> str:

@@ -1,10 +1,7 @@
 """Operands from arguments, files (`@FILE`) and standard input (`-`)."""
 
-import re
 import sys
 from collections.abc import Sequence
-
-import typer
 
 import symcore as sc
 from symcore_cli.coefficient_lists import bracket_list
@@ -29,16 +26,6 @@ def read_text(path: str) -> str:
     except sc.ParseError as error:
         source = "standard input" if path == STDIN else path
         raise sc.ParseError(f"{source}: {error}", error.position) from None
-
-
-def refuse_unknown_options(context: typer.Context, arguments: Sequence[str]) -> None:
-    """Catch mistyped options, which the parser has let through so that `-x + 1` can pass."""
-    for argument in arguments:
-        if option := re.match(r"--[A-Za-z][A-Za-z-]+(?==|$)", argument):
-            known = [
-                name for each in context.command.params for name in each.opts if name[0] == "-"
-            ]
-            context.fail(f"No such option: {option[0]}. {sc.suggest(option[0], known)}")
 
 
 def read_operands(arguments: Sequence[str]) -> list[str]:

@@ -1,8 +1,8 @@
 """What the commands print: results on standard output, and all else on standard error."""
 
 import sys
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from fractions import Fraction
 
 import symcore as sc
@@ -39,6 +39,26 @@ def print_table(
     for row in rows:
         table.add_row(*row)
     Console(markup=False, emoji=False, highlight=False).print(table)  # [x] is no markup
+
+
+@contextmanager
+def progress_bar(total: float) -> Iterator[Callable[[str, float], None]]:
+    """Give `show(task, done)`, which moves a bar if standard error is a terminal."""
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+
+    console = Console(stderr=True)
+    columns = (BarColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
+    # A thread that redraws the bar would disturb the timings.
+    with Progress(
+        *columns,
+        console=console,
+        auto_refresh=False,
+        transient=True,
+        disable=not console.is_terminal,
+    ) as bar:
+        task = bar.add_task("", total=total)
+        yield lambda text, done: bar.update(task, description=text, completed=done, refresh=True)
 
 
 def print_json(data: object) -> None:

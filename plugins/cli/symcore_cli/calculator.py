@@ -1,0 +1,42 @@
+"""The work of `eval`, apart from its options."""
+
+import inspect
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import symcore as sc
+from symcore_cli.rings import ring_for
+
+
+def find_operation(name: str) -> sc.Operation:
+    """Return an operation that users can call."""
+    callable_ones = {key: each for key, each in sc.operations().items() if each.function}
+    if name not in callable_ones:
+        raise sc.ArgumentError(
+            f"no loaded plugin offers the operation {sc.shorten(name)!r} "
+            f"(see `symcore plugins`). {sc.suggest(name, callable_ones)}"
+        )
+    return callable_ones[name]
+
+
+def calculate(text: str, ring_name: str | None) -> Any:
+    """Return the value of an expression."""
+    # Only plain arithmetic means the same in QQ as in ZZ: there gcd(4, 6) is 1, and 7 % 2 is 0.
+    is_plain = "%" not in text and sc.operations().keys().isdisjoint(
+        re.findall(r"[A-Za-z_]+", text)
+    )
+    divides = re.search(r"[/÷∕⁄⁻]|(?:\^|\*\*)[\s({]*[-−]", text)
+    with ring_for(ring_name, [text], fractions=bool(is_plain and divides)) as ring:
+        return sc.calculate(text, ring)
+
+
+def apply(name: str, texts: Sequence[str], ring_name: str | None, algorithm: str | None) -> Any:
+    """Return the result of an operation, with one operand in each text."""
+    function = find_operation(name).function
+    assert function
+    options = {} if algorithm is None else {"algorithm": algorithm}
+    if options and "algorithm" not in inspect.signature(function).parameters:
+        raise sc.ArgumentError(f"{name} takes no --algorithm; a --policy file can choose for it")
+    with ring_for(ring_name, texts) as ring:
+        return function(*sc.read_arguments(name, texts, ring), **options)

@@ -1,0 +1,115 @@
+"""The command `tune`."""
+
+import time
+from typing import Annotated, Any
+
+import typer
+
+import symcore as sc
+from symcore_cli.calculator import find_operation
+from symcore_cli.crossovers import candidates, find_crossovers
+from symcore_cli.files import check_new_file, write_new_file
+from symcore_cli.options import RING_HELP, Bits, LimitSettings, PolicyFile
+from symcore_cli.output import print_table, progress_bar, report
+from symcore_cli.rings import read_ring
+from symcore_cli.workloads import with_sizes
+
+# Each comes after those that it is built on.
+_OPERATIONS = ("mul", "series_inverse", "divrem", "gcd", "xgcd", "evaluate", "interpolate")
+_WEIGHTS = {"mul": 3}
+
+
+def tune(
+    ring_names: Annotated[list[str], typer.Argument(metavar="RING", help=RING_HELP)],
+    output: Annotated[
+        str, typer.Option(metavar="FILE", help="A new file for the policy.")
+    ] = "symcore-policy.toml",
+    operation_names: Annotated[
+        list[str] | None,
+        typer.Option("--operation", metavar="NAME", help="Tune only this one; may be repeated."),
+    ] = None,
+    seconds: Annotated[
+        float, typer.Option(metavar="S", min=0.1, max=86400, help="The time for all.")
+    ] = 60,
+    bits: Bits = 64,
+    policy_file: PolicyFile = None,
+    _limits: LimitSettings = None,
+) -> None:
+    """Measure crossovers, and write a policy file."""
+    check_new_file(output)
+    rings = list(dict.fromkeys(with_sizes(read_ring(name)) for name in ring_names))
+    targets = {ring: _target_for(ring) for ring in rings}
+    if len(set(targets.values())) < len(rings):
+        raise sc.ArgumentError("a policy file cannot tell these rings apart: tune one at a time")
+    names = dict.fromkeys(operation_names or (n for n in _OPERATIONS if n in sc.operations()))
+    operations = list(map(find_operation, names))
+    jobs = [(op, ring) for op in operations for ring in rings if len(candidates(op.name, ring)) > 1]
+    if not jobs:
+        raise sc.ArgumentError("there is nothing to tune, as no operation has two algorithms here")
+    measured = _measure(jobs, bits, seconds)
+    if not measured:
+        raise sc.ArgumentError("no size could be measured in this time; give more --seconds")
+
+    rules = [sc.Rule(rule.operation, targets[rule.target], rule.choice) for rule, _ in measured]
+    given = sc.Policy() if policy_file is None else sc.Policy.load(policy_file)
+    text = sc.Policy([*given.rules, *rules], given.disable, given.threads).to_toml()
+    try:
+        write_new_file(output, text.encode())
+    except OSError:
+        print(text, end="")  # the measurements are not lost
+        raise
+    rows = [
+        (str(rule.target), rule.operation, str(largest), _describe(rule.choice))
+        for rule, largest in measured
+    ]
+    print_table(("ring", "operation", "measured to", "algorithms"), rows)
+    print(f"Wrote {output}. Use it with --policy, SYMCORE_POLICY or Policy.load.")
+
+
+def _measure(
+    jobs: list[tuple[sc.Operation, Any]], bits: int, seconds: float
+) -> list[tuple[Any, int]]:
+    """Return a rule for each job, with the largest size measured. Time left over is passed on."""
+    start, measured = time.monotonic(), list[tuple[Any, int]]()
+    weights = [_WEIGHTS.get(operation.name, 1) for operation, _ in jobs]
+    with progress_bar(seconds) as bar:
+
+        def show(text: str) -> None:
+            bar(text, time.monotonic() - start)
+
+        for done, (operation, ring) in enumerate(jobs):
+            share = (start + seconds - time.monotonic()) * weights[done] / sum(weights[done:])
+            with sc.Policy([rule for rule, _ in measured]):
+                table, largest = find_crossovers(operation, ring, bits, share, show)
+            if table:
+                measured.append((sc.Rule(operation.name, ring, tuple(table)), largest))
+            else:
+                report("warning", f"{operation.name} in {ring} could not be measured")
+    return measured
+
+
+def _target_for(ring: Any) -> Any:
+    """Return the ring if a policy file can name it, or else the narrowest family that it can."""
+    families = [
+        sc.Over(outer, inner) if inner else outer
+        for outer in type(ring).__mro__
+        for inner in (type(ring.base).__mro__ if isinstance(ring, sc.Algebra) else [None])
+    ]
+    choice = ((0, sc.algorithms("mul", ring)[0]),)
+    for target in [ring, *families]:
+        try:
+            sc.Policy([sc.Rule("mul", target, choice)]).to_toml()
+        except sc.PolicyError:
+            continue
+        if target is not ring:
+            report(
+                "warning",
+                f"{ring} has no name that a file can hold, so its rules are for every "
+                f"{sc.domain_name(target)}. Use them only around work in this ring",
+            )
+        return target
+    raise sc.ArgumentError(f"a policy file cannot name {ring}")
+
+
+def _describe(table: Any) -> str:
+    return ", ".join(f"{name} from {size}" if size else name for size, name in table)
