@@ -1,8 +1,23 @@
-"""Not built yet."""
+"""Quotient rings, field extensions, the Gaussian integers and fields of fractions."""
 
 import symcore as sc
+from symcore_extensions import constructors, gaussian, kronecker, spellings
+from symcore_extensions.constructors import FractionField, QuadraticField, extension, quotient
+from symcore_extensions.quotient_ring import QuotientRing
+
+__all__ = ["FractionField", "QuadraticField", "QuotientRing", "extension", "quotient"]
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {}
+    return {name: globals()[name] for name in __all__}
+
+
+@sc.hookimpl
+def symcore_spellings() -> list[sc.Spelling]:
+    return spellings.spellings()
+
+
+@sc.hookimpl
+def symcore_algorithms() -> list[sc.Algorithm]:
+    return [constructors.finite_field, gaussian.is_irreducible, kronecker.multiply]

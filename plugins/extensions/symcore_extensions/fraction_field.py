@@ -1,0 +1,222 @@
+"""The fractions of a gcd domain. A raw value is a coprime pair with a normal denominator."""
+
+import random
+import re
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+import attrs
+
+import symcore as sc
+from symcore_integers import RationalField
+
+Pair: TypeAlias = tuple[Any, Any]
+
+
+class Ratio(sc.Element):
+    """A fraction in lowest terms."""
+
+    __slots__ = ()
+
+    def numerator(self) -> Any:
+        """Return the numerator."""
+        return self.ring.base.element(self.value[0])
+
+    def denominator(self) -> Any:
+        """Return the denominator, which is in normal form."""
+        return self.ring.base.element(self.value[1])
+
+
+@attrs.frozen(repr=False, cache_hash=True)
+class Fractions(sc.Field[Pair], metaclass=sc.Interned):
+    """The field that `FractionField` builds, unless the domain has one of its own."""
+
+    base: sc.GcdDomain
+
+    element_class = Ratio
+
+    @property
+    def characteristic(self) -> int | None:
+        return self.base.characteristic
+
+    @property
+    def gens(self) -> tuple[Any, ...]:
+        """The generators of the domain, as elements of this field."""
+        return tuple(map(self, getattr(self.base, "gens", ())))
+
+    @property
+    def gen(self) -> Any:
+        """The generator, if there is just one."""
+        if len(self.gens) != 1:
+            raise sc.ArgumentError(f"{self} has {len(self.gens)} generators; use .gens")
+        return self.gens[0]
+
+    # Arithmetic. As Henrici showed, gcds of the operands' parts spare those of the products.
+
+    def from_int(self, n: int, /) -> Pair:
+        return self.base.from_int(n), self.base.one
+
+    def is_zero(self, a: Pair, /) -> bool:
+        return self.base.is_zero(a[0])
+
+    def neg(self, a: Pair, /) -> Pair:
+        return self.base.neg(a[0]), a[1]
+
+    def add(self, a: Pair, b: Pair, /) -> Pair:
+        base = self.base
+        left, right, common = self._cancel(a[1], b[1])
+        top = base.add(self._times(a[0], right), self._times(b[0], left))
+        top, common, _ = self._cancel(top, common)
+        return self._normal(top, self._times(self._times(left, right), common))
+
+    def mul(self, a: Pair, b: Pair, /) -> Pair:
+        top_a, bottom_b, _ = self._cancel(a[0], b[1])
+        top_b, bottom_a, _ = self._cancel(b[0], a[1])
+        return self._normal(self._times(top_a, top_b), self._times(bottom_a, bottom_b))
+
+    def inverse(self, a: Pair, /) -> Pair:
+        if self.is_zero(a):
+            raise self.not_invertible(a)
+        return self._normal(a[1], a[0])
+
+    def pow(self, a: Pair, n: int, /) -> Pair:
+        top, bottom = self.inverse(a) if n < 0 else a
+        self.power_bits((top, bottom), abs(n))
+        return self._normal(self.base.pow(top, abs(n)), self.base.pow(bottom, abs(n)))
+
+    def _times(self, a: Any, b: Any) -> Any:
+        one = self.base.one
+        return b if a == one else a if b == one else self.base.mul(a, b)
+
+    def _cancel(self, a: Any, b: Any) -> tuple[Any, Any, Any]:
+        """Return a / g, b / g and their gcd g."""
+        base, one = self.base, self.base.one
+        common = one if one in (a, b) else a if a == b else sc.dispatch("gcd", base)(a, b)
+        if common == one:
+            return a, b, one
+        return base.exact_div(a, common), base.exact_div(b, common), common
+
+    def _normal(self, top: Any, bottom: Any) -> Pair:
+        base = self.base
+        if bottom == base.one or base.is_zero(top):
+            return top, base.one
+        unit = base.normal_unit(bottom)
+        return self._times(top, unit), self._times(bottom, unit)
+
+    # Sizes and samples.
+
+    def length(self, a: Pair, /) -> int:
+        return max(map(self.base.length, a))
+
+    def bit_size(self, a: Pair, /) -> int:
+        return sum(map(self.base.bit_size, a))
+
+    def power_bits(self, a: Pair, n: int, /) -> float:
+        return sum(self.base.power_bits(part, n) for part in a)
+
+    def sample(self, rng: random.Random, size: int, /) -> Pair:
+        top, bottom = ((self.base.sample(rng, each), self.base.one) for each in (size, 1))
+        return top if self.is_zero(bottom) else self.exact_div(top, bottom)
+
+    # Text.
+
+    @property
+    def has_text(self) -> bool:
+        return self.base.has_text
+
+    def format(self, a: Pair, /) -> str:
+        top, bottom = map(self.base.format, a)
+        if a[1] == self.base.one:
+            return top
+        top = f"({top})" if sc.is_sum(top) or "/" in top else top
+        return f"{top}/{bottom}" if re.fullmatch(r"\w+(\^\d+)?", bottom) else f"{top}/({bottom})"
+
+    def symbols(self) -> Mapping[str, Pair]:
+        return self._symbols
+
+    @sc.cached
+    def _symbols(self) -> Mapping[str, Pair]:
+        return {name: (value, self.base.one) for name, value in self.base.symbols().items()}
+
+    # Maps.
+
+    def as_fraction(self, a: Pair, /) -> tuple[Any, Any]:
+        """Return numerator and denominator as elements, by which other rings convert a."""
+        return self.base.element(a[0]), self.base.element(a[1])
+
+    def embedding(self, source: sc.Ring, /) -> Callable[[Any], Pair] | None:
+        """Return the map through `base`, or the one from the fractions of a subring."""
+        one = self.base.one
+        if inner := sc.embedding(source, self.base):
+            return lambda a: (inner(a), one)
+        if source.characteristic != self.characteristic:  # a denominator could vanish
+            return None
+        if isinstance(source, RationalField):
+            return lambda a: self.exact_div(*map(self.from_int, (a.numerator, a.denominator)))
+        if isinstance(source, Fractions) and (part := sc.embedding(source.base, self.base)):
+            return lambda a: self.exact_div((part(a[0]), one), (part(a[1]), one))
+        return None
+
+    def extended_to(self, other: sc.Ring, /) -> sc.Ring | None:
+        """Return the fractions of a domain with more constants, as QQ(t) for ZZ(t) and QQ[t]."""
+        from symcore_extensions.constructors import known_fraction_field
+
+        is_polynomial = isinstance(other, sc.PolynomialAlgebra)
+        if other.characteristic != self.characteristic or (
+            is_polynomial and not sc.generator_names(other) <= sc.generator_names(self)
+        ):
+            return None
+        try:
+            return known_fraction_field(sc.common_ring(self.base, other))
+        except sc.SymcoreError:
+            return None
+
+    def from_element(self, source: sc.Ring, a: Any, /) -> Pair | None:
+        """Convert a fraction part by part, and a polynomial by the names of its generators."""
+        if isinstance(source, Fractions):
+            top, bottom = (sc.convert(self, part) for part in source.as_fraction(a))
+            return self.exact_div(top, bottom)
+        try:
+            return sc.convert(self.base, source.element(a)), self.base.one
+        except (sc.CoercionError, sc.InexactDivisionError):
+            pass
+        symbols = self.symbols()
+        if not isinstance(source, sc.PolynomialAlgebra) or not set(source.names) <= set(symbols):
+            return None
+        terms = [self.zero]
+        for exponents, coefficient in source.terms(a):
+            factors = [
+                self.pow(symbols[x], e) for x, e in zip(source.names, exponents, strict=True)
+            ]
+            factors.append(sc.convert(self, source.base.element(coefficient)))
+            terms.append(sc.fold_balanced(self.mul, factors))
+        return sc.fold_balanced(self.add, terms)
+
+    def from_other(self, value: object, /) -> Pair | None:
+        top = self.base.from_other(value)
+        return None if top is None else (top, self.base.one)
+
+    def to_number(self, a: Pair, /) -> Any:
+        top, bottom = map(self.base.to_number, a)
+        if top is None or bottom is None:
+            return None
+        return top if bottom == 1 else Fraction(top, bottom)
+
+    def hash(self, a: Pair, /) -> int:
+        """Hash a fraction that lies in the domain as the domain does."""
+        return self.base.hash(a[0]) if a[1] == self.base.one else super().hash(a)
+
+    def to_plain(self, a: Pair, /) -> object:
+        return tuple(map(self.base.to_plain, a))
+
+    def from_plain(self, plain: Any, /) -> Pair:
+        return self.base.from_plain(plain[0]), self.base.from_plain(plain[1])
+
+    def __repr__(self) -> str:
+        from symcore_extensions.spellings import name_of_fractions
+
+        return name_of_fractions(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return sc.pickled_as("FractionField", self.base)

@@ -1,0 +1,46 @@
+"""Whether a modulus gives a field."""
+
+from typing import Any
+
+import symcore as sc
+from symcore_extensions.squares import has_square_roots, square_root
+from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.dense import Vector
+
+
+def check_irreducible(ring: DensePolynomialRing, modulus: Vector) -> None:
+    """Refuse a monic modulus that is known to have factors, and show one."""
+    if len(modulus) == 2:
+        return
+    factor = None
+    if len(modulus) == 3 and has_square_roots(ring.base):
+        if (factor := _linear_factor(ring, modulus)) is None:
+            return
+    elif sc.can_compute("is_irreducible", ring):
+        if sc.dispatch("is_irreducible", ring)(modulus):
+            return
+        if sc.can_compute("factor", ring):
+            factor = sc.dispatch("factor", ring)(modulus)[1][0][0]
+    elif not isinstance(ring.base, sc.FiniteField) or has_no_factor(ring, modulus):
+        return
+    evidence = "is reducible" if factor is None else f"has the factor {ring.describe(factor)}"
+    raise sc.ArgumentError(
+        f"{ring.describe(modulus)} {evidence} over {ring.base}, so it gives no field; "
+        "for the ring, use quotient"
+    )
+
+
+def has_no_factor(ring: DensePolynomialRing, f: Vector) -> bool:
+    """Ben-Or's test over a field of q elements: a factor of degree d divides x^(q^d) - x."""
+    x = power = ring.gen.value
+    for _ in range(ring.degree(f) // 2):
+        power = sc.dispatch("pow_mod", ring)(power, ring.base.order, f)
+        if len(sc.dispatch("gcd", ring)(f, ring.sub(power, x))) > 1:
+            return False
+    return True
+
+
+def _linear_factor(ring: DensePolynomialRing, quadratic: Vector) -> Any:
+    q, p, _ = sc.make_elements(ring.base, quadratic)
+    root = square_root(ring.base, (p * p - 4 * q).value)
+    return None if root is None else (ring.gen + (p - ring.base.element(root)) / 2).value

@@ -1,0 +1,40 @@
+"""Products of polynomials over R[x]/(m), as one product over R.
+
+Substitute x^(2k - 1) for the outer variable: the products of coefficients then cannot overlap. So
+whatever is fast over R is fast over its extensions, and each coefficient is reduced only once.
+"""
+
+from typing import Any
+
+import symcore as sc
+from symcore_extensions import slots
+from symcore_extensions.quotient_ring import QuotientRing
+from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.dense import Vector
+
+
+def _from_size(ring: DensePolynomialRing) -> int | None:
+    return (0 if ring.bulk.packed else 8) if ring.is_exact else None
+
+
+@sc.algorithm(
+    "mul",
+    "kronecker",
+    sc.Over(DensePolynomialRing, QuotientRing),
+    from_size=_from_size,
+    priority=40,
+    cost="one product over the base ring, 2k - 1 times as long",
+)
+def multiply(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
+    """Lay the coefficients out in slots, multiply, and reduce the slots."""
+    if not a or not b:
+        return a[:0]
+    residues: Any = ring.base
+    inner, bulk, count = residues.base.vectors, ring.bulk, len(a) + len(b) - 1
+    slots.check_room(residues, count)
+    left = inner.trim(slots.flatten(residues, a))
+    right = left if a is b else inner.trim(slots.flatten(residues, b))
+    product = inner.resize(
+        sc.dispatch("mul", residues.polynomials)(left, right), count * residues.width
+    )
+    return bulk.trim(bulk.pack(residues.from_columns(slots.reduced_columns(residues, product))))
