@@ -1,0 +1,120 @@
+"""Every algorithm that the registry has for integers and dense polynomials, against FLINT."""
+
+import contextlib
+import random
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import symcore as sc
+from tests.oracles import integer_cases, polynomial_cases
+from tests.oracles.models import MODELS
+from tests.support import plugins_without, run_python
+
+LENGTHS = st.integers(0, 9) | st.integers(10, 140)
+SEEDS = st.integers(0, 2**32)
+HAS_NATIVE = sc.GF(7).vectors.packed
+
+
+def _valid(operations, ring):
+    for plugin, each in sc.registered_algorithms():
+        if each.operation in operations and sc.in_domain(ring, each.domain):
+            if not (each.invalid_for and each.invalid_for(ring)):
+                yield plugin, each
+
+
+def _polynomial_tests():
+    for model in MODELS:
+        for plugin, each in _valid(polynomial_cases.CASES, model.ring):
+            needs_domain = hasattr(polynomial_cases.CASES[each.operation], "needs_domain")
+            if needs_domain and model.modulus and not model.is_field:
+                continue
+            for simd in _instruction_sets() if plugin == "native" else [None]:
+                name = f"{each.operation}:{each.name}-{model.name}-{simd}"
+                yield pytest.param(model, each, simd, id=name)
+
+
+def _instruction_sets():
+    import symcore_native
+
+    return symcore_native.instruction_sets()
+
+
+@contextlib.contextmanager
+def _using(simd):
+    import symcore_native
+
+    before = symcore_native.instruction_set()
+    symcore_native.use_instruction_set(simd)
+    try:
+        yield
+    finally:
+        symcore_native.use_instruction_set(before)
+
+
+class _Runner:
+    """Calls one algorithm. Every other call, its recursion stays with it all the way down."""
+
+    def __init__(self, algorithm, ring):
+        self.algorithm, self.ring, self.name, self.calls = algorithm, ring, algorithm.name, 0
+        rules = {algorithm.operation: algorithm}
+        if algorithm.name == "half-gcd":
+            rules["remainders"] = "half-gcd"
+        self.policies = [sc.policy(), sc.policy(ring, **rules)]
+
+    def __call__(self, *operands):
+        algorithm, ring = self.algorithm, self.ring
+        if algorithm.invalid_on and algorithm.invalid_on(ring, *operands):
+            return sc.dispatch(algorithm.operation, ring)(*operands)
+        self.calls += 1
+        is_short = sc.operations()[algorithm.operation].size(ring, *operands) < 40
+        with self.policies[is_short and self.calls % 2]:
+            return sc.dispatch(algorithm.operation, ring, algorithm)(*operands)
+
+
+@pytest.mark.parametrize(("model", "algorithm", "simd"), list(_polynomial_tests()))
+def test_polynomials(model, algorithm, simd):
+    run, case = _Runner(algorithm, model.ring), polynomial_cases.CASES[algorithm.operation]
+
+    @settings(max_examples=12 if len(sc.algorithms(algorithm.operation, model.ring)) > 1 else 5)
+    @given(SEEDS, LENGTHS, LENGTHS)
+    def check(seed, n, k):
+        case(model, random.Random(seed), n, k, run)
+
+    with _using(simd) if simd else contextlib.nullcontext():
+        check()
+    assert run.calls
+
+
+@st.composite
+def _integers(draw):
+    bits, rng = draw(st.integers(0, 130) | st.integers(0, 2600)), random.Random(draw(SEEDS))
+    return rng.choice([1, -1]) * rng.choice([rng.getrandbits(bits)] * 3 + [2**bits - 1, 2**bits])
+
+
+@pytest.mark.parametrize(
+    "algorithm",
+    [each for _, each in _valid(integer_cases.CASES, sc.ZZ)],
+    ids=lambda each: f"{each.operation}:{each.name}",
+)
+def test_integers(algorithm):
+    run = _Runner(algorithm, sc.ZZ)
+
+    @given(_integers(), _integers())
+    def check(a, b):
+        integer_cases.CASES[algorithm.operation](a, b, run)
+
+    check()
+    assert run.calls
+
+
+@pytest.mark.skipif(not HAS_NATIVE, reason="this is the run without compiled plugins")
+@pytest.mark.parametrize("half", ["mul or transform", "not mul and not transform"])
+def test_without_native_and_gmp(half):
+    code = f"""
+        import pytest
+        raise SystemExit(pytest.main(["-q", "-p", "no:cacheprovider", "-k", {half!r}, {__file__!r}]))
+    """
+    environment = {"SYMCORE_PLUGINS": plugins_without("native", "gmp"), "PYTEST_ADDOPTS": ""}
+    assert " passed" in run_python(code, **environment)
