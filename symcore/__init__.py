@@ -37,6 +37,7 @@ from symcore.engine.loading import PluginInfo, plugins, register, unregister
 from symcore.engine.parallel import allowed_threads, current_executor, spread
 from symcore.engine.plan import Request
 from symcore.engine.policies import Policy, Rule, policy
+from symcore.engine.sizes import division_size, shorter_length
 from symcore.engine.tracing import Call, Trace, trace
 from symcore.errors import (
     ArgumentError,
@@ -58,14 +59,12 @@ from symcore.functions import (
     add,
     are_associates,
     compute,
-    division_size,
     divrem,
     exact_div,
     is_unit,
     is_zero_divisor,
     mul,
     pow_mod,
-    shorter_length,
     size,
 )
 from symcore.pickling import pickled_as

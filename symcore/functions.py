@@ -4,7 +4,7 @@ from typing import Any
 
 from symcore.engine.declarations import Algorithm, Operation
 from symcore.engine.dispatching import dispatch
-from symcore.rings.base import Ring
+from symcore.engine.sizes import division_size, shorter_length
 from symcore.rings.coercion import as_integer, unify
 from symcore.rings.element import divrem_values
 
@@ -73,18 +73,6 @@ def size(a: object) -> int:
     """Return the size in bits of an integer, a rational, a finite-field element or a polynomial."""
     ring, values, _ = unify(a)
     return int(ring.bit_size(*values))
-
-
-def shorter_length(ring: Ring, a: Any, b: Any, *_: Any) -> int:
-    """Return the size of a product: the length of its shorter operand."""
-    first, second = ring.length(a), ring.length(b)
-    return first if first < second else second  # noqa: FURB136 (three times as fast as min)
-
-
-def division_size(ring: Ring, a: Any, b: Any) -> int:
-    """Return the size of a division: the length of the divisor, or of a shorter quotient."""
-    divisor = ring.length(b)
-    return max(0, min(divisor, ring.length(a) - divisor + 1))
 
 
 OPERATIONS = (

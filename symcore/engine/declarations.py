@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 import attrs
 
 from symcore.engine.cost import Recurrence
+from symcore.engine.sizes import first_length
 
 if TYPE_CHECKING:
     from symcore.rings.base import Ring
@@ -42,10 +43,6 @@ def domain_name(domain: Domain) -> str:
     return str(domain) if isinstance(domain, Over) else domain.__name__
 
 
-def _first_length(ring: Ring, first: Any, *_: Any) -> int:
-    return ring.length(first)
-
-
 @attrs.frozen
 class Operation:
     """Something to compute, apart from how."""
@@ -53,7 +50,7 @@ class Operation:
     name: str
     function: Callable[..., Any] | None = attrs.field(default=None, kw_only=True)
     """What users call. Text, `explain` and the command line reach the operation through it."""
-    size: Callable[..., int] = attrs.field(default=_first_length, kw_only=True)
+    size: Callable[..., int] = attrs.field(default=first_length, kw_only=True)
     """`size(ring, *operands)`: the number by which policies choose."""
     arguments: tuple[ArgumentKind, ...] = attrs.field(default=("element",), kw_only=True)
     """How to read the arguments of `function` from text. The last kind repeats."""

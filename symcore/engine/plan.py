@@ -11,6 +11,7 @@ import attrs
 
 from symcore.engine.declarations import Algorithm, Operation, domain_name, in_domain
 from symcore.engine.loading import missing_plugin_advice, registry
+from symcore.engine.sizes import shorter_length
 from symcore.errors import NoAlgorithmError, PolicyError, SymcoreError, shorten, suggest
 
 if TYPE_CHECKING:
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from symcore.rings.base import Ring
 
 OWN = "own"
+_SHORT = 128
 
 
 @attrs.frozen
@@ -45,6 +47,19 @@ def algorithm_names(operation: str) -> set[str]:
     names = {each.name for each in registry().algorithms.get(operation, ())}
     declared = registry().operations.get(operation)
     return names | {OWN} if declared and declared.method else names
+
+
+def _by_shorter_length(ring: Ring, starts: list[int], runs: list[Any]) -> Callable[..., Any]:
+    """Choose as `Plan.compile` does, without the calls that are a third of a short product."""
+    length, short = ring.length, [runs[bisect_right(starts, size)] for size in range(_SHORT)]
+
+    def run(a: Any, b: Any, *rest: Any) -> Any:
+        first, second = length(a), length(b)
+        size = first if first < second else second  # noqa: FURB136
+        chosen = short[size] if size < _SHORT else runs[bisect_right(starts, size)]
+        return chosen(ring, a, b, *rest) if rest else chosen(ring, a, b)
+
+    return run
 
 
 class Plan:
@@ -136,20 +151,22 @@ class Plan:
             return lambda *operands: self.select(operands).run(ring, *operands)
         breaks = {size for table in tables for size, _ in table} | set(self.thresholds.values())
         starts = sorted(size for size in breaks if size)
-        runners = [self._runner(tables, size) for size in (0, *starts)]
+        runs = [self._runner(tables, size) for size in (0, *starts)]
         if not starts:
-            return runners[0]
-        return lambda *operands: runners[bisect_right(starts, size_of(ring, *operands))](*operands)
+            return partial(runs[0], ring)
+        if size_of is shorter_length:
+            return _by_shorter_length(ring, starts, runs)
+        return lambda *args: runs[bisect_right(starts, size_of(ring, *args))](ring, *args)
 
     def _runner(self, tables: Sequence[Any], size: int) -> Callable[..., Any]:
         order = [step for table in tables for step in self._tabled(table, size)]
         order += self._by_default(size)
         if order and not order[0][0].invalid_on and not (order[0][1] and order[0][0].declines):
-            return partial(order[0][0].run, self.ring)
+            return order[0][0].run
 
-        def run(*operands: Any) -> Any:
+        def run(ring: Any, *operands: Any) -> Any:
             if found := self._first_willing(order, operands):
-                return found.run(self.ring, *operands)
+                return found.run(ring, *operands)
             raise self._refusal(operands)
 
         return run

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 import operator
-from collections import deque
 from collections.abc import Callable
-from itertools import repeat
 from typing import TYPE_CHECKING, Any
 
 from symcore.engine.dispatching import dispatch
@@ -16,7 +15,7 @@ from symcore.rings import coercion
 if TYPE_CHECKING:
     from symcore.rings.base import Ring
 
-_new = object.__new__
+_MANY = 2000
 
 
 def _mixed(compute: Callable[..., Any], left: Any, right: Any) -> Any:
@@ -91,24 +90,27 @@ class Element:
         ring, kind = self._ring, type(self)
         if type(other) is not kind or other._ring is not ring:
             return self._add(other)
-        result = _new(kind)
-        result._ring, result._value = ring, ring.add(self._value, other._value)
+        result = kind()
+        result._ring = ring
+        result._value = ring.add(self._value, other._value)
         return result
 
     def __sub__(self, other: Any) -> Any:
         ring, kind = self._ring, type(self)
         if type(other) is not kind or other._ring is not ring:
             return self._sub(other)
-        result = _new(kind)
-        result._ring, result._value = ring, ring.sub(self._value, other._value)
+        result = kind()
+        result._ring = ring
+        result._value = ring.sub(self._value, other._value)
         return result
 
     def __mul__(self, other: Any) -> Any:
         ring, kind = self._ring, type(self)
         if type(other) is not kind or other._ring is not ring:
             return self._mul(other)
-        result = _new(kind)
-        result._ring, result._value = ring, ring.mul(self._value, other._value)
+        result = kind()
+        result._ring = ring
+        result._value = ring.mul(self._value, other._value)
         return result
 
     def __neg__(self) -> Any:
@@ -231,14 +233,26 @@ class OrderedElement(Element):
 
 def make_element(ring: Ring, value: Any) -> Any:
     """Wrap a raw value."""
-    element = _new(ring.element_class)
-    element._ring, element._value = ring, value
+    element = ring.element_class()
+    element._ring = ring
+    element._value = value
     return element
 
 
 def make_elements(ring: Ring, values: Any) -> list[Any]:
-    """Wrap each raw value of a vector, in loops that run in C."""
-    elements = list(map(_new, repeat(ring.element_class, len(values))))
-    deque(map(vars(Element)["_ring"].__set__, elements, repeat(ring)), maxlen=0)
-    deque(map(vars(Element)["_value"].__set__, elements, values), maxlen=0)
+    """Wrap each raw value of a vector."""
+    kind, elements = ring.element_class, []
+    # The collector would go over the growing list again and again, and find no garbage in it.
+    pause = len(values) > _MANY and gc.isenabled()
+    try:
+        if pause:
+            gc.disable()
+        for value in values:
+            element = kind()
+            element._ring = ring
+            element._value = value
+            elements.append(element)
+    finally:
+        if pause:
+            gc.enable()
     return elements

@@ -12,6 +12,7 @@ import symcore as sc
 from symcore_integers import ZZ
 
 _ROOT_ATTEMPTS = 64
+_MOST_SEARCHED_BITS = 4096  # past this, one power costs more than the product that wants a root
 _LARGE_BITS = 512  # from here on, powers go to the fastest integer algorithm
 
 
@@ -85,12 +86,13 @@ class Zmod(sc.FieldLike[int], sc.IntegerLift[int], sc.RootsOfUnity[int], metacla
         return math.gcd(a, self.modulus) == math.gcd(b, self.modulus)
 
     def root_of_unity(self, order: int, /) -> int | None:
+        n = self.modulus
+        if order <= 2:
+            return self.one if order == 1 else n - 1 if n % 2 else None
         # Without the factors of n, the only hope is that n is a prime.
-        return (
-            self.search_root_of_unity(order, self.modulus - 1, _ROOT_ATTEMPTS)
-            if order > 1
-            else self.one
-        )
+        if (n - 1) % order or n.bit_length() > _MOST_SEARCHED_BITS or self.pow(2, n - 1) != 1:
+            return None
+        return self.search_root_of_unity(order, n - 1, _ROOT_ATTEMPTS)
 
     def sample(self, rng: random.Random, size: int, /) -> int:
         return rng.randrange(self.modulus)
