@@ -52,7 +52,7 @@ def _multiple_of_product(
     width, length = 1, len(a) + len(b) - 1
     while (radix - 1) * width < length:
         width *= radix
-    # Leaves shorter than the operands can go back through dispatch without coming here for ever.
+    # However short the operands, the leaves are shorter.
     top = _Cyclotomic(ring, radix, width, min(_LEAF_LENGTH, max(len(a), len(b)) - 1))
     return ring.bulk.trim(top.multiply(a, b)[:length]), top.factor
 
@@ -101,8 +101,10 @@ class _Cyclotomic:
     def multiply(self, a: Vector, b: Vector) -> Vector:
         ring, inner = self.ring, self.inner
         if inner is None:
-            short = self.length <= self.leaf_length
-            multiply = sc.dispatch("mul", ring) if short else ring.mul_digits
+            # Under a policy that always comes back here, short operands have to end the recursion.
+            multiply = (
+                sc.dispatch("mul", ring) if self.leaf_length == _LEAF_LENGTH else ring.mul_digits
+            )
             return self.reduce(multiply(ring.bulk.trim(a), ring.bulk.trim(b)))
         count = self.order // self.block
         left = ring.split(a, self.block, count)
