@@ -21,7 +21,8 @@ function(add_instruction_set name)
   add_library(${name} OBJECT src/simd/table.cpp)
   target_compile_definitions(${name} PRIVATE INSTRUCTION_SET=${name}
                                              LANES_HEADER="lanes_${name}.hpp")
-  target_compile_options(${name} PRIVATE ${ARGN})
+  # GCC's reordering of sums adds an instruction to every butterfly.
+  target_compile_options(${name} PRIVATE ${ARGN} $<$<CXX_COMPILER_ID:GNU>:-fno-tree-reassoc>)
   target_sources(core PRIVATE $<TARGET_OBJECTS:${name}>)
   string(TOUPPER ${name} upper)
   target_compile_definitions(core PRIVATE HAVE_${upper})

@@ -5,17 +5,31 @@
 namespace symcore {
 namespace {
 
-constexpr size_t CHUNK = 1 << 14;
-// Shorter blocks go to the kernels whole. A quarter of this must still hold a group.
-constexpr size_t SPLIT_SIZE = 4 * MAX_GROUP * MAX_LANES;
+constexpr size_t CHUNK = 1 << 11;
 
-// Transforms the `fresh` arrays in place, and then, if there are terms, puts their inverse
-// transform in `out`. It does both depth first, so that a block is finished while in the cache.
+// The coefficients of a polynomial from `start` on, with zeros on either side of it.
+struct Source {
+    const Operand* operand = nullptr;
+    i64 start = 0;
+
+    bool ends_by(size_t length) const { return i64(operand->length) <= start + i64(length); }
+    void load(u32* array, size_t from, size_t count, const Prime& prime) const {
+        auto place = [&](i64 index) {
+            return size_t(std::clamp(index - start, i64(from), i64(from + count)));
+        };
+        const size_t first = place(0), stop = place(i64(operand->length));
+        std::fill(array + from, array + first, 0);
+        if (first < stop) operand->load(array + first, first + size_t(start), stop - first, prime);
+        std::fill(array + stop, array + from + count, 0);
+    }
+};
+
+// Does a job depth first, so that each block is finished while it is in the cache.
 class Pass {
 public:
-    Pass(const Plan& plan, const Prime& prime, std::initializer_list<u32*> fresh, Terms terms = {},
-         u32* out = nullptr)
-        : prime_(prime), shape_(plan.shape(prime)), fresh_(fresh), terms_(terms), out_(out),
+    // The sources fill the job's fresh arrays.
+    Pass(const Plan& plan, const Prime& prime, const Job& job, Source a = {}, Source b = {})
+        : prime_(prime), shape_(plan.shape(prime)), job_(job), sources_{a, b},
           kernels_(prime.modulus.n >> 30 ? plan.kernels->below_31_bits
                                          : plan.kernels->below_30_bits) {}
 
@@ -24,63 +38,57 @@ public:
 private:
     void visit(size_t block, Shape shape, size_t threads) const {
         const size_t size = shape.leaf << shape.levels, offset = block * size, quarter = size / 4;
+        const bool top = shape.levels == shape_.levels;
         if (size < SPLIT_SIZE) {
-            for (u32* data : fresh_)
-                if (data) kernels_.forward(data + offset, block, shape, prime_);
-            if (out_) kernels_.inverse(out_, terms_, offset, block, shape, prime_);
-            return;
+            for (size_t i = 0; top && i < 2 && job_.fresh[i]; ++i)
+                sources_[i].load(job_.fresh[i], 0, size, prime_);
+            return kernels_.finish(job_, block, shape, prime_);
         }
         threads = useful_threads(size, threads);
-        if (fresh_.size())
-            for_chunks(quarter, CHUNK, threads, [&](size_t from, size_t count) {
-                for (u32* data : fresh_)
-                    if (data) kernels_.split(data + offset + from, quarter, count, block, prime_);
-            });
+        for_chunks(quarter, CHUNK, job_.fresh[0] ? threads : 1, [&](size_t from, size_t count) {
+            for (size_t i = 0; i < 2 && job_.fresh[i]; ++i)
+                if (top)
+                    load_and_split(job_.fresh[i], sources_[i], quarter, from, count);
+                else
+                    kernels_.split(job_.fresh[i] + offset + from, quarter, count, block, prime_);
+        });
         shape.levels -= 2;
         parallel_for(4, threads,
                      [&](size_t i) { visit(4 * block + i, shape, ceil_div(threads, 4)); });
-        if (out_)
+        if (job_.out)
             for_chunks(quarter, CHUNK, threads, [&](size_t from, size_t count) {
-                kernels_.merge(out_ + offset + from, quarter, count, block, prime_);
+                kernels_.merge(job_.out + offset + from, quarter, count, block, prime_);
             });
+    }
+
+    void load_and_split(u32* data, Source source, size_t quarter, size_t from, size_t count) const {
+        const bool half = source.ends_by(2 * quarter);
+        for (size_t i = 0; i < (half ? 2 : 4); ++i)
+            source.load(data, i * quarter + from, count, prime_);
+        half ? kernels_.spread(data + from, quarter, count, prime_)
+             : kernels_.split(data + from, quarter, count, 0, prime_);
     }
 
     const Prime& prime_;
     Shape shape_;
-    std::initializer_list<u32*> fresh_;
-    Terms terms_;
-    u32* out_;
+    Job job_;
+    Source sources_[2];
     const Butterflies& kernels_;
 };
-
-// `size` coefficients of `a` from `start`, with zeros past its end.
-void load(u32* out, size_t size, const Operand& a, size_t start, const Prime& prime,
-          size_t threads) {
-    for_chunks(size, CHUNK, useful_threads(size, threads), [&](size_t from, size_t count) {
-        const size_t at = start + from, known = at < a.length ? std::min(count, a.length - at) : 0;
-        if (known) a.load(out + from, at, known, prime);
-        std::fill(out + from + known, out + from + count, 0);
-    });
-}
 
 // Overlap-save: all but the first shorter.length - 1 coefficients of each cyclic product are right.
 void multiply_blocks(u32* out, u32* reused, const Operand& shorter, const Operand& longer,
                      const Plan& plan, const Prime& prime, size_t threads) {
     const size_t overlap = shorter.length - 1, step = plan.size - overlap;
     const size_t length = longer.length + overlap;
-    load(reused, plan.size, shorter, 0, prime, threads);
-    Pass(plan, prime, {reused}).run(threads);
+    Pass(plan, prime, {{reused}, {}, nullptr}, {&shorter}).run(threads);
     const size_t outer = std::min(useful_threads(length, threads), ceil_div(length, step));
-    for_chunks(length, step * ceil_div(CHUNK, step), outer, [&](size_t from, size_t count) {
+    for_chunks(length, step * ceil_div(8 * CHUNK, step), outer, [&](size_t from, size_t count) {
         const Buffer<u32> work(plan.size);
         const u32* factors[] = {work, reused};
         for (size_t at = from; at < from + count; at += step) {
-            const size_t zeros =
-                at ? 0 : overlap; // step > overlap, so only the first block has any
-            std::fill_n(+work, zeros, 0);
-            load(work + zeros, plan.size - zeros, longer, at + zeros - overlap, prime,
-                 threads / outer);
-            Pass(plan, prime, {work}, {factors, 1}, work).run(threads / outer);
+            Pass(plan, prime, {{work}, {factors, 1}, work}, {&longer, i64(at) - i64(overlap)})
+                .run(threads / outer);
             std::copy_n(work + overlap, std::min(step, length - at), out + at);
         }
     });
@@ -110,8 +118,7 @@ Buffer<u32> spectrum(const Plan& plan, const Operand& a, size_t threads) {
     Buffer<u32> result(plan.stride() * plan.primes.count);
     for (size_t i = 0; i < plan.primes.count; ++i) {
         u32* row = result + i * plan.stride();
-        load(row, plan.size, a, 0, plan.prime(i), threads);
-        Pass(plan, plan.prime(i), {row}).run(threads);
+        Pass(plan, plan.prime(i), {{row}, {}, nullptr}, {&a}).run(threads);
     }
     return result;
 }
@@ -122,7 +129,7 @@ Images sum_of_products(const Plan& plan, Terms terms, size_t threads) {
     for (size_t i = 0; i < plan.primes.count; ++i) {
         for (size_t j = 0; j < 2 * terms.count; ++j)
             factors[j] = terms.factors[j] + i * plan.stride();
-        Pass(plan, plan.prime(i), {}, {factors, terms.count}, images.rows[i]).run(threads);
+        Pass(plan, plan.prime(i), {{}, {factors, terms.count}, images.rows[i]}).run(threads);
     }
     return images;
 }
@@ -140,10 +147,8 @@ Images product(const Operand& a, const Operand& b, Primes primes, size_t threads
             multiply_blocks(row, other, a, b, plan, prime, threads);
             continue;
         }
-        load(row, plan.size, a, 0, prime, threads);
-        if (other) load(other, plan.size, b, 0, prime, threads);
         const u32* factors[] = {row, other ? other : row};
-        Pass(plan, prime, {row, other}, {factors, 1}, row).run(threads);
+        Pass(plan, prime, {{row, other}, {factors, 1}, row}, {&a}, {&b}).run(threads);
     }
     return images;
 }

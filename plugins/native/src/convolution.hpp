@@ -9,8 +9,7 @@ namespace symcore {
 // A polynomial that can give its coefficients modulo a prime.
 struct Operand {
     size_t length = 0;
-    // Coefficients [from, from + count), in the range that a forward pass takes. It may write up
-    // to the next multiple of MAX_LANES entries.
+    // Coefficients [from, from + count), in the range that a forward pass takes. Exact.
     virtual void load(u32* out, size_t from, size_t count, const Prime&) const = 0;
 
 protected:

@@ -89,7 +89,7 @@ public:
         weights[rows_.count - 1] = m.sub(weights[0], weights[rows_.count - 1]);
 
         const size_t first = find(from), stop = find(from + count);
-        if (stop - first == count)
+        if (stop - first == count && count % MAX_LANES == 0)
             return kernels().convert.mix(out, rows_.from(first), weights, count, m);
         std::fill_n(out, count, 0);
         for (size_t at = first; at < stop; at += CHUNK) {

@@ -30,13 +30,22 @@ struct Shape {
     size_t leaf;
     int levels, lane_levels;
 };
-constexpr size_t MAX_LEAF = 64;
 constexpr size_t MAX_GROUP = 128; // bounds leaf << lane_levels
+// Shorter blocks go to the kernels whole. A quarter of this must still hold a group.
+constexpr size_t SPLIT_SIZE = 4 * MAX_GROUP * MAX_LANES;
 
 // Sums of products of spectra: factors[2i] times factors[2i + 1], for i < count.
 struct Terms {
     const u32* const* factors;
     size_t count;
+};
+
+// Transform the `fresh` arrays in place. Then put the inverse transform of the terms in `out`.
+// Any of the pointers may be null.
+struct Job {
+    u32* fresh[2];
+    Terms terms;
+    u32* out;
 };
 
 // With h = 2p for primes below 2^30 and h = p above, forward passes take and give values below
@@ -45,10 +54,10 @@ struct Butterflies {
     // Two levels on `count` columns of one block, whose quarters start `quarter` apart.
     void (*split)(u32* data, size_t quarter, size_t count, size_t block, const Prime&);
     void (*merge)(u32* data, size_t quarter, size_t count, size_t block, const Prime&);
-    // All the levels that remain for one block, which should fit the cache.
-    void (*forward)(u32* data, size_t block, Shape, const Prime&);
-    // The block that starts at `offset`: multiplies the leaves, then undoes `forward`.
-    void (*inverse)(u32* out, Terms, size_t offset, size_t block, Shape, const Prime&);
+    // `split` for block 0, when its upper half stands for zeros.
+    void (*spread)(u32* data, size_t quarter, size_t count, const Prime&);
+    // All the levels that remain for one block, which is shorter than SPLIT_SIZE.
+    void (*finish)(const Job&, size_t block, Shape, const Prime&);
 };
 
 // Arrays that start `stride` apart.

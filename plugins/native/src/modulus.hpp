@@ -73,6 +73,9 @@ struct Modulus<u32> : Residues<u32> {
     }
     // The form in which `mix` takes a weight: Montgomery's where n is odd.
     INLINE u32 weight(u32 c) const { return n & 1 ? mul(c, radix) : c; }
+    INLINE u32 unweight(u32 c) const {
+        return n & 1 ? u32((c + u64(c * minus_inverse) * n) >> 32) : c;
+    }
 };
 
 template <>

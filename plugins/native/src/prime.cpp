@@ -30,9 +30,15 @@ void fill_roots(Roots& roots, u32 root, int levels, const Modulus<u32>& m) {
         for (size_t done = 1; done < Roots::TABLE && of_bit[bit]; done *= 2, ++bit)
             for (size_t i = 0; i < done; ++i) table[done + i] = m.mul(table[i], of_bit[bit]);
     }
-    for (int depth = 0; depth < MAX_LANE_LEVELS; ++depth)
-        for (size_t lane = 0; lane < MAX_LANES; ++lane)
-            roots.lanes[depth][lane] = roots.low[lane << depth];
+    const u32 over_radix = m.invert(m.radix);
+    auto below_top_bit = [](size_t x) { return x & ~(size_t(1) << (63 - __builtin_clzll(x | 1))); };
+    for (size_t row = 0; row < Twiddles::ROWS; ++row)
+        for (size_t column = 0; column < Twiddles::COLUMNS; ++column) {
+            const size_t i = below_top_bit(row);
+            const u32 w = roots.low[row ? column * (row - i) + i : below_top_bit(column)];
+            roots.first.value[row][column] = m.mul(w, over_radix);
+            roots.first.quotient[row][column] = w * m.minus_inverse;
+        }
 }
 
 // Lower bounds on log2 of the products of the first primes, found a bit at a time by squaring.

@@ -19,15 +19,21 @@ constexpr u32 CRT_PRIMES[MAX_PRIMES] = {
 constexpr int MAX_LEVELS = 23;     // of butterflies in one transform
 constexpr int MAX_LANE_LEVELS = 4; // of those, the last ones have a root for each lane
 
-// Roots of unity in bit-reversed order and Montgomery form. Block b of any level of a transform
-// is a polynomial modulo x^2h - w[b]^2. It splits into blocks 2b and 2b + 1 of the next level,
-// modulo x^h - w[b] and x^h + w[b]. As w[a + b] = w[a] w[b] when a and b share no bit, two short
-// tables serve every length.
+// The roots for all the levels of a block that fits the cache, each with Shoup's quotient.
+// Row 0 has the i-th root of level d in column 2^d + i. Then the block is cut into at most COLUMNS
+// parts, and row 2^d + i has the i-th root of level d within each part.
+struct alignas(64) Twiddles {
+    static constexpr size_t ROWS = size_t(1) << MAX_LANE_LEVELS, COLUMNS = 64;
+    u32 value[ROWS][COLUMNS], quotient[ROWS][COLUMNS];
+};
+
+// Roots of unity in bit-reversed order. Block b of any level of a transform is a polynomial modulo
+// x^2h - w[b]^2. It splits into blocks 2b and 2b + 1 of the next level, modulo x^h - w[b] and
+// x^h + w[b]. As w[a + b] = w[a] w[b] when a and b share no bit, short tables serve every length.
 struct Roots {
     static constexpr size_t TABLE = size_t(1) << (MAX_LEVELS / 2);
-    u32 low[TABLE];                        // w[i]
-    u32 high[TABLE];                       // w[i * TABLE]
-    u32 lanes[MAX_LANE_LEVELS][MAX_LANES]; // w[lane << depth]
+    u32 low[TABLE], high[TABLE]; // w[i] and w[i * TABLE], in Montgomery form
+    Twiddles first;              // of block 0
 };
 
 struct Prime {

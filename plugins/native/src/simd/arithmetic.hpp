@@ -20,17 +20,25 @@ INLINE void store(T* to, Vector x) {
     __builtin_memcpy(to, &x, sizeof x);
 }
 
-// A multiplier with floor(value * 2^32 / n).
-struct Factor {
+// A multiplier with floor(value * 2^32 / n): the same in all the lanes, or one for each.
+template <bool Uniform>
+struct Multiplier {
     V value, quotient;
 };
+using Factor = Multiplier<true>;
+using LaneFactors = Multiplier<false>;
 INLINE Factor factor(u32 c, const Modulus<u32>& m) { return {splat(c), splat(m.quotient(c))}; }
 
 // Shoup's product: any x, and a result below 2n.
-INLINE V mul_lazy(V x, const Factor& w, V n) {
-    return x * w.value - high(product(x, w.quotient)) * n;
+template <bool Uniform>
+INLINE V mul_lazy(V x, const Multiplier<Uniform>& w, V n) {
+    const Sum estimate = Uniform ? product_uniform(x, w.quotient) : product(x, w.quotient);
+    return x * w.value - high(estimate) * n;
 }
-INLINE V mul(V x, const Factor& w, V n) { return reduce(mul_lazy(x, w, n), n); }
+template <bool Uniform>
+INLINE V mul(V x, const Multiplier<Uniform>& w, V n) {
+    return reduce(mul_lazy(x, w, n), n);
+}
 
 // Takes any 64-bit values to residues, for odd and even n.
 struct Reducer {

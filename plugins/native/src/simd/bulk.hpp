@@ -87,7 +87,7 @@ void combine(u32* out, const u32* x, const u32* y, u32 a, u32 b, u32 c, size_t c
 template <size_t Ways>
 INLINE void horner_vectors(u32* out, Span<u32> f, const u32* points, const Modulus<u32>& m) {
     const V n = splat(m.n);
-    Factor x[Ways];
+    LaneFactors x[Ways];
     V value[Ways] = {};
     for (size_t j = 0; j < Ways; ++j) {
         u32 quotients[LANES];

@@ -6,7 +6,7 @@
 // length, which gives the sizes between the powers of two.
 #pragma once
 
-#include "arithmetic.hpp"
+#include "roots.hpp"
 
 namespace symcore {
 namespace {
@@ -19,12 +19,15 @@ struct Field {
     INLINE explicit Field(const Prime& prime)
         : p(splat(prime.modulus.n)), h(Lazy ? p + p : p),
           minus_inverse(splat(prime.modulus.minus_inverse)) {}
-    INLINE V times(V x, const Factor& w) const { return Lazy ? mul_lazy(x, w, p) : mul(x, w, p); }
+    template <class W>
+    INLINE V times(V x, const W& w) const {
+        return Lazy ? mul_lazy(x, w, p) : mul(x, w, p);
+    }
     INLINE V canonical(V x) const { return Lazy ? reduce(reduce(x, h), p) : reduce(x, p); }
     INLINE V divide(Sum s) const { return montgomery(s, p, minus_inverse); }
 
-    template <bool Forward>
-    INLINE void butterfly(V& x, V& y, const Factor& w) const {
+    template <bool Forward, class W>
+    INLINE void butterfly(V& x, V& y, const W& w) const {
         if constexpr (Forward) {
             const V a = reduce(x, h), b = times(y, w);
             x = a + b, y = a + h - b;
@@ -35,44 +38,8 @@ struct Field {
     }
 };
 
-// The root of one block, in every lane.
-struct BlockRoots {
-    const Roots& roots;
-    u32 p, minus_inverse;
-
-    INLINE BlockRoots(const Prime& prime, bool forward)
-        : roots(forward ? prime.forward : prime.inverse), p(prime.modulus.n),
-          minus_inverse(prime.modulus.minus_inverse) {}
-
-    // With r = w 2^32 mod p, Shoup's quotient q satisfies w 2^32 = q p + r, which gives q and w.
-    INLINE Factor operator()(int, size_t block) const {
-        u32 r = roots.low[block % Roots::TABLE];
-        if (block >= Roots::TABLE) {
-            const u64 x = u64(r) * roots.high[block / Roots::TABLE];
-            r = u32((x + u64(u32(x) * minus_inverse) * p) >> 32);
-            r = r < p ? r : r - p;
-        }
-        const u32 q = r * minus_inverse;
-        return {splat(u32((u64(q) * p + r) >> 32)), splat(q)};
-    }
-};
-
-// The roots of a transposed group, `depth` levels on: lane i has block + (i << depth).
-struct LaneRoots {
-    BlockRoots first;
-
-    INLINE V montgomery_form(int depth, size_t block) const {
-        const V lanes = load(first.roots.lanes[depth]);
-        return block ? mul(lanes, first(depth, block), splat(first.p)) : lanes;
-    }
-    INLINE Factor operator()(int depth, size_t block) const {
-        const V q = montgomery_form(depth, block) * first.minus_inverse;
-        return {high(product_uniform(q, splat(first.p))) + 1, q};
-    }
-};
-
-template <bool Forward, class F>
-INLINE void radix2(u32* data, size_t half, const Factor& w, const F& field) {
+template <bool Forward, class F, class W>
+INLINE void radix2(u32* data, size_t half, const W& w, const F& field) {
     for (u32* at = data; at < data + half; at += LANES) {
         V x = load(at), y = load(at + half);
         field.template butterfly<Forward>(x, y, w);
@@ -81,18 +48,15 @@ INLINE void radix2(u32* data, size_t half, const Factor& w, const F& field) {
 }
 
 // The roots of a block and of its two halves.
+template <class W>
 struct Triple {
-    Factor whole, left, right;
+    W whole, left, right;
 };
-template <class R>
-INLINE Triple triple(const R& root, int depth, size_t block) {
-    return {root(depth, block), root(depth + 1, 2 * block), root(depth + 1, 2 * block + 1)};
-}
 
 // Two levels. Each turn of the loop does the first level of one column and the second level of
 // the column before, because a chain through both is too long for the CPU to overlap with others.
-template <bool Forward, class F>
-INLINE void radix4(u32* data, size_t quarter, size_t count, const Triple& w, const F& field) {
+template <bool Forward, class F, class W>
+INLINE void radix4(u32* data, size_t quarter, size_t count, const Triple<W>& w, const F& field) {
     struct Column {
         V a, b, c, d;
     };
@@ -121,20 +85,19 @@ INLINE void radix4(u32* data, size_t quarter, size_t count, const Triple& w, con
 
 // `levels` levels on a block of `size` words.
 template <bool Forward, class F, class R>
-INLINE void sweep(u32* data, size_t size, int levels, size_t block, const R& root, const F& field) {
+INLINE void sweep(u32* data, size_t size, int levels, const R& root, const F& field) {
+    using Roots = Triple<decltype(root(1))>;
     const int odd = levels % 2;
-    if (odd && Forward) radix2<true>(data, size / 2, root(0, block), field);
+    if (odd && Forward) radix2<true>(data, size / 2, root(1), field);
     for (int pass = 0; pass < levels / 2; ++pass) {
         const int depth = Forward ? odd + 2 * pass : levels - 2 - 2 * pass;
-        const size_t quarter = size >> (depth + 2), blocks = size_t(1) << depth;
-        Triple next = triple(root, depth, block << depth);
-        for (size_t i = 0; i < blocks; ++i) {
-            const Triple w = next; // the roots are found a block ahead, to hide their latency
-            if (i + 1 < blocks) next = triple(root, depth, (block << depth) + i + 1);
-            radix4<Forward>(data + 4 * quarter * i, quarter, quarter, w, field);
-        }
+        const size_t quarter = size >> (depth + 2);
+        size_t node = size_t(1) << depth;
+        for (u32* at = data; at < data + size; at += 4 * quarter, ++node)
+            radix4<Forward>(at, quarter, quarter,
+                            Roots{root(node), root(2 * node), root(2 * node + 1)}, field);
     }
-    if (odd && !Forward) radix2<false>(data, size / 2, root(0, block), field);
+    if (odd && !Forward) radix2<false>(data, size / 2, root(1), field);
 }
 
 // Between LANES blocks of `length` words, and `length` vectors with a block in each lane.
@@ -154,7 +117,7 @@ INLINE void transpose_group(u32* to, const u32* from, size_t length) {
 
 // The sum of the terms' leaves at `offset`, modulo x^leaf - root, over 2^32. Sums stay below
 // 2h * 2^32: a shrunk one is below h * 2^32, and so is a batch of products.
-template <size_t Leaf, bool Lazy>
+template <size_t Leaf, bool Single, bool Lazy>
 INLINE void multiply_leaves(u32* out, Terms terms, size_t offset, size_t any_leaf, V root,
                             const Field<Lazy>& field) {
     constexpr size_t BATCH = Lazy ? 8 : 2;
@@ -172,7 +135,7 @@ INLINE void multiply_leaves(u32* out, Terms terms, size_t offset, size_t any_lea
             return t || stop - first > BATCH ? shrink(sum, field.h) : sum;
         };
         Sum sum = add_term(Sum{}, 0);
-        for (size_t t = 1; t < terms.count; ++t) sum = add_term(sum, t);
+        for (size_t t = 1; !Single && t < terms.count; ++t) sum = add_term(sum, t);
         return sum;
     };
     auto finish = [&](size_t k) __attribute__((always_inline)) {
@@ -191,53 +154,68 @@ INLINE void multiply_leaves(u32* out, Terms terms, size_t offset, size_t any_lea
 
 // The two halves of the last split are modulo x^leaf - w and x^leaf + w.
 template <size_t Leaf, bool Lazy>
-void multiply_group(u32* __restrict out, Terms terms, size_t offset, size_t block, Shape shape,
+void multiply_group(u32* __restrict out, Terms terms, size_t offset, Shape shape, LaneRoots roots,
                     const Prime& prime) {
     const Field<Lazy> field(prime);
-    const LaneRoots roots{{prime, true}};
-    const int depth = shape.lane_levels - 1;
-    V root{};
-    for (size_t i = 0; i < size_t(2) << depth; ++i) {
-        root = i % 2 ? field.p - root : roots.montgomery_form(depth, (block << depth) + i / 2);
+    const size_t leaves = size_t(1) << shape.lane_levels;
+    for (size_t i = 0; i < leaves; ++i) {
+        const V minus_root = roots((leaves + i) / 2).quotient * field.p;
+        const V root = i % 2 ? field.p + minus_root : -minus_root; // in Montgomery form
         const size_t at = i * shape.leaf * LANES;
-        multiply_leaves<Leaf>(out + at, terms, offset + at, shape.leaf, root, field);
+        if (terms.count == 1)
+            multiply_leaves<Leaf, true>(out + at, terms, offset + at, shape.leaf, root, field);
+        else
+            multiply_leaves<Leaf, false>(out + at, terms, offset + at, shape.leaf, root, field);
+    }
+}
+
+// `split` and `merge`.
+template <bool Forward, bool Lazy>
+void two_levels(u32* data, size_t quarter, size_t count, size_t block, const Prime& prime) {
+    const Field<Lazy> field(prime);
+    auto root = [&](size_t i) {
+        const u32 r = root_of(i, Forward ? prime.forward : prime.inverse, prime.modulus);
+        return from_montgomery<true>(splat(r), field.p, field.minus_inverse);
+    };
+    const Triple<Factor> w{root(block), root(2 * block), root(2 * block + 1)};
+    radix4<Forward>(data, quarter, count, w, field);
+}
+
+// The first level only copies, and one root of the second is 1.
+template <bool Lazy>
+void spread(u32* data, size_t quarter, size_t count, const Prime& prime) {
+    const Field<Lazy> field(prime);
+    const Factor w = BlockRoots{prime.forward.first}(3);
+    for (u32* at = data; at < data + count; at += LANES) {
+        V x = load(at), y = load(at + quarter);
+        const V a = reduce(x, field.h), b = reduce(y, field.h);
+        field.template butterfly<true>(x, y, w);
+        store(at, a + b), store(at + quarter, a + field.h - b);
+        store(at + 2 * quarter, x), store(at + 3 * quarter, y);
     }
 }
 
 template <bool Lazy>
-void split(u32* data, size_t quarter, size_t count, size_t block, const Prime& prime) {
-    radix4<true>(data, quarter, count, triple(BlockRoots(prime, true), 0, block),
-                 Field<Lazy>(prime));
-}
-
-template <bool Lazy>
-void merge(u32* data, size_t quarter, size_t count, size_t block, const Prime& prime) {
-    radix4<false>(data, quarter, count, triple(BlockRoots(prime, false), 0, block),
-                  Field<Lazy>(prime));
-}
-
-template <bool Lazy>
-void forward(u32* data, size_t block, Shape shape, const Prime& prime) {
+void forward(u32* data, Shape shape, const Twiddles& roots, const Prime& prime) {
     const Field<Lazy> field(prime);
-    const BlockRoots roots(prime, true);
     const int levels = shape.levels - shape.lane_levels;
     const size_t length = shape.leaf << shape.lane_levels;
-    sweep<true>(data, length << levels, levels, block, roots, field);
+    sweep<true>(data, length << levels, levels, BlockRoots{roots}, field);
     alignas(64) u32 group[MAX_GROUP * LANES];
     for (size_t i = 0; i < size_t(1) << levels; i += LANES) {
         u32* at = data + i * length;
         transpose_group<true>(group, at, length);
-        sweep<true>(group, length * LANES, shape.lane_levels, (block << levels) + i,
-                    LaneRoots{roots}, field);
+        sweep<true>(group, length * LANES, shape.lane_levels, LaneRoots{roots, i}, field);
         for (size_t j = 0; j < length * LANES; j += LANES)
             store(at + j, field.canonical(load(group + j)));
     }
 }
 
+// Multiplies the leaves, then undoes `forward`.
 template <bool Lazy>
-void inverse(u32* out, Terms terms, size_t offset, size_t block, Shape shape, const Prime& prime) {
+void inverse(const Job& job, size_t offset, Shape shape, const Twiddles& forward_roots,
+             const Twiddles& roots, const Prime& prime) {
     const Field<Lazy> field(prime);
-    const BlockRoots roots(prime, false);
     const int levels = shape.levels - shape.lane_levels;
     const size_t length = shape.leaf << shape.lane_levels;
     const auto multiply = shape.leaf == 4   ? multiply_group<4, Lazy>
@@ -247,12 +225,24 @@ void inverse(u32* out, Terms terms, size_t offset, size_t block, Shape shape, co
                                             : multiply_group<0, Lazy>;
     alignas(64) u32 group[MAX_GROUP * LANES];
     for (size_t i = 0; i < size_t(1) << levels; i += LANES) {
-        const size_t at = offset + i * length, first = (block << levels) + i;
-        multiply(group, terms, at, first, shape, prime);
-        sweep<false>(group, length * LANES, shape.lane_levels, first, LaneRoots{roots}, field);
-        transpose_group<false>(out + at, group, length);
+        const size_t at = offset + i * length;
+        multiply(group, job.terms, at, shape, {forward_roots, i}, prime);
+        sweep<false>(group, length * LANES, shape.lane_levels, LaneRoots{roots, i}, field);
+        transpose_group<false>(job.out + at, group, length);
     }
-    sweep<false>(out + offset, length << levels, levels, block, roots, field);
+    sweep<false>(job.out + offset, length << levels, levels, BlockRoots{roots}, field);
+}
+
+template <bool Lazy>
+void finish(const Job& job, size_t block, Shape shape, const Prime& prime) {
+    const size_t offset = block * shape.leaf << shape.levels;
+    Twiddles space[2];
+    const Twiddles& roots = twiddles(space[0], block, shape, prime.forward, prime.modulus);
+    for (u32* data : job.fresh)
+        if (data) forward<Lazy>(data + offset, shape, roots, prime);
+    if (job.out)
+        inverse<Lazy>(job, offset, shape, roots,
+                      twiddles(space[1], block, shape, prime.inverse, prime.modulus), prime);
 }
 
 } // namespace

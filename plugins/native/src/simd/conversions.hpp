@@ -1,25 +1,41 @@
 // Between words, digits and residues modulo several primes; kernels.hpp says what each computes.
 #pragma once
 
-#include "arithmetic.hpp"
+#include "bulk.hpp"
 
 namespace symcore {
 namespace {
 
 // A product is below n * 2^31, so two more always fit on top of a shrunk sum.
+template <size_t Height, class Reduce>
+INLINE void mix_rows(u32* out, Rows rows, const u32* weights, size_t count, Reduce residue) {
+    const size_t height = Height ? Height : rows.count;
+    V wide[Height ? Height : 1];
+    for (size_t j = 0; j < Height; ++j) wide[j] = splat(weights[j]);
+    for (size_t i = 0; i < count; i += LANES) {
+        auto term = [&](size_t j) {
+            return product_uniform(load(rows[j] + i), Height ? wide[j] : splat(weights[j]));
+        };
+        size_t j = 2 - height % 2;
+        Sum sum = j == 1 ? term(0) : term(0) + term(1);
+        for (; j < height; j += 2) {
+            if (j > 2) sum = shrink(sum, residue.n);
+            sum = sum + (term(j) + term(j + 1));
+        }
+        store(out + i, residue(sum));
+    }
+}
+
 void mix(u32* out, Rows rows, const u32* weights, size_t count, const Modulus<u32>& m) {
+    if (rows.count == 1) // the factor 1 / 2^32 of a Montgomery weight is taken out once
+        return scale(out, rows[0], m.unweight(weights[0]), count, m);
     with_weight_reducer(m, [=](auto residue) {
-        for (size_t i = 0; i < count; i += LANES) {
-            auto term = [&](size_t j) {
-                return product_uniform(load(rows[j] + i), splat(weights[j]));
-            };
-            size_t j = 2 - rows.count % 2;
-            Sum sum = j == 1 ? term(0) : term(0) + term(1);
-            for (; j < rows.count; j += 2) {
-                if (j > 2) sum = shrink(sum, residue.n);
-                sum = sum + (term(j) + term(j + 1));
-            }
-            store(out + i, residue(sum));
+        switch (rows.count) {
+        case 2: return mix_rows<2>(out, rows, weights, count, residue);
+        case 3: return mix_rows<3>(out, rows, weights, count, residue);
+        case 4: return mix_rows<4>(out, rows, weights, count, residue);
+        case 5: return mix_rows<5>(out, rows, weights, count, residue);
+        default: return mix_rows<0>(out, rows, weights, count, residue);
         }
     });
 }
