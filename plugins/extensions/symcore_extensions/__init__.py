@@ -1,7 +1,7 @@
 """Quotient rings, field extensions, the Gaussian integers and fields of fractions."""
 
 import symcore as sc
-from symcore_extensions import constructors, gaussian, kronecker, spellings
+from symcore_extensions import constructors, gaussian, kronecker, packed, spellings
 from symcore_extensions.constructors import FractionField, QuadraticField, extension, quotient
 from symcore_extensions.quotient_ring import QuotientRing
 
@@ -21,3 +21,13 @@ def symcore_spellings() -> list[sc.Spelling]:
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
     return [constructors.finite_field, gaussian.is_irreducible, kronecker.multiply]
+
+
+@sc.hookimpl
+def symcore_vector_forms() -> list[sc.VectorForm]:
+    return [sc.VectorForm(QuotientRing, packed.packed_vectors)]
+
+
+@sc.hookimpl
+def symcore_sample_rings() -> list[str]:
+    return ["GF(2^8)", "GF(3^2)", "GF(65537^3)", "ZZ[i]", "QQ(sqrt(2))", "Zmod(4)[w]/(w^3 + w + 1)"]

@@ -8,6 +8,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_extensions import slots
+from symcore_extensions.packed import PackedResidueVectors
 from symcore_extensions.quotient_ring import QuotientRing
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
@@ -34,7 +35,8 @@ def multiply(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     slots.check_room(residues, count)
     left = inner.trim(slots.flatten(residues, a))
     right = left if a is b else inner.trim(slots.flatten(residues, b))
-    product = inner.resize(
-        sc.dispatch("mul", residues.polynomials)(left, right), count * residues.width
-    )
-    return bulk.trim(bulk.pack(residues.from_columns(slots.reduced_columns(residues, product))))
+    product = sc.dispatch("mul", residues.polynomials)(left, right)
+    if isinstance(bulk, PackedResidueVectors):
+        return bulk.trim(bulk.from_products(product, count))  # type: ignore[no-any-return]
+    columns = slots.reduced_columns(residues, inner.resize(product, count * residues.width))
+    return bulk.trim(bulk.pack(residues.from_columns(columns)))

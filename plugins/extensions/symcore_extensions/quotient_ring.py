@@ -117,7 +117,7 @@ class QuotientRing(sc.Algebra, metaclass=sc.Interned):
         return extrapolate_power_bits(self, a, n, self.degree)
 
     def trace(self, a: Any, /) -> Any:
-        """Return the raw trace: by Euler, the top coefficient of a times the modulus' derivative."""
+        """Return the raw trace: by Euler, the top coefficient of a m' modulo m."""
         slope = self.from_remainder(sc.dispatch("derivative", self.polynomials)(self.relation))
         return self.polynomials.coefficient(self.to_polynomial(self.mul(a, slope)), self.degree - 1)
 

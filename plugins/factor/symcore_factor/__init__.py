@@ -1,7 +1,15 @@
 """Irreducibility, square-free decomposition, factors and roots."""
 
 import symcore as sc
-from symcore_factor import corollaries, finite_fields, integers, operations, rationals, square_free
+from symcore_factor import (
+    corollaries,
+    finite_fields,
+    integers,
+    operations,
+    rationals,
+    square_free,
+    trager,
+)
 from symcore_factor.operations import factor, is_irreducible, roots, square_free_decomposition
 
 __all__ = ["factor", "is_irreducible", "roots", "square_free_decomposition"]
@@ -19,5 +27,5 @@ def symcore_operations() -> list[sc.Operation]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    modules = (square_free, finite_fields, rationals, integers, corollaries)
+    modules = (square_free, finite_fields, rationals, trager, integers, corollaries)
     return [each for module in modules for each in module.ALGORITHMS]

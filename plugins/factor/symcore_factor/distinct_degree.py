@@ -3,7 +3,7 @@
 An irreducible of degree d divides x^(q^i) - x^(q^j) just when d divides i - j. Call that a witness
 for the degree i - j. With s = √(n/2), the baby steps x^(q^j) for j <= s and the giant steps
 x^(q^(s i)) give witnesses for all degrees up to n/2, and one gcd with a product of witnesses
-takes out a whole interval of degrees. That is O(√n) compositions and gcds, and n/2 products.
+takes out a whole interval of degrees. That is O(√n) compositions and n/2 products.
 """
 
 import math
@@ -17,6 +17,7 @@ from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
 _WORTH_SHRINKING = 0.75  # a new modulus has to prepare its compositions again
+_MOST_LEAPS = 6  # in one interval, whose witnesses are all kept in memory
 
 
 class Interval(NamedTuple):
@@ -29,27 +30,21 @@ class Interval(NamedTuple):
 
 def distinct_degree(ring: DensePolynomialRing, f: Vector) -> Iterator[tuple[Vector, int]]:
     """Yield (the product of the factors of degree d, d) for a monic square-free f."""
-    gcd = sc.dispatch("gcd", ring)
     for interval in intervals(ring, f):
-        product = interval.product
-        for degree, witness in enumerate(interval.witnesses, interval.least_degree):
-            if ring.degree(product) < 2 * degree:
-                break
-            if len(part := gcd(product, witness)) > 1:
-                yield part, degree
-                product = ring.exact_div(product, part)
-        if len(product) > 1:  # too short to hold two factors
-            yield product, ring.degree(product)
+        yield from _bisect(ring, *interval)
 
 
 def intervals(ring: DensePolynomialRing, f: Vector) -> Iterator[Interval]:
     """Yield the intervals that hold factors, the lowest first. What is left has no witnesses.
 
-    Most polynomials have a small factor, so the first intervals end at 1, 2, 4, ... up to s.
+    Most polynomials have a small factor, and gcds are dear. So intervals start short, and grow.
     """
+    if len(f) == 2:
+        yield Interval(f, 1, [])
+        return
     gcd, modulus = sc.dispatch("gcd", ring), Modulus(ring, f)
     stride, searched = math.isqrt(len(f) // 2), 0
-    babies, giant = [modulus.x], modulus.x
+    babies, giant = [modulus.x, modulus.x_to_the_q], modulus.x
     step: Map | None = None
     leap: Map | None = None
     while (remaining := ring.degree(f) // 2 - searched) > 0:
@@ -57,20 +52,39 @@ def intervals(ring: DensePolynomialRing, f: Vector) -> Iterator[Interval]:
             modulus, step, leap = Modulus(ring, f), None, None
             giant, *babies = map(modulus.reduce, [giant, *babies])
         if searched < stride:
-            for _ in range(min(searched, stride - searched, remaining)):
+            for _ in range(min(3 * searched, stride - searched, remaining)):
                 step = step or modulus.frobenius(1, babies[1], stride - searched)
                 babies.append(step(babies[-1]))
-            if not searched:
-                babies.append(modulus.x_to_the_q)
             giant = babies[-1]
             witnesses = [ring.sub(baby, modulus.x) for baby in babies[searched + 1 :]]
         else:
             leap = leap or modulus.frobenius(stride, babies[stride], remaining // stride + 1)
-            giant = leap(giant)
-            witnesses = [ring.sub(giant, baby) for baby in babies[-2::-1][:remaining]]
+            witnesses = []
+            while len(witnesses) < min((searched + 1) // 2, remaining, _MOST_LEAPS * stride):
+                giant = leap(giant)
+                witnesses += [ring.sub(giant, baby) for baby in babies[-2::-1]]
+            del witnesses[remaining:]
         if len(product := gcd(f, reduce(modulus.mul, witnesses))) > 1:
             yield Interval(product, searched + 1, witnesses)
             f = ring.exact_div(f, product)
         searched += len(witnesses)
     if len(f) > 1:
         yield Interval(f, ring.degree(f), [])
+
+
+def _bisect(
+    ring: DensePolynomialRing, product: Vector, least_degree: int, witnesses: list[Vector]
+) -> Iterator[tuple[Vector, int]]:
+    if ring.degree(product) < 2 * least_degree:  # too short to hold two factors
+        if len(product) > 1:
+            yield product, ring.degree(product)
+    elif len(witnesses) == 1:
+        yield product, least_degree
+    else:
+        modulus, half = Modulus(ring, product), len(witnesses) // 2
+        lower = list(map(modulus.reduce, witnesses[:half]))
+        low = sc.dispatch("gcd", ring)(product, reduce(modulus.mul, lower))
+        yield from _bisect(ring, low, least_degree, lower)
+        yield from _bisect(
+            ring, ring.exact_div(product, low), least_degree + half, witnesses[half:]
+        )

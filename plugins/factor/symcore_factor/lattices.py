@@ -49,7 +49,8 @@ def _gram_schmidt(rows: list[list[int]]) -> tuple[list[int], list[list[int]]]:
     d: list[int] = [1]
     scaled: list[list[int]] = []
     for i, row in enumerate(rows):
-        scaled.append(own := [])
+        own: list[int] = []
+        scaled.append(own)
         for j in range(i + 1):
             value = sum(map(operator.mul, row, rows[j]))
             for k in range(j):

@@ -7,6 +7,7 @@ primitive and square-free, with a positive leading coefficient and a constant te
 import itertools
 import math
 from collections.abc import Iterator, Sequence
+from operator import itemgetter
 
 import symcore as sc
 from symcore_factor.distinct_degree import distinct_degree
@@ -22,7 +23,7 @@ _FACTORS_PER_PRIME = 3  # a further prime is worth its time only while there are
 
 
 def square_free_images(f: Vector) -> Iterator[tuple[DensePolynomialRing, Vector]]:
-    """Yield GF(p)[x] and the monic image of f, wherever that keeps its degree and is square-free."""
+    """Yield GF(p)[x] and the monic image of f, for each p that keeps it square-free."""
     for p in filter(is_prime, itertools.count(3)):
         if f[-1] % p:
             ring = polynomials_over(PrimeField(p))
@@ -83,16 +84,17 @@ class LocalFactors:
         The modulus has to have `enough_bits` for their degree.
         """
         factors = [self.factors[index] for index in chosen]
-        trailing = f[-1]
-        for each in factors:
-            trailing = trailing * each[0] % self.modulus
-        if not trailing or f[-1] * f[0] % self.centered(trailing):  # this stops nearly all
-            return None
+        # Values have to divide too. The trailing coefficient alone stops nearly all subsets.
+        for value_of in (itemgetter(0), _at_one, _at_minus_one):
+            value = f[-1]
+            for each in factors:
+                value = value * value_of(each) % self.modulus
+            multiple = f[-1] * value_of(f)
+            if multiple % self.centered(value) if value else multiple:
+                return None
         product = self.ring.scale(sc.fold_balanced(self.ring.mul, factors), f[-1] % self.modulus)
         integers = polynomials_over(ZZ)
         g = sc.dispatch("primitive_part", integers)(tuple(map(self.centered, product)))
-        if not _divides_at_small_points(g, f):
-            return None
         try:
             return g, integers.exact_div(f, g)
         except sc.InexactDivisionError:
@@ -107,13 +109,14 @@ class LocalFactors:
 def enough_bits(f: Vector, degree: int) -> int:
     """Return the bits that tell apart the coefficients of a factor, scaled to lead as f does.
 
-    By Mignotte's bound, they are at most 2^degree times the 2-norm of f.
+    By Mignotte's bound, their absolute values sum to at most 2^degree times the 2-norm of f.
     """
     return degree + max(map(int.bit_length, f)) + len(f).bit_length() // 2 + 2
 
 
-def _divides_at_small_points(g: Vector, f: Vector) -> bool:
-    """Test at 1, -1 and 2. A division that fails can swell, so it is best not begun."""
-    evaluate, points = sc.dispatch("evaluate", polynomials_over(ZZ)), (1, -1, 2)
-    values = zip(evaluate(g, points), evaluate(f, points), strict=True)
-    return all(math.gcd(a, b) == abs(a) for a, b in values)
+def _at_one(f: Vector) -> int:
+    return int(sum(f))
+
+
+def _at_minus_one(f: Vector) -> int:
+    return int(sum(f[::2]) - sum(f[1::2]))

@@ -98,5 +98,7 @@ def _linear_combinations(ring: DensePolynomialRing, rows: list[Vector], length: 
 
 def _composition_cost(modulus: Modulus, uses: int) -> float:
     """Estimate one composition and its share of the preparation, in modular products."""
-    n = modulus.degree
-    return math.sqrt(n) * (2 / uses + 1 / 3) + n / (50 if modulus.ring.bulk.packed else 20)
+    n, ring = modulus.degree, modulus.ring
+    # How many rows of a linear combination take the time of one modular product, as measured.
+    rows = 50 if ring.bulk.packed else 20 if isinstance(ring.base, sc.IntegerLift) else 6
+    return math.sqrt(n) * (2 / uses + 1 / 3) + n / rows

@@ -1,0 +1,137 @@
+"""Vectors of residues as one packed vector of the base ring, with no Python work for an entry."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import symcore as sc
+from symcore_extensions import slots
+from symcore_extensions.quotient_ring import QuotientRing
+from symcore_extensions.small_fields import SmallField
+from symcore_polynomials.dense import Vector
+
+
+class PackedResidues(Sequence[Any]):
+    """A vector whose entries lie in `flat`, each reduced and in a slot of its own."""
+
+    __slots__ = ("flat", "ring")
+
+    def __init__(self, ring: QuotientRing, flat: Vector) -> None:
+        self.ring, self.flat = ring, flat
+
+    def __len__(self) -> int:
+        return len(self.flat) // self.ring.width
+
+    def __getitem__(self, key: Any) -> Any:
+        ring, flat, width = self.ring, self.flat, self.ring.width
+        starts: Any = range(0, len(flat), width)[key]
+        if type(starts) is int:
+            return ring.from_remainder(ring.base.vectors.trim(flat[starts : starts + width]))
+        if starts.step == width:
+            return PackedResidues(ring, flat[starts.start : starts.stop])
+        if len(starts) <= 2 * ring.degree:
+            rows = [flat[start : start + width] for start in starts]
+            return PackedResidues(ring, ring.base.vectors.concat(rows))
+        return _from_columns(ring, [column[key] for column in slots.columns(ring, flat)])
+
+    def __iter__(self) -> Iterator[Any]:
+        ring, flat = self.ring, self.flat
+        if len(self) > ring.degree:
+            return iter(ring.from_columns(slots.columns(ring, flat)))
+        return map(self.__getitem__, range(len(self)))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, PackedResidues) and self.flat == other.flat
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+
+class PackedResidueVectors(sc.Vectors[Any]):
+    """Each bulk operation is a few of the base ring's."""
+
+    packed = True
+    ring: QuotientRing
+
+    def __init__(self, ring: QuotientRing) -> None:
+        super().__init__(ring)
+        self.inner, self.width = ring.base.vectors, ring.width
+
+    def pack(self, values: Iterable[Any], /) -> Any:
+        if isinstance(values, PackedResidues):
+            return values
+        values = list(values)
+        slots.check_room(self.ring, len(values))
+        return PackedResidues(self.ring, self.ring.flatten(values))
+
+    def from_ints(self, integers: Any, /) -> Any:
+        return _from_columns(self.ring, [self.inner.from_ints(integers)])
+
+    def zeros(self, count: int, /) -> Any:
+        slots.check_room(self.ring, count)
+        return PackedResidues(self.ring, self.inner.zeros(max(count, 0) * self.width))
+
+    def add(self, a: Any, b: Any, /) -> Any:
+        return PackedResidues(self.ring, self.inner.add(a.flat, b.flat))
+
+    def sub(self, a: Any, b: Any, /) -> Any:
+        return PackedResidues(self.ring, self.inner.sub(a.flat, b.flat))
+
+    def neg(self, a: Any, /) -> Any:
+        return PackedResidues(self.ring, self.inner.neg(a.flat))
+
+    def scale(self, a: Any, factor: Any, /) -> Any:
+        ring, inner = self.ring, self.inner
+        f = ring.to_polynomial(factor)
+        if len(f) == 1:
+            return PackedResidues(ring, inner.scale(a.flat, f[0]))
+        return self.from_products(
+            sc.dispatch("mul", ring.polynomials)(inner.trim(a.flat), f), len(a)
+        )
+
+    def pointwise(self, a: Any, b: Any, /) -> Any:
+        ring, inner, count = self.ring, self.inner, min(len(a), len(b))
+        if count <= ring.degree:
+            return self.pack(map(ring.mul, a, b))
+        # The schoolbook product in all slots at once: each slot of a times a coefficient from b's.
+        rows = [
+            inner.pointwise(a.flat, inner.interleave([column] * self.width))
+            if inner.trim(column)
+            else column[:0]
+            for column in slots.columns(ring, b.flat)
+        ]
+        return self.from_products(inner.overlap_add(rows, 1), count)
+
+    def from_products(self, flat: Vector, count: int, /) -> Any:
+        """Make a vector of so many slots, which are not reduced yet."""
+        whole = self.inner.resize(flat, count * self.width)
+        return PackedResidues(self.ring, slots.reduce(self.ring, whole))
+
+    def trim(self, a: Any, /) -> Any:
+        used = len(self.inner.trim(a.flat))
+        end = used + -used % self.width
+        return a if end == len(a.flat) else PackedResidues(self.ring, a.flat[:end])
+
+    def concat(self, parts: Sequence[Any], /) -> Any:
+        return PackedResidues(self.ring, self.inner.concat([part.flat for part in parts]))
+
+    def interleave(self, columns: Sequence[Any], /) -> Any:
+        places = [each.flat[j :: self.width] for each in columns for j in range(self.width)]
+        return PackedResidues(self.ring, self.inner.interleave(places))
+
+    def overlap_add(self, parts: Sequence[Any], stride: int, /) -> Any:
+        flat = self.inner.overlap_add([part.flat for part in parts], stride * self.width)
+        return PackedResidues(self.ring, flat)
+
+
+def _from_columns(ring: QuotientRing, columns: list[Vector]) -> PackedResidues:
+    inner, count = ring.base.vectors, len(columns[0])
+    slots.check_room(ring, count)
+    padding = [inner.zeros(count)] * (ring.width - len(columns))
+    return PackedResidues(ring, inner.interleave(columns + padding))
+
+
+def packed_vectors(ring: QuotientRing) -> PackedResidueVectors | None:
+    """Pack the residues over a packed ring, unless tables make their arithmetic cheap as it is."""
+    if isinstance(ring, SmallField) or not ring.base.vectors.packed:
+        return None
+    return PackedResidueVectors(ring)
