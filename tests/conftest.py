@@ -1,6 +1,11 @@
 """Settings for the whole test run."""
 
+import os
+
 from hypothesis import HealthCheck, settings
+
+# Many tests start an interpreter, and compiling everything anew in each would double their time.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 settings.register_profile(
     "seeded",

@@ -1,0 +1,16 @@
+# What the CI scripts share. They run from the top of the checkout.
+
+README="$PWD/README.md"
+EXPECTED='4*x^4 + 6*x^3 + 6*x + 4'
+SCRATCH="$(mktemp -d)"
+trap 'rm -rf "$SCRATCH"' EXIT
+unset PYTHONDONTWRITEBYTECODE
+
+step() { printf '\n== %s\n' "$1"; }
+
+# Run the README's own line that has this text in it.
+readme() {
+    local command
+    command="$(grep -m 1 -F -- "$1" "$README")"
+    bash -euo pipefail -c "$command"
+}

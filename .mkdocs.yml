@@ -1,0 +1,39 @@
+site_name: symcore
+theme: readthedocs
+plugins:
+  - search
+  - mkdocstrings:
+      handlers:
+        python:
+          options:
+            heading_level: 3
+            members_order: source
+            show_root_full_path: false
+            show_root_heading: true
+            show_source: false
+validation:
+  anchors: warn
+  omitted_files: warn
+nav:
+  - Getting started: index.md
+  - Domains:
+      - domains.md
+      - extensions.md
+      - multivariate.md
+      - text.md
+  - Algorithms:
+      - algorithms.md
+      - factoring.md
+      - secret-sharing.md
+      - dispatch.md
+  - Extending:
+      - writing-a-domain.md
+      - writing-an-algorithm.md
+  - Reference:
+      - command-line.md
+      - other-libraries.md
+      - api.md
+      - formats.md
+      - architecture.md
+      - native.md
+      - performance.md
