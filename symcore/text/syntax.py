@@ -7,6 +7,7 @@ power   = atom [ "^" signed | superscript ]
 atom    = number | name | "(" sum ")" | "[" sums "]" | function "(" sums ")"
 """
 
+import unicodedata
 from collections.abc import Collection
 from typing import Any, TypeAlias
 
@@ -53,8 +54,7 @@ def parse_tree(text: str, names: Collection[str], functions: Collection[str] = (
 class _Parser:
     def __init__(self, text: str, names: Collection[str], functions: Collection[str]) -> None:
         self.text = normalize(text)
-        self.functions = set(functions) - set(names)
-        self.tokens = tokenize(self.text, {*names, *functions})
+        self.tokens = tokenize(self.text, names, functions)
         self.kind, self.word, self.position = next(self.tokens)
         self.depth = self.previous = 0
 
@@ -71,7 +71,7 @@ class _Parser:
             return self.error(
                 "a comma is ambiguous here: write 3/2 for a fraction, [1, 5] for a list"
             )
-        if self.kind in ("integer", "decimal"):
+        if self.kind in ("integer", "decimal", "fraction"):
             return self.error("an operator is missing before this number")
         if self.kind == "end":
             return self.error(
@@ -94,7 +94,7 @@ class _Parser:
                 factors.append(self.signed())
             elif self.kind in ("/", "%"):
                 factors.append(Tree(self.advance(), (self.signed(),)))
-            elif self.kind in ("name", "("):
+            elif self.kind in ("name", "function", "("):
                 self.check_implicit_product(factors[-1])
                 factors.append(self.power())
             else:
@@ -135,9 +135,12 @@ class _Parser:
             return read_integer(self.advance())
         if kind == "decimal":
             return Tree("decimal", (), position, self.advance())
-        if kind == "name" and self.word not in self.functions:
-            return self.advance()
+        if kind == "fraction":
+            top, bottom = map(int, unicodedata.normalize("NFKC", self.advance()).split("\u2044"))
+            return Tree("*", (top, Tree("/", (bottom,))))
         if kind == "name":
+            return self.advance()
+        if kind == "function":
             function = self.advance()
             if self.kind != "(":
                 raise self.error(f"{function} needs its arguments in brackets")
