@@ -5,18 +5,21 @@ found from those alone, in two halves, and applied to the rest as one 2x2 matrix
 
 The operation `remainders(a, b, stop, with_matrix)` takes Euclid's steps until b has at most `stop`
 coefficients. It returns that a and b, and, if asked, the product (m00, m01, m10, m11) of the steps'
-matrices [[0, 1], [1, -q]].
+matrices [[0, 1], [1, -q]]. `euclid_matrix(a, b, stop)` returns that product alone, which saves
+applying its second half.
 """
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, TypeAlias
 
 import symcore as sc
 from symcore_euclid.classical import Row, finished, first_rows, step
-from symcore_euclid.thresholds import half_gcd_from, remainders_from
+from symcore_euclid.thresholds import half_gcd_from, in_bulk_from, recursion_from, remainders_from
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
+Matrix: TypeAlias = Sequence[Vector]
 State: TypeAlias = tuple[Vector, Vector, Any]
 _DOMAIN = sc.Over(DensePolynomialRing, sc.FieldLike)
 _COST = "O(M(n) log n)"
@@ -37,67 +40,112 @@ def classical(
     return upper.r, lower.r, (upper.s, upper.t, lower.s, lower.t)
 
 
+@sc.algorithm("euclid_matrix", "remainders", _DOMAIN, cost="that of the remainders of the tops")
+def matrix_from_remainders(ring: DensePolynomialRing, a: Vector, b: Vector, stop: int) -> Any:
+    """End the recursion."""
+    return sc.dispatch("remainders", ring)(*_tops(a, b, stop), True)[2]
+
+
+@sc.algorithm(
+    "euclid_matrix", "half-gcd", _DOMAIN, from_size=recursion_from, priority=70, cost=_COST
+)
+def half_gcd(ring: DensePolynomialRing, a: Vector, b: Vector, stop: int) -> Matrix:
+    """Drop the coefficients that cannot matter, and go half the way twice."""
+    if len(b) <= stop:
+        return _identity(ring)
+    a, b, stop = _tops(a, b, stop)
+    a, b, first = _advance(ring, a, b, (len(a) + stop) // 2)
+    if len(b) <= stop:
+        return first  # type: ignore[no-any-return]
+    return _matrix_product(ring, sc.dispatch("euclid_matrix", ring)(a, b, stop), first)
+
+
 @sc.algorithm("remainders", "half-gcd", _DOMAIN, from_size=remainders_from, priority=70, cost=_COST)
-def half_gcd(
+def remainders(
     ring: DensePolynomialRing, a: Vector, b: Vector, stop: int, with_matrix: bool
 ) -> State:
-    """Drop the coefficients that cannot matter, or else go half the way twice."""
+    """Go half the way by a matrix, or all of it if the tops are shorter. Dispatch the rest."""
     if len(b) <= stop:
-        return a, b, (ring.one, ring.zero, ring.zero, ring.one)
-    recurse, bulk, degree = sc.dispatch("remainders", ring), ring.bulk, len(a) - 1
-    middle, drop = (degree + stop + 1) // 2, 2 * stop - degree
-    if len(b) >= len(a) or len(b) <= middle:  # one step is all of the first half
-        q, r = ring.divrem(a, b)
-        a, b, first = b, r, (ring.zero, ring.one, ring.one, ring.neg(q))
-    elif drop > 0:
-        top_a, top_b, matrix = recurse(a[drop:], b[drop:], stop - drop, True)
-        low_a, low_b = _times_columns(ring, matrix, [(a[:drop], b[:drop])])
-        return ring.join([low_a, top_a], drop), ring.join([low_b, top_b], drop), matrix
-    else:
-        a, b, first = recurse(a, b, middle, with_matrix)
+        return a, b, _identity(ring)
+    a, b, first = _advance(ring, a, b, stop if 2 * stop >= len(a) else (len(a) + stop) // 2)
     if len(b) <= stop:
         return a, b, first
-    a, b, second = recurse(a, b, stop, with_matrix)
-    if not with_matrix:
-        return a, b, None
-    return a, b, tuple(map(bulk.trim, _times_columns(ring, second, [first[::2], first[1::2]])))
+    a, b, second = sc.dispatch("remainders", ring)(a, b, stop, with_matrix)
+    return a, b, _matrix_product(ring, second, first) if with_matrix else None
+
+
+def _tops(a: Vector, b: Vector, stop: int) -> tuple[Vector, Vector, int]:
+    """Return the shortest operands that have the same quotients, and where they stop."""
+    drop = max(2 * stop + 1 - len(a), 0) if len(a) > len(b) > stop else 0
+    return a[drop:], b[drop:], stop - drop
+
+
+def _advance(ring: DensePolynomialRing, a: Vector, b: Vector, stop: int) -> State:
+    """Take the steps down to `stop`, but at least one."""
+    if not len(a) > len(b) > stop:
+        q, r = ring.divrem(a, b)
+        return b, r, (ring.zero, ring.one, ring.one, ring.neg(q))
+    matrix = sc.dispatch("euclid_matrix", ring)(a, b, stop)
+    # The degree falls by that of m11. All above it cancels, and so may wrap around.
+    a, b = _times_columns(ring, matrix, [(a, b)], len(a) - ring.degree(matrix[3]))
+    return a, b, matrix
+
+
+def _identity(ring: DensePolynomialRing) -> Matrix:
+    return ring.one, ring.zero, ring.zero, ring.one
+
+
+def _matrix_product(ring: DensePolynomialRing, left: Matrix, right: Matrix) -> Matrix:
+    length = max(map(len, left)) + max(map(len, right)) - 1
+    return _times_columns(ring, left, [right[::2], right[1::2]], length)
 
 
 def _times_columns(
-    ring: DensePolynomialRing, matrix: Sequence[Vector], columns: Sequence[Sequence[Vector]]
-) -> list[Vector]:
-    """Multiply a 2x2 matrix by columns, transforming each entry once. Return it row by row."""
-    length = max(max(map(len, matrix)) + max(len(x) for column in columns for x in column) - 1, 1)
-    transform = sc.dispatch("transform", ring)(length, 2)
+    ring: DensePolynomialRing, matrix: Matrix, columns: Sequence[Sequence[Vector]], length: int
+) -> tuple[Vector, ...]:
+    """Multiply, transforming each entry once. Return the entries, of at most `length`, by rows."""
+    transform, trim = sc.dispatch("transform", ring)(length, 2), ring.bulk.trim
     m00, m01, m10, m11 = map(transform.forward, matrix)
     images = [tuple(map(transform.forward, column)) for column in columns]
-    return [
-        transform.inverse([(left, x), (right, y)], 0, length)
+    return tuple(
+        trim(transform.inverse([(left, x), (right, y)], 0, length))
         for left, right in ((m00, m01), (m10, m11))
         for x, y in images
-    ]
+    )
 
 
-@sc.algorithm("gcd", "half-gcd", _DOMAIN, from_size=half_gcd_from, priority=20, cost=_COST)
-def gcd(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
+def _gcd(find: str | None, ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     """Go all the way to 0."""
-    return ring.normalize(_to_the_end(ring, a, b, with_matrix=False)[0])
+    return ring.normalize(sc.dispatch("remainders", ring, find)(a, b, 0, False)[0])
 
 
-@sc.algorithm("xgcd", "half-gcd", _DOMAIN, from_size=half_gcd_from, priority=20, cost=_COST)
-def xgcd(ring: DensePolynomialRing, a: Vector, b: Vector) -> Row:
+def _xgcd(find: str | None, ring: DensePolynomialRing, a: Vector, b: Vector) -> Row:
     """Go all the way to 0. The matrix's first row holds the cofactors."""
-    last, _, matrix = _to_the_end(ring, a, b, with_matrix=True)
+    last, _, matrix = sc.dispatch("remainders", ring, find)(a, b, 0, True)
     return finished(ring, Row(last, *matrix[:2]))
 
 
-def _to_the_end(ring: DensePolynomialRing, a: Vector, b: Vector, *, with_matrix: bool) -> State:
-    return half_gcd.run(ring, a, b, 0, with_matrix)  # type: ignore[no-any-return]
+def _from_remainders(name: str, find: str | None, **options: Any) -> list[sc.Algorithm]:
+    """Return the gcd and the xgcd that force `find` on `remainders`, or leave it to the policy."""
+    return [
+        sc.Algorithm(operation, name, _DOMAIN, partial(run, find), **options)
+        for operation, run in (("gcd", _gcd), ("xgcd", _xgcd))
+    ]
+
+
+def _steps_left(_: sc.Ring, a: Vector, b: Vector, stop: int, *__: bool) -> int:
+    return max(len(a), len(b), stop) - stop
 
 
 OPERATIONS = (
-    sc.Operation(
-        "remainders", size=lambda _, a, b, stop, _m: max(len(a), len(b), stop) - stop, exact=True
-    ),
+    sc.Operation("remainders", size=_steps_left, exact=True),
+    sc.Operation("euclid_matrix", size=_steps_left, exact=True),
 )
-ALGORITHMS = (classical, half_gcd, gcd, xgcd)
+ALGORITHMS = (
+    classical,
+    matrix_from_remainders,
+    half_gcd,
+    remainders,
+    *_from_remainders("remainders", None, from_size=in_bulk_from, priority=10, cost="O(n^2)"),
+    *_from_remainders("half-gcd", "half-gcd", from_size=half_gcd_from, priority=20, cost=_COST),
+)

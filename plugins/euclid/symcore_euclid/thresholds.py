@@ -6,11 +6,19 @@ Over an infinite field it never does, as its remainders are not monic and their 
 from symcore_polynomials import DensePolynomialRing
 
 
+def in_bulk_from(ring: DensePolynomialRing) -> int | None:
+    return 0 if ring.bulk.packed else None
+
+
 def half_gcd_from(ring: DensePolynomialRing) -> int | None:
     """Return the length of the operands from which `gcd` and `xgcd` use half-GCD."""
-    return (8 if ring.bulk.packed else 128) if ring.base.order else None
+    return remainders_from(ring) if ring.base.order else None
 
 
 def remainders_from(ring: DensePolynomialRing) -> int:
+    return 300 if ring.bulk.packed else 128
+
+
+def recursion_from(ring: DensePolynomialRing) -> int:
     """Return the drop in degree from which half-GCD recurses."""
     return 300 if ring.bulk.packed else 32
