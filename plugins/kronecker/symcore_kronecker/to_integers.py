@@ -1,29 +1,43 @@
 """Polynomials as integers: evaluate at a power of 2 so large that no coefficients overlap."""
 
-from collections.abc import Sequence
+import struct
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from itertools import repeat, starmap
 from typing import Any
 
 import symcore as sc
 from symcore_integers import QQ, ZZ, IntegerRing, RationalField
+from symcore_kronecker.thresholds import product_from, transform_from
 from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
+from symcore_polynomials.partial_products import wrap_around
 
 _MOST_PADDING = 32
 
 
-def pack(coefficients: Sequence[int], width: int) -> int:
-    """Evaluate at 256^width, which must exceed twice each coefficient's absolute value."""
-    half = 1 << 8 * width - 1
-    data = b"".join([(c + half).to_bytes(width, "little") for c in coefficients])
-    return int.from_bytes(data, "little") - _halves(len(coefficients), width)
+def pack(digits: Iterable[int], width: int) -> int:
+    """Evaluate at 256^width, for coefficients from 0 up to that."""
+    data = b"".join(map(int.to_bytes, digits, repeat(width), repeat("little")))
+    return int.from_bytes(data, "little")
 
 
 def unpack(value: int, count: int, width: int) -> list[int]:
-    """Undo `pack`. Half a digit, added to each, keeps negative ones from borrowing."""
-    half, read = 1 << 8 * width - 1, int.from_bytes
-    data = (value + _halves(count, width)).to_bytes(count * width, "little")
-    return [read(data[k : k + width], "little") - half for k in range(0, len(data), width)]
+    """Undo `pack`."""
+    chunks = struct.iter_unpack(f"{width}s", value.to_bytes(count * width))
+    return list(starmap(int.from_bytes, chunks))[::-1]
+
+
+def pack_signed(coefficients: Sequence[int], width: int) -> int:
+    """Evaluate at 256^width, which must exceed twice each coefficient's absolute value."""
+    half = 1 << 8 * width - 1
+    return pack([c + half for c in coefficients], width) - _halves(len(coefficients), width)
+
+
+def unpack_signed(value: int, count: int, width: int) -> list[int]:
+    """Undo `pack_signed`. Half a digit, added to each, keeps negative ones from borrowing."""
+    half = 1 << 8 * width - 1
+    return [digit - half for digit in unpack(value + _halves(count, width), count, width)]
 
 
 def _halves(count: int, width: int) -> int:
@@ -56,7 +70,7 @@ def _uneven(ring: Any, a: Vector, b: Vector) -> str | None:
     "kronecker",
     sc.Over(DensePolynomialRing, sc.IntegerLift),
     declines=_uneven,
-    from_size=8,
+    from_size=product_from,
     priority=40,
     cost="one product of integers",
 )
@@ -68,9 +82,40 @@ def multiply(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     left, right, count = base.lift_all(a), base.lift_all(b), len(a) + len(b) - 1
     width = (_height(left) + _height(right) + min(len(a), len(b)).bit_length()) // 8 + 1
     sc.check_limit("bits", 8 * width * count)
-    packed = pack(left, width)
-    product = sc.dispatch("mul", ZZ)(packed, packed if a is b else pack(right, width))
-    return ring.bulk.trim(ring.bulk.from_ints(unpack(product, count, width)))
+    write, read = (pack, unpack) if base.characteristic else (pack_signed, unpack_signed)
+    packed = write(left, width)
+    product = sc.dispatch("mul", ZZ)(packed, packed if a is b else write(right, width))
+    return ring.bulk.trim(ring.bulk.from_ints(read(product, count, width)))
+
+
+class _PackedResidues:
+    """The transform that packs: a sum of products is then unpacked once, and only in part."""
+
+    def __init__(self, ring: Any, least_size: int, terms: int) -> None:
+        self.ring, self.size = ring, max(least_size, 1)
+        self.width = (terms * self.size * (ring.base.characteristic - 1) ** 2).bit_length() // 8 + 1
+        sc.check_limit("bits", 16 * self.width * self.size)
+
+    def forward(self, a: Vector, /) -> int:
+        return pack(self.ring.base.lift_all(wrap_around(self.ring, a, self.size)), self.width)
+
+    def inverse(self, pairs: Sequence[tuple[int, int]], start: int, stop: int, /) -> Vector:
+        total, bits = sum(starmap(sc.dispatch("mul", ZZ), pairs)), 8 * self.width
+        wrapped = (total >> bits * start) + (total >> bits * (self.size + start))
+        window = wrapped & (1 << bits * (stop - start)) - 1
+        return self.ring.bulk.from_ints(unpack(window, stop - start, self.width))  # type: ignore[no-any-return]
+
+
+transform = sc.Algorithm(
+    "transform",
+    "kronecker",
+    sc.Over(DensePolynomialRing, sc.IntegerLift),
+    _PackedResidues,
+    invalid_for=lambda ring: None if ring.base.characteristic else "needs bounded coefficients",
+    from_size=transform_from,
+    priority=40,
+    cost="one product of integers for each pair",
+)
 
 
 @sc.algorithm(
@@ -111,10 +156,10 @@ def divide(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     width = max(_height(a), _height(b)) // 8 + 2
     while True:
         sc.check_limit("bits", 8 * width * len(a))
-        packed, remainder = ZZ.divrem(pack(a, width), pack(b, width))
+        packed, remainder = ZZ.divrem(pack_signed(a, width), pack_signed(b, width))
         if not remainder:
             digits = max(count, packed.bit_length() // (8 * width) + 2)
-            quotient = ring.bulk.trim(tuple(unpack(packed, digits, width)))
+            quotient = ring.bulk.trim(tuple(unpack_signed(packed, digits, width)))
             if len(quotient) == count and ring.mul(quotient, b) == a:
                 return quotient
         if remainder or width >= enough:
@@ -122,4 +167,4 @@ def divide(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
         width *= 2
 
 
-ALGORITHMS = (multiply, multiply_rationals, divide)
+ALGORITHMS = (multiply, transform, multiply_rationals, divide)

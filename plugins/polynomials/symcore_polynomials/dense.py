@@ -5,9 +5,11 @@ from functools import lru_cache
 from typing import Any, TypeAlias
 
 import symcore as sc
+from symcore import current_limits, dispatch  # `sc.NAME` would add a tenth to a short product
 from symcore_polynomials.rings import PolynomialRing
 
 Vector: TypeAlias = Sequence[Any]
+_FEW_ROWS = 3
 
 
 class DensePolynomialRing(PolynomialRing, sc.Positional):
@@ -51,9 +53,9 @@ class DensePolynomialRing(PolynomialRing, sc.Positional):
         return self.bulk.neg(a)
 
     def mul(self, a: Vector, b: Vector, /) -> Vector:
-        if len(a) + len(b) - 2 > sc.current_limits().degree:
+        if len(a) + len(b) - 2 > current_limits().degree:
             sc.check_limit("degree", len(a) + len(b) - 2)
-        return sc.dispatch("mul", self)(a, b)  # type: ignore[no-any-return]
+        return dispatch("mul", self)(a, b)  # type: ignore[no-any-return]
 
     def scale(self, a: Vector, factor: Any, /) -> Vector:
         """Multiply by a raw coefficient."""
@@ -100,15 +102,16 @@ class DensePolynomialRing(PolynomialRing, sc.Positional):
         bulk = self.bulk
         if len(a) < len(b):
             a, b = b, a
-        if bulk.packed or len(b) <= 1:  # by rows, which are bulk operations
-            product = a[:0]
-            for index, digit in enumerate(b):
-                product = bulk.add(product, bulk.shift(bulk.scale(a, digit), index))
-            return bulk.trim(product)
+        if self.prefers_rows(len(b)):
+            return self.join([bulk.scale(a, digit) for digit in b], 1)
         # By columns, so that the base ring can reduce once for each sum.
         dot, last, backwards = self.base.dot, len(b) - 1, b[::-1]
         rising = [dot(a, backwards[last - k :]) for k in range(last)]
         return bulk.trim((*rising, *[dot(a[k : k + last + 1], backwards) for k in range(len(a))]))
+
+    def prefers_rows(self, count: int, /) -> bool:
+        """Tell whether so many scaled rows add up faster in bulk than as dot products."""
+        return count <= _FEW_ROWS or self.bulk.packed
 
     # Conversions.
 
