@@ -1,0 +1,40 @@
+"""The tables of docs/performance.md: where their cases are, and which plugins they lack."""
+
+from pkgutil import resolve_name
+
+from tests.benchmarks import report
+from tests.benchmarks.measuring import in_new_process
+
+# By name, so that a process imports only the peers that it needs: they would count as our memory.
+SECTIONS = {
+    "headline": ("univariate:headline", ()),
+    "other-inputs": ("univariate:other_inputs", ()),
+    "scaling": ("univariate:scaling", ()),
+    "other-rings": ("domains:other_rings", ()),
+    "without-native": ("domains:without_native", ("native",)),
+    "scalars": ("domains:scalars", ()),
+    "resources": ("resources:resources", ()),
+    "text": ("text:text", ()),
+    "choices": ("choices:choices", ()),
+    "choices-without-native": ("choices:choices", ("native",)),
+    "choices-in-pure-python": ("choices:choices", ("native", "gmp")),
+}
+
+
+def measure(section, only):
+    """Print and return the rows of a section whose labels contain `only`."""
+    cases, without = SECTIONS[section]
+    return in_new_process(_rows, cases, only, without=without)
+
+
+def _rows(cases, only):
+    rows = []
+    for case in resolve_name(f"{__package__}.{cases}")():
+        if only in case.label:
+            try:
+                rows.append(report.row(case, case.measure()))
+            except Exception as error:
+                error.add_note(f"in the benchmark {case.label!r}")
+                raise
+            print(report.line(rows[-1]), flush=True)
+    return rows
