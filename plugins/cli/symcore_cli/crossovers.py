@@ -73,6 +73,7 @@ def find_crossovers(
 
 def _sizes() -> Iterator[int]:
     """Step by about a half, on and off the powers of 2, which flatter transforms."""
+    yield 1  # where the table starts with an algorithm that can end every recursion
     size = _SMALLEST
     while size <= _LARGEST:
         yield from (size, size * 11 // 8)

@@ -37,7 +37,7 @@ def split(
         secret = read_bytes(path)
     except OSError as error:
         raise sc.ArgumentError(
-            f"cannot read the secret's file: {error.strerror}. The secret itself is never an argument"
+            f"cannot read the secret's file: {error.strerror}. (A secret is never an argument.)"
         ) from None
     for share in shamir.split(secret, threshold=threshold, shares=shares, field=field):
         _write(f"{share}\n".encode())

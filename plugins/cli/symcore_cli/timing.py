@@ -21,7 +21,7 @@ class OutOfTime(BaseException):
 def race(call: sc.Request, names: Iterable[str], patience: float) -> dict[str, float]:
     """Return the seconds that each algorithm takes, and check that all give the same result.
 
-    One that is still running after `patience` seconds is left out.
+    One that meets a limit, or is still running after `patience` seconds, is left out.
     """
     runs, results, best = {}, {}, {}
     for name in names:
@@ -31,7 +31,7 @@ def race(call: sc.Request, names: Iterable[str], patience: float) -> dict[str, f
                 start = time.perf_counter()
                 results[name] = runs[name]()
                 best[name] = time.perf_counter() - start
-        except OutOfTime:
+        except (OutOfTime, sc.LimitError):
             results.pop(name, None)
     _compare(call, results)
     for _ in range(_ROUNDS):  # in turns, so that a busy moment harms all alike
@@ -76,9 +76,8 @@ def _compare(call: sc.Request, results: dict[str, object]) -> None:
     first = next(iter(plain), "")
     for name, result in plain.items():
         if result != plain[first]:
-            raise sc.ConformanceError(
-                f"{first} and {name} disagree on {call.operation} in {call.ring} at size {call.size}"
-            )
+            case = f"{call.operation} in {call.ring} at size {call.size}"
+            raise sc.ConformanceError(f"{first} and {name} disagree on {case}")
 
 
 def _plain(result: object) -> object:

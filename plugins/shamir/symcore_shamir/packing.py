@@ -34,14 +34,18 @@ def read_numbers(data: bytes, width: int) -> Sequence[int]:
     """Cut bytes into numbers of one width."""
     if width > _WORD:
         return [int.from_bytes(data[i : i + width]) for i in range(0, len(data), width)]
-    return _swapped(array("Q", _rewiden(data, width, _WORD)))
+    words = array("Q", _rewiden(data, width, _WORD))
+    _swap_if_little_endian(words)
+    return words
 
 
 def write_numbers(numbers: Sequence[int], width: int) -> bytes:
     """Undo `read_numbers`, for numbers that fit the width."""
     if width > _WORD:
         return b"".join([number.to_bytes(width) for number in numbers])
-    return _rewiden(_swapped(array("Q", numbers)).tobytes(), _WORD, width)
+    words = array("Q", numbers)
+    _swap_if_little_endian(words)
+    return _rewiden(words.tobytes(), _WORD, width)
 
 
 def random_vector(field: sc.FiniteField, length: int) -> Vector:
@@ -72,7 +76,6 @@ def _rewiden(data: bytes, old: int, new: int) -> bytes:
     return bytes(result)
 
 
-def _swapped(words: Any) -> Any:
+def _swap_if_little_endian(words: Any) -> None:
     if sys.byteorder == "little":
         words.byteswap()
-    return words

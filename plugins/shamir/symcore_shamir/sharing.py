@@ -72,7 +72,7 @@ def combine(
 
 
 def read_shares(shares: object, *, field: sc.FiniteField | str | None = None) -> list[Share]:
-    """Read what `combine` takes, and check each share alone. Blank lines and `#` lines are skipped."""
+    """Read what `combine` takes, and check each share alone. Skip blank lines and `#` lines."""
     field = None if field is None else as_field(field)
     items: Sequence[Any]
     if isinstance(shares, str | bytes):
