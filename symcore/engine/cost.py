@@ -20,7 +20,7 @@ class Recurrence:
 
     def __str__(self) -> str:
         balanced = self.calls == self.shrink**self.overhead
-        solution = _power(self.exponent) + (" log n" if balanced else "")
+        solution = f"{_power(self.exponent)}{' log n' * balanced}".removeprefix("1 ")
         step = f"{self.calls} T(n/{self.shrink}) + O({_power(self.overhead)})"
         return f"O({solution}), from T(n) = {step}"
 

@@ -120,7 +120,7 @@ def vector_forms(kind: type) -> list[VectorForm]:
 def missing_plugin_advice() -> str:
     """Say what to do when something that a plugin would provide is absent."""
     absent = [info for info in plugins() if info.status != "loaded"]
-    advice = "If it needs another plugin, install that: `pip install ./plugins/NAME` in a checkout."
+    advice = "If it needs another plugin, `pip install . ./plugins/*` in a checkout installs all."
     if excluded := [info.name for info in absent if info.status == "excluded"]:
         advice += f" Or add it to SYMCORE_PLUGINS, which leaves out: {', '.join(excluded)}."
     if failed := [info.name for info in absent if info.status != "excluded"]:

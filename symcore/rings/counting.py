@@ -81,6 +81,16 @@ class Counting(Ring):
     value_at, index_of = _forwarded("value_at"), _forwarded("index_of")
     root_of_unity, sample = _forwarded("root_of_unity"), _forwarded("sample")
 
+    def divider(self, n: int, /) -> Callable[[Any], Any] | None:
+        """Count the divisions that are made, and not the question whether they can be."""
+        divide = self.inner.divider(n)
+
+        def count(a: Any) -> Any:
+            self.counts["div"] += 1
+            return divide(a)  # type: ignore[misc]
+
+        return count if divide else None
+
     def embedding(self, source: Ring, /) -> Callable[[Any], Any] | None:
         """Take whatever `inner` takes."""
         return embedding(source, self.inner)

@@ -1,0 +1,153 @@
+"""Discovery and registration, with plugins that are absent, broken or in conflict."""
+
+import textwrap
+import types
+
+import pytest
+
+import symcore as sc
+from tests.strangers import PlainIntegers
+from tests.support import refuses, registered, run_python
+
+
+def plugin(**hooks):
+    def hook(result):
+        return sc.hookimpl(lambda: result)
+
+    return types.SimpleNamespace(**{f"symcore_{name}": hook(v) for name, v in hooks.items()})
+
+
+def install(folder, name, source):
+    """Lay out a distribution as pip would."""
+    (folder / f"{name}.py").write_text("import symcore as sc\n" + textwrap.dedent(source))
+    info = folder / f"{name}-1.dist-info"
+    info.mkdir()
+    (info / "METADATA").write_text(f"Metadata-Version: 2.1\nName: {name}\nVersion: 1\n")
+    (info / "entry_points.txt").write_text(f"[symcore]\n{name} = {name}\n")
+
+
+def test_the_core_works_with_no_plugin_and_says_what_to_do():
+    code = """
+        from tests.strangers import Dual
+        e = Dual().element((0, 1))
+        print((1 + e) ** 5)
+        for attempt in (lambda: sc.ZZ, lambda: Dual()["x"], lambda: sc.mul(2, 3)):
+            try:
+                attempt()
+            except sc.SymcoreError as error:
+                print("pip install" in str(error), "SYMCORE_PLUGINS" in str(error))
+    """
+    assert run_python(code, SYMCORE_PLUGINS="").splitlines() == ["(1, 5)", *["True True"] * 3]
+
+
+def test_some_plugins_are_enough():
+    code = """
+        f = sc.ZZ["x"]([1] * 300)
+        print((f * f).coeff(299), sorted(sc.algorithms("mul", f.ring)), hasattr(sc, "gcd"))
+        print({each.name: each.status for each in sc.plugins()}["euclid"])
+    """
+    assert run_python(code, SYMCORE_PLUGINS="integers, polynomials,toom").splitlines() == [
+        "300 ['karatsuba', 'schoolbook', 'toom-3', 'toom-4'] False",
+        "excluded",
+    ]
+
+
+def test_broken_plugins_are_reported_and_the_rest_work(tmp_path):
+    install(tmp_path, "cannot_import", "import no_such_library")
+    install(tmp_path, "exits", "raise SystemExit(1)")
+    install(tmp_path, "misspelt", "@sc.hookimpl\ndef symcore_export(): return {}")
+    install(tmp_path, "raises", "@sc.hookimpl\ndef symcore_exports(): return 1 / 0")
+    install(
+        tmp_path,
+        "early",
+        "ONE = sc.ZZ(1)\n@sc.hookimpl\ndef symcore_exports(): return {'ONE': ONE}",
+    )
+    code = """
+        import warnings
+        with warnings.catch_warnings(record=True) as caught:
+            print(sc.ZZ["x"]("x + 1") ** 2, sc.ONE)
+        print(len(caught), *(each.name for each in sc.plugins() if each.status == "failed"))
+        print(next(each.detail for each in sc.plugins() if each.name == "cannot_import"))
+    """
+    assert run_python(code, PYTHONPATH=str(tmp_path)).splitlines() == [
+        "x^2 + 2*x + 1 1",
+        "4 cannot_import exits misspelt raises",
+        "ModuleNotFoundError: No module named 'no_such_library'",
+    ]
+
+
+def test_a_selected_plugin_that_is_not_installed_is_reported():
+    code = 'print(*(f"{p.name} {p.detail}" for p in sc.plugins() if p.status == "missing"))'
+    assert run_python(code, SYMCORE_PLUGINS="integers,tom").endswith("Did you mean 'toom'?")
+
+
+def test_a_plugin_may_be_imported_before_the_core_loads_it():
+    code = 'from symcore_modular import GF; print(GF is sc.GF, GF(7)["x"]("x + 8"))'
+    assert run_python(code) == "True x + 1"
+
+
+def test_a_plain_product_imports_nothing_heavy():
+    code = """
+        import sys
+        assert not any(name.startswith("symcore_") for name in sys.modules)
+        f = sc.GF(7)["x"]("x + 1")
+        f * f
+        heavy = {"typeguard", "numpy", "sympy", "gmpy2", "typer", "rich", "flint", "distributed"}
+        print(sorted(heavy & set(sys.modules)))
+    """
+    assert run_python(code) == "[]"
+
+
+def test_a_plugin_can_define_an_operation():
+    def double(a):
+        return sc.compute("double", a)
+
+    added = plugin(
+        exports={"double": double},
+        operations=[sc.Operation("double", function=double)],
+        algorithms=[sc.Algorithm("double", "sum", sc.Ring, lambda ring, a: ring.add(a, a))],
+        spellings=[sc.Spelling("Plain", PlainIntegers, "Plain")],
+    )
+    with registered(added, "doubling"):
+        assert (sc.double(21), sc.calculate("double(4)", sc.ring("Plain"))) == (42, 8)
+        assert sc.PluginInfo("doubling", "loaded") in sc.plugins()
+        assert "double" in dir(sc)
+    with refuses(sc.MissingPluginError, "double"):
+        sc.double(21)
+
+
+@pytest.mark.parametrize(
+    ("rival", "words"),
+    [
+        (plugin(exports={"GF": 1}), ["'GF'", "'modular'"]),
+        (plugin(exports={"mul": 1}), ["'mul'", "'symcore'"]),
+        (plugin(operations=[sc.Operation("gcd")]), ["'gcd'", "'euclid'"]),
+        (sc.Algorithm("mul", "karatsuba", sc.Positional, max), ["karatsuba", "'toom'"]),
+    ],
+)
+def test_rival_claims_name_both_plugins_and_change_nothing(rival, words):
+    with refuses(sc.PluginError, "'rival'", *words):
+        sc.register(rival, "rival")
+    assert "rival" not in [each.name for each in sc.plugins()]
+    assert sc.gcd(4, 6) == 2
+
+
+@pytest.mark.parametrize(
+    ("malformed", "word"),
+    [
+        (object(), "hookimpl"),
+        (plugin(algorithms=["karatsuba"]), "Algorithm"),
+        (plugin(exports=[1]), "dict"),
+        (sc.Algorithm("mul", "new", sc.Ring, "not a function"), "run"),
+        (sc.Algorithm("mul", "new", sc.ZZ, max), "domain"),
+        (sc.Algorithm("mul", "new", sc.Ring, max, from_size="8"), "from_size"),
+    ],
+)
+def test_register_checks_types(malformed, word):
+    with refuses(sc.PluginError, word):
+        sc.register(malformed, "malformed")
+
+
+def test_only_what_was_registered_can_be_unregistered():
+    with refuses(sc.PluginError, "toom"):
+        sc.unregister("toom")
