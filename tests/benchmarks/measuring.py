@@ -28,7 +28,7 @@ class Result(NamedTuple):
 
 
 class Case(NamedTuple):
-    """One row of a table. `speedup` bounds theirs / ours from below; `cost` bounds ours / theirs."""
+    """One row of a table. `speedup` is the least theirs / ours; `cost`, the most ours / theirs."""
 
     label: str
     measure: Callable[[], Result]

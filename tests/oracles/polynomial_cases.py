@@ -239,14 +239,28 @@ def xgcd(m, rng, n, k, run):
     assert t.degree() < max(len(a) - 1 - g.degree(), 1)
 
 
-@in_a_domain
-def remainders(m, rng, n, k, run):
-    a, b = _with_common_factor(m, rng, n, k)
-    stop, zero, one = rng.randint(0, len(b)), m.theirs([]), m.theirs([1])
+def _euclid_rows(m, a, b, stop):
+    """Return the two rows (r, s, t) at which Euclid's algorithm gets down to `stop`."""
+    zero, one = m.theirs([]), m.theirs([1])
     upper, lower = (m.theirs(a), one, zero), (m.theirs(b), zero, one)
     while lower[0].degree() >= stop:
         q = upper[0] // lower[0]
         upper, lower = lower, tuple(x - q * y for x, y in zip(upper, lower, strict=True))
+    return upper, lower
+
+
+@in_a_domain
+def euclid_matrix(m, rng, n, k, run):
+    a, b = _with_common_factor(m, rng, n, k)
+    upper, lower = _euclid_rows(m, a, b, stop := rng.randint(0, len(b)))
+    for ours, theirs in zip(run(m.ours(a), m.ours(b), stop), upper[1:] + lower[1:], strict=True):
+        _same(m, ours, theirs)
+
+
+@in_a_domain
+def remainders(m, rng, n, k, run):
+    a, b = _with_common_factor(m, rng, n, k)
+    upper, lower = _euclid_rows(m, a, b, stop := rng.randint(0, len(b)))
     *pair, matrix = run(m.ours(a), m.ours(b), stop, True)
     for ours, theirs in zip(
         [*pair, *matrix], [upper[0], lower[0], *upper[1:], *lower[1:]], strict=True

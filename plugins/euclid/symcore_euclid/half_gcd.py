@@ -114,7 +114,7 @@ def _times_columns(
     )
 
 
-def _gcd(find: str | None, ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
+def _gcd(find: str | None, ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
     """Go all the way to 0."""
     return ring.normalize(sc.dispatch("remainders", ring, find)(a, b, 0, False)[0])
 

@@ -30,7 +30,7 @@ _COST = "one gcd for each 50 bits of the result"
     priority=30,
     cost=_COST,
 )
-def over_integers(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
+def over_integers(ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
     """Take the gcds of the contents and of the primitive parts apart."""
     if not a or not b:
         return ring.normalize(a or b)

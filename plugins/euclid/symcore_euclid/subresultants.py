@@ -102,7 +102,7 @@ def _subresultants(ring: DensePolynomialRing, a: Vector, b: Vector) -> Iterator[
 @sc.algorithm(
     "gcd", "subresultant", sc.Over(DensePolynomialRing, sc.GcdDomain), priority=1, cost="O(n^2)"
 )
-def gcd(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
+def gcd(ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
     """Multiply the gcd of the contents by the primitive part of the last remainder."""
     if not a or not b:
         return ring.normalize(a or b)

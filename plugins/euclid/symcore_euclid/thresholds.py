@@ -7,6 +7,7 @@ from symcore_polynomials import DensePolynomialRing
 
 
 def in_bulk_from(ring: DensePolynomialRing) -> int | None:
+    """Return the length from which `gcd` and `xgcd` leave all their steps to `remainders`."""
     return 0 if ring.bulk.packed else None
 
 
@@ -16,6 +17,7 @@ def half_gcd_from(ring: DensePolynomialRing) -> int | None:
 
 
 def remainders_from(ring: DensePolynomialRing) -> int:
+    """Return the drop in degree from which `remainders` applies matrices."""
     return 300 if ring.bulk.packed else 128
 
 

@@ -1,7 +1,7 @@
 """Polynomials as integers: evaluate at a power of 2 so large that no coefficients overlap."""
 
 import struct
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from itertools import repeat, starmap
 from typing import Any
@@ -16,10 +16,9 @@ from symcore_polynomials.partial_products import wrap_around
 _MOST_PADDING = 32
 
 
-def pack(digits: Iterable[int], width: int) -> int:
+def pack(digits: Sequence[int], width: int) -> int:
     """Evaluate at 256^width, for coefficients from 0 up to that."""
-    data = b"".join(map(int.to_bytes, digits, repeat(width), repeat("little")))
-    return int.from_bytes(data, "little")
+    return int.from_bytes(b"".join(map(int.to_bytes, reversed(digits), repeat(width))))
 
 
 def unpack(value: int, count: int, width: int) -> list[int]:

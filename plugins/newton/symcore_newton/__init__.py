@@ -1,4 +1,4 @@
-"""Newton iteration and product trees: division, evaluation and interpolation at a product's cost."""
+"""Newton iteration and product trees, for fast division, evaluation and interpolation."""
 
 import symcore as sc
 from symcore_newton import division, integer_division, series, subproduct_tree, trees

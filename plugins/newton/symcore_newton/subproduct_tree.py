@@ -2,7 +2,7 @@
 
 Each node holds the product m of x - p over its points. Evaluation passes down the first deg m
 places of the series (f mod m) / m in 1 / x: multiplying them by one child's product gives those of
-the other, with no division. Interpolation passes up the numerator of a sum of fractions w / (x - p).
+the other, with no division. Interpolation passes up the numerator of the sum of all w / (x - p).
 All three passes use the same transforms of the children.
 """
 

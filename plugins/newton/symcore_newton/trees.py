@@ -1,4 +1,4 @@
-"""Product and remainder trees, in any ring. They keep operands of like size, as fast products need."""
+"""Product and remainder trees, in any ring. They give fast products operands of like size."""
 
 from collections.abc import Sequence
 from functools import reduce

@@ -71,8 +71,7 @@ class DensePolynomialRing(PolynomialRing, sc.Positional):
     def divider(self, n: int, /) -> Callable[[Vector], Vector] | None:
         divide = self.base.divider(n)
         if divide and isinstance(self.base, sc.FieldLike):
-            inverse = divide(self.base.one)
-            return lambda a: self.bulk.scale(a, inverse)
+            return lambda a: self.bulk.scale(a, divide(self.base.one))
         return super().divider(n)
 
     def pow(self, a: Vector, n: int, /) -> Vector:

@@ -20,12 +20,19 @@ def evaluate(f: Any, points: Any, *, algorithm: str | sc.Algorithm | None = None
     base, vector, _ = sc.unify_vector(points, ring.base)
     value = f.value
     if base != ring.base:
-        source, ring = ring, PolynomialRing(base, sc.fresh_name(base), ring.sparse)
-        value = ring.map_coefficients(sc.embedding(source.base, base), source, value)
+        ring, value = _over(base, ring, value)
     if base.order is None:  # the values grow
         for point in vector:
             sc.check_limit("bits", base.power_bits(point, max(ring.degree(value), 0)))
     return sc.make_elements(base, sc.dispatch("evaluate", ring, algorithm)(value, vector))
+
+
+def _over(base: sc.Ring, source: PolynomialRing, f: Any) -> tuple[PolynomialRing, Any]:
+    """Move f to a larger ring of coefficients, which may use the name of its variable."""
+    ring = PolynomialRing(base, sc.fresh_name(base), source.sparse)  # type: ignore[abstract]
+    embed = sc.embedding(source.base, base)
+    assert embed
+    return ring, ring.map_coefficients(embed, source, f)
 
 
 def horner_at(base: sc.Ring, f: Vector, point: Any) -> Any:
