@@ -2,13 +2,14 @@
 
 import math
 from abc import abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from itertools import compress
 from typing import Any, TypeGuard
 
 from symcore.engine.limits import check_limit
 from symcore.errors import ArgumentError, NoAlgorithmError, SymcoreError
 from symcore.rings.abilities import IntegerLift
-from symcore.rings.algebra import Algebra, Exponents
+from symcore.rings.algebra import Algebra, Exponents, generator_names
 from symcore.rings.base import Ring, T
 from symcore.rings.coercion import as_integer, common_ring, convert, embedding
 from symcore.rings.domains import GcdDomain, IntegralDomain
@@ -26,6 +27,11 @@ class PolynomialAlgebra(Algebra[T]):
     def leading_coefficient(self, a: T, /) -> Any:
         """Return the raw coefficient of the leading term; 0 for 0."""
         return next(iter(self.terms(a)), ((), self.base.zero))[1]
+
+    def columns(self, a: T, /) -> tuple[Sequence[Sequence[int]], Sequence[Any]]:
+        """Return the terms in bulk: a column of exponents for each name, and the coefficients."""
+        terms = dict(self.terms(a))
+        return [[each[k] for each in terms] for k in range(len(self.names))], list(terms.values())
 
     def embedding(self, source: Ring, /) -> Callable[[Any], T] | None:
         """Return the map through `base`, or the one that acts on coefficients."""
@@ -47,6 +53,19 @@ class PolynomialAlgebra(Algebra[T]):
     def _differs_in_base_only(self, other: Ring) -> "TypeGuard[PolynomialAlgebra]":
         same_names = isinstance(other, PolynomialAlgebra) and other.names == self.names
         return same_names and other.over(self.base) == self  # type: ignore[attr-defined]
+
+    def from_element(self, source: Ring, a: Any, /) -> T | None:
+        """Match variables by name. Those that do not occur in a need not be known here."""
+        if not isinstance(source, PolynomialAlgebra) or source.names == self.names:
+            return super().from_element(source, a)
+        columns, coefficients = source.columns(a)
+        used = dict(compress(zip(source.names, columns, strict=True), map(any, columns)))
+        if not used.keys() <= {*self.names} or generator_names(source.base) & {*self.names}:
+            return super().from_element(source, a)
+        absent = [0] * len(coefficients)
+        exponents = zip(*[used.get(name, absent) for name in self.names], strict=True)
+        converted = (convert(self.base, source.base.element(c)) for c in coefficients)
+        return self.from_terms(dict(zip(exponents, converted, strict=True)))
 
     def from_other(self, value: object, /) -> T | None:
         """Convert a mapping from exponents to coefficients."""
@@ -105,17 +124,19 @@ class PolynomialAlgebra(Algebra[T]):
 
     def power_bits(self, a: T, n: int, /) -> float:
         """Estimate the terms of a^n, times the size of its largest coefficient."""
-        terms = list(self.terms(a))
-        if not terms:
+        columns, coefficients = self.columns(a)
+        if not coefficients:
             return 0
-        count = 1
-        if len(terms) > 1:
-            degrees = map(max, zip(*(exponents for exponents, _ in terms), strict=True))
-            count = min(math.prod(n * degree + 1 for degree in degrees), _multisets(len(terms), n))
-            check_limit("terms", count)
+        count = self.power_terms(columns, n) if len(coefficients) > 1 else 1
+        check_limit("terms", count)
         # The multinomial coefficients grow as the powers of the number of terms do.
-        growth = self.base.power_bits(self.base.from_int(len(terms)), n)
-        return count * (growth + max(self.base.power_bits(c, n) for _, c in terms))
+        growth = self.base.power_bits(self.base.from_int(len(coefficients)), n)
+        return count * (growth + max(self.base.power_bits(c, n) for c in coefficients))
+
+    def power_terms(self, columns: Sequence[Sequence[int]], n: int, /) -> int:
+        """Bound the number of terms in the n-th power of a polynomial with these exponents."""
+        box = math.prod(n * max(column) + 1 for column in columns)
+        return min(box, _multisets(len(columns[0]), n))
 
 
 def polynomial_protocols(base: Ring) -> tuple[type, ...]:

@@ -8,6 +8,7 @@ from symcore_polynomials import (
     modular_powers,
     partial_products,
     schoolbook,
+    sparse,
 )
 from symcore_polynomials.calculus import compose, derivative
 from symcore_polynomials.dense import DensePolynomialRing, polynomials_over
@@ -17,11 +18,15 @@ from symcore_polynomials.interpolation import from_roots, interpolate
 from symcore_polynomials.modular_powers import prepare_modulus
 from symcore_polynomials.partial_products import mul_cyclic, mul_low, mul_middle
 from symcore_polynomials.rings import PolynomialRing
+from symcore_polynomials.sparse.algebra import SparseAlgebra
+from symcore_polynomials.sparse.ring import SparsePolynomialRing
 
 __all__ = [
     "DensePolynomialRing",
     "Polynomial",
     "PolynomialRing",
+    "SparseAlgebra",
+    "SparsePolynomialRing",
     "compose",
     "derivative",
     "evaluate",
@@ -45,7 +50,8 @@ def symcore_exports() -> dict[str, object]:
 @sc.hookimpl
 def symcore_spellings() -> list[sc.Spelling]:
     # [i] is left out: it always adjoins a square root of -1.
-    return [sc.Spelling(r"\[(?!i\])([^\W\d]\w*)\]", PolynomialRing, "R[x]", suffix=True)]
+    pattern = r"\[(?!i[];])([^\W\d]\w*)(;sparse)?\]"
+    return [sc.Spelling(pattern, PolynomialRing, "R[x]", suffix=True)]
 
 
 @sc.hookimpl
@@ -55,4 +61,9 @@ def symcore_operations() -> list[sc.Operation]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    return [each for module in (schoolbook, *_MODULES) for each in module.ALGORITHMS]
+    return [each for module in (schoolbook, sparse, *_MODULES) for each in module.ALGORITHMS]
+
+
+@sc.hookimpl
+def symcore_sample_rings() -> list[str]:
+    return ["GF(5)[u;sparse]"]

@@ -7,9 +7,27 @@ from symcore_polynomials.dense import DensePolynomialRing, Vector
 from symcore_polynomials.rings import PolynomialRing
 
 
-def derivative(f: object) -> Any:
-    """Return the formal derivative."""
-    return sc.compute("derivative", f)
+def derivative(f: object, variable: object = None) -> Any:
+    """Return the formal derivative. Among many variables, give one by name or as a generator."""
+    ring, (value,), wrap = sc.unify(f)
+    differentiate = sc.dispatch("derivative", ring)
+    if not isinstance(ring, sc.PolynomialAlgebra):
+        return wrap(differentiate(value))
+    index = variable_index(ring, variable)
+    return wrap(differentiate(value, index) if index else differentiate(value))
+
+
+def variable_index(ring: sc.Algebra, variable: object) -> int:
+    """Return the place of a variable, given by name or as a generator. None means the only one."""
+    if variable is None and len(ring.names) == 1:
+        return 0
+    name = str(variable) if isinstance(variable, sc.Element) else variable
+    if not isinstance(name, str):
+        raise sc.ArgumentError(f"name a variable of {ring}, by text or as a generator")
+    if name not in ring.names:
+        hint = sc.suggest(name, ring.names)
+        raise sc.ArgumentError(f"{sc.shorten(name)!r} is not a variable of {ring}. {hint}")
+    return ring.names.index(name)
 
 
 def compose(outer: object, inner: object) -> Any:

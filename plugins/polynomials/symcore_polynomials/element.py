@@ -44,6 +44,18 @@ class Polynomial(sc.Element):
         """Substitute a polynomial for the variable."""
         return sc.compute("compose", self, inner)
 
+    def to_dense(self) -> Any:
+        """Return the same polynomial, stored as all its coefficients."""
+        return self._stored(sparse=False)
+
+    def to_sparse(self) -> Any:
+        """Return the same polynomial, stored as its terms."""
+        return self._stored(sparse=True)
+
+    def _stored(self, *, sparse: bool) -> Any:
+        ring = type(self.ring)(self.ring.base, self.ring.name, sparse)
+        return ring.element(ring.from_terms(dict(self.ring.terms(self.value))))
+
     def __call__(self, point: object) -> Any:
         """Evaluate at an element of any ring that meets the coefficients."""
         from symcore_polynomials.evaluation import evaluate

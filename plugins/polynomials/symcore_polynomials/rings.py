@@ -1,8 +1,7 @@
 """What the dense and the sparse form of R[x] share."""
 
-from abc import abstractmethod
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 import attrs
 
@@ -26,24 +25,30 @@ class PolynomialRing(sc.PolynomialAlgebra, metaclass=sc.Interned):
     def __new__(cls, base: sc.Ring, name: str = "x", sparse: bool = False) -> Any:
         """Choose the class for the form, and for the promises that follow from `base`."""
         from symcore_polynomials.dense import DensePolynomialRing
+        from symcore_polynomials.sparse.ring import SparsePolynomialRing
 
         sc.check_generators(base, [name])
         euclidean = [sc.EuclideanDomain] if isinstance(base, sc.Field) else []
-        return object.__new__(
-            sc.with_protocols(DensePolynomialRing, *euclidean, *sc.polynomial_protocols(base))
-        )
+        form = SparsePolynomialRing if sparse else DensePolynomialRing
+        return object.__new__(sc.with_protocols(form, *euclidean, *sc.polynomial_protocols(base)))
 
-    @abstractmethod
+    # Each form defines what follows. Type checkers cannot see that `__new__` picks one, and would
+    # refuse `PolynomialRing(...)` if any of it were abstract.
+
+    if TYPE_CHECKING:
+        add = neg = mul = terms = from_terms = cast(Any, ...)
+
     def degree(self, a: Any, /) -> int:
         """Return the degree, which is -1 for 0."""
+        raise NotImplementedError
 
-    @abstractmethod
     def coefficients(self, a: Any, /) -> Sequence[Any]:
         """Return the vector of all coefficients, the constant term first."""
+        raise NotImplementedError
 
-    @abstractmethod
     def coefficient(self, a: Any, exponent: int, /) -> Any:
         """Return one raw coefficient."""
+        raise NotImplementedError
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -66,7 +71,7 @@ class PolynomialRing(sc.PolynomialAlgebra, metaclass=sc.Interned):
         return sc.dispatch("exact_div", self)(a, b)
 
     def __repr__(self) -> str:
-        return f"{self.base}[{self.name}]"
+        return f"{self.base}[{self.name}{';sparse' * self.sparse}]"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return sc.pickled_as("PolynomialRing", self.base, self.name, self.sparse)

@@ -1,0 +1,73 @@
+"""The sparse form of R[x]."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import compress, repeat
+from operator import ne
+from typing import Any
+
+import symcore as sc
+from symcore_polynomials.dense import DensePolynomialRing, Vector
+from symcore_polynomials.element import Polynomial
+from symcore_polynomials.rings import PolynomialRing
+from symcore_polynomials.sparse.algebra import ZERO, SparseAlgebra, Terms
+from symcore_polynomials.sparse.monomials import Packing
+
+_EXPONENTS = Packing()
+_MOST_ZEROS = 16  # for each term, in a polynomial that counts as dense
+
+
+class _SparsePolynomial(Polynomial):
+    __slots__ = ()
+
+    def __mod__(self, other: Any) -> Any:
+        """Skip the quotient, which may be far too long to write down."""
+        if not isinstance(other, sc.Element) or other.ring is not self.ring or not other:
+            return super().__mod__(other)
+        reduce = sc.dispatch("prepare_modulus", self.ring)(other.value)
+        return self.ring.element(reduce(self.value))
+
+
+class SparsePolynomialRing(SparseAlgebra, PolynomialRing):
+    """Polynomials stored as their terms, with exponents of any size."""
+
+    element_class = _SparsePolynomial
+
+    @sc.cached
+    def dense(self) -> DensePolynomialRing:
+        """The dense form of this ring."""
+        return DensePolynomialRing(self.base, self.name)
+
+    def packing(self, degree: int, /) -> Packing:
+        return _EXPONENTS
+
+    def degree(self, a: Terms, /) -> int:
+        return a[0]
+
+    def is_dense(self, a: Terms, spread: int = 1, /) -> bool:
+        """Tell whether a would about fill its dense form, if it had `spread` times the terms."""
+        return a[0] <= min(_MOST_ZEROS * spread * len(a[1]), sc.current_limits().degree)
+
+    def shift(self, a: Terms, count: int, /) -> Terms:
+        """Multiply by x^count."""
+        return (a[0] + count, tuple(each + count for each in a[1]), a[2]) if a[1] else a
+
+    def coefficient(self, a: Terms, exponent: int, /) -> Any:
+        return self.coefficient_of(a, [exponent])
+
+    def coefficients(self, a: Terms, /) -> Vector:
+        sc.check_limit("degree", a[0])
+        values = [self.base.zero] * (a[0] + 1)
+        for exponent, value in zip(a[1], a[2], strict=True):
+            values[exponent] = value
+        return self.base.vectors.pack(values)
+
+    def from_coefficients(self, values: Sequence[Any], /) -> Terms:
+        """Undo `coefficients`."""
+        kept = list(map(ne, values, repeat(self.base.zero)))
+        exponents = tuple(compress(range(len(kept)), kept))
+        return (exponents[-1], exponents, tuple(compress(values, kept))) if exponents else ZERO
+
+    def from_other(self, value: object, /) -> Terms | None:
+        if isinstance(value, Iterable) and not isinstance(value, Mapping):
+            return self.from_coefficients(sc.convert_vector(self.base, value))
+        return super().from_other(value)
