@@ -1,7 +1,6 @@
 """The work of `eval`, apart from its options."""
 
 import inspect
-import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -22,12 +21,7 @@ def find_operation(name: str) -> sc.Operation:
 
 def calculate(text: str, ring_name: str | None) -> Any:
     """Return the value of an expression."""
-    # Only plain arithmetic means the same in QQ as in ZZ: there gcd(4, 6) is 1, and 7 % 2 is 0.
-    is_plain = "%" not in text and sc.operations().keys().isdisjoint(
-        re.findall(r"[A-Za-z_]+", text)
-    )
-    divides = re.search(r"[/÷∕⁄⁻]|(?:\^|\*\*)[\s({]*[-−]", text)
-    with ring_for(ring_name, [text], fractions=bool(is_plain and divides)) as ring:
+    with ring_for(ring_name, [text]) as ring:
         return sc.calculate(text, ring)
 
 
@@ -38,5 +32,5 @@ def apply(name: str, texts: Sequence[str], ring_name: str | None, algorithm: str
     options = {} if algorithm is None else {"algorithm": algorithm}
     if options and "algorithm" not in inspect.signature(function).parameters:
         raise sc.ArgumentError(f"{name} takes no --algorithm; a --policy file can choose for it")
-    with ring_for(ring_name, texts) as ring:
+    with ring_for(ring_name, texts, name) as ring:
         return function(*sc.read_arguments(name, texts, ring), **options)

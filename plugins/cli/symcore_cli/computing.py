@@ -9,6 +9,7 @@ import typer
 
 import symcore as sc
 from symcore_cli.calculator import apply, calculate, find_operation
+from symcore_cli.interrupts import ends_at_once
 from symcore_cli.operands import STDIN, read_operands
 from symcore_cli.options import AsJson, LimitSettings, PolicyFile, RingName, refuse_unknown_options
 from symcore_cli.output import format_result, print_json, print_table
@@ -17,6 +18,7 @@ from symcore_cli.rings import ring_for
 _OPERAND_HELP = "An expression, a list of coefficients, @FILE, or - for standard input."
 
 
+@ends_at_once()
 def evaluate(
     context: typer.Context,
     arguments: Annotated[
@@ -46,6 +48,7 @@ def evaluate(
     print(format_result(result))
 
 
+@ends_at_once()
 def explain(
     context: typer.Context,
     operation: Annotated[str, typer.Argument(metavar="OPERATION", help="Such as mul or gcd.")],
@@ -59,7 +62,7 @@ def explain(
     refuse_unknown_options(context, [operation, *operands])
     find_operation(operation)
     texts = read_operands(operands)
-    with ring_for(ring_name, texts) as ring:
+    with ring_for(ring_name, texts, operation) as ring:
         found = sc.explain(operation, *sc.read_arguments(operation, texts, ring))
     if as_json:
         candidates = [attrs.asdict(each) for each in found.candidates]
@@ -71,6 +74,7 @@ def explain(
     print_table(("algorithm", "status", "why", "cost"), rows)
 
 
+@ends_at_once()
 def steps(
     context: typer.Context,
     operands: Annotated[list[str], typer.Argument(metavar="A B", help=_OPERAND_HELP)],
@@ -83,5 +87,5 @@ def steps(
     if len(operands) != 2:
         context.fail(f"Expected two operands, and got {len(operands)}.")
     euclid_steps, texts = sc.euclid_steps, read_operands(operands)
-    with ring_for(ring_name, texts, fractions=bool(re.search("[xyz]", "".join(texts)))) as ring:
+    with ring_for(ring_name, texts, "xgcd", euclidean=True) as ring:
         print(euclid_steps(*sc.read_arguments("xgcd", texts, ring)))

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 import symcore as sc
 from symcore_cli.calculator import calculate
+from symcore_cli.interrupts import ends_at_once
 from symcore_cli.operands import read_operands
 from symcore_cli.output import format_result, report
 
@@ -48,8 +49,9 @@ def _run(arguments: list[str]) -> int:
         case ["eval", operand, *options] if not operand.startswith("--") and (
             not options or (len(options) == 2 and options[0] == "--ring")
         ):
-            (text,) = read_operands([operand])
-            print(format_result(calculate(text, options[1] if options else None)))
+            with ends_at_once():
+                (text,) = read_operands([operand])
+                print(format_result(calculate(text, options[1] if options else None)))
             return 0
     return _run_with_typer(arguments)
 

@@ -3,6 +3,7 @@
 import os
 import re
 import sys
+import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -10,6 +11,7 @@ from typing import Any
 import symcore as sc
 
 _REFERENCE = re.compile(r"(?P<target>[\w.]+:[\w.]+)(?:\[(?P<names>[^][]+)\])?")
+_DIVISION = re.compile(r"[/÷∕⁄]|(?:\^|\*\*)[\s({]*[-−]")
 
 
 def read_ring(name: str) -> Any:
@@ -21,21 +23,33 @@ def read_ring(name: str) -> Any:
 
 
 @contextmanager
-def ring_for(name: str | None, texts: Sequence[str], *, fractions: bool = False) -> Iterator[Any]:
+def ring_for(
+    name: str | None, texts: Sequence[str], operation: str = "", *, euclidean: bool = False
+) -> Iterator[Any]:
     """Give the named ring, or else the default for the texts, which any error then mentions."""
     if name is not None:
         yield read_ring(name)
         return
-    words = {word for text in texts for word in re.findall(r"[A-Za-z_]+", text)}
-    variables = sorted({letter for word in words if not word.strip("xyz") for letter in word})
-    ring = sc.QQ if fractions else sc.ZZ
-    ring = ring[variables] if variables else ring
+    ring = _default_ring(" ".join([operation, *texts]), euclidean)
     try:
         yield ring
     except sc.SymcoreError as error:
         if not isinstance(error, sc.LimitError | sc.PolicyError):
             error.add_note(f"The ring was {ring}; --ring chooses another.")
         raise
+
+
+def _default_ring(text: str, euclidean: bool) -> Any:
+    plain = unicodedata.normalize("NFKC", text)
+    words = set(re.findall(r"[A-Za-z_]+", plain))
+    variables = sorted({letter for word in words if not word.strip("xyz") for letter in word})
+    called = [each for name, each in sc.operations().items() if name in words]
+    if "[" in plain and not any("elements" in each.arguments for each in called):
+        variables = variables or ["x"]  # the list is one of coefficients
+    # Only plain arithmetic means the same in QQ as in ZZ: there gcd(4, 6) is 1, and 7 % 2 is 0.
+    divides = not called and "%" not in plain and (_DIVISION.search(plain) or "⁻" in text)
+    ring = sc.QQ if divides or (euclidean and variables) else sc.ZZ
+    return ring[variables] if variables else ring
 
 
 def _import_ring(target: str) -> sc.Ring:
