@@ -13,20 +13,22 @@ from symcore.errors import ArgumentError, PolicyError
 from symcore.rings.algebra import Algebra, generator_names
 from symcore.rings.base import Ring
 from symcore.text.evaluation import Evaluator
-from symcore.text.syntax import Node, Tree, parse_tree
+from symcore.text.syntax import Node, Tree, parse_tree, within_stack
 
 _Reader = Callable[[ArgumentKind], Any]
 
 
+@within_stack()
 def calculate(text: str, ring: Ring) -> Any:
     """Evaluate an expression with calls. The result is an element, or what the call returns."""
     calculator = _Calculator(text)
     tree = parse_tree(text, generator_names(ring), calculator.functions)
     if isinstance(tree, Tree) and tree.kind == "call":
         return calculator.call(ring, tree)
-    return ring.element(calculator.run(ring, tree))
+    return ring.element(calculator.value(ring, tree))
 
 
+@within_stack()
 def read_arguments(operation: str, texts: Sequence[str], ring: Ring) -> list[Any]:
     """Read the arguments of an operation's function, one from each text."""
 
@@ -66,7 +68,7 @@ class _Calculator(Evaluator):
         if kind == "integer":
             return self.integer(node, position)
         if kind == "element":
-            return ring.element(self.run(ring, node))
+            return ring.element(self.value(ring, node))
         if isinstance(node, Tree) and node.kind == "call":
             return self.call(ring, node)
         if not (isinstance(node, Tree) and node.kind == "list"):

@@ -5,12 +5,13 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from symcore.engine.limits import check_limit
-from symcore.errors import CoercionError, LimitError, ParseError
+from symcore.errors import CoercionError, ParseError
 from symcore.rings.algebra import Algebra, Exponents, generator_names
 from symcore.rings.base import Ring, fold_balanced
 from symcore.rings.coercion import convert, refuse_float
+from symcore.rings.domains import FieldLike
 from symcore.rings.element import divrem_values
-from symcore.text.syntax import Node, Tree, parse_tree
+from symcore.text.syntax import Node, Tree, parse_tree, unsigned, within_stack
 from symcore.text.tokens import syntax_error
 
 
@@ -18,11 +19,13 @@ class DecimalError(ParseError, CoercionError):
     """A decimal point in the text of an exact ring: at once bad text and a refused float."""
 
 
+@within_stack()
 def parse(ring: Ring, text: str) -> Any:
     """Return the raw value of an expression."""
-    return Evaluator(text).run(ring, parse_tree(text, generator_names(ring)))
+    return Evaluator(text).value(ring, parse_tree(text, generator_names(ring)))
 
 
+@within_stack()
 def parse_integer(text: str) -> int:
     """Return the value of an expression such as `2^255 - 19`, for use in a ring's name."""
     return Evaluator(text).integer(parse_tree(text, ()), 0)
@@ -33,13 +36,6 @@ class Evaluator:
 
     def __init__(self, text: str) -> None:
         self.text = text
-
-    def run(self, ring: Ring, node: Node) -> Any:
-        """Return the raw value of a whole tree."""
-        try:
-            return self.value(ring, node)
-        except RecursionError:
-            raise LimitError("the expression is nested too deeply for Python's stack") from None
 
     def value(self, ring: Ring, node: Node) -> Any:
         """Return the raw value of a node."""
@@ -55,7 +51,7 @@ class Evaluator:
         others, base = [], ring.base
         slots = {name: index for index, name in enumerate(ring.names)}
         for summand in summands:
-            if term := self._as_term(base, slots, summand):
+            if term := self._as_term(ring, slots, summand):
                 key, coefficient = term
                 terms[key] = base.add(terms[key], coefficient) if key in terms else coefficient
             else:
@@ -131,19 +127,19 @@ class Evaluator:
     def _coefficients(self, ring: Ring, node: Tree) -> Any:
         if not isinstance(ring, Algebra) or len(ring.names) != 1:
             raise syntax_error(f"a list is not an element of {ring}", self.text, node.position)
-        if any(_needs(part, ring.names, ()) for part in node.parts):
+        if any(_contains(part, ring.names) for part in node.parts):
             problem = f"a list of coefficients cannot contain {ring.names[0]}"
             raise syntax_error(problem, self.text, node.position)
         return ring.from_terms({(k,): self.value(ring.base, c) for k, c in enumerate(node.parts)})
 
     def _as_term(
-        self, base: Ring, slots: dict[str, int], node: Node
+        self, ring: Algebra, slots: dict[str, int], node: Node
     ) -> tuple[Exponents, Any] | None:
         """Read a node as a coefficient times powers of the generators, if it is one."""
-        exponents, coefficient = [0] * len(slots), []
-        node, negate = _unsigned(node)
+        base, exponents, coefficient = ring.base, [0] * len(slots), []
+        node, negate = unsigned(node)
         for signed in node.parts if isinstance(node, Tree) and node.kind == "*" else [node]:
-            factor, negative = _unsigned(signed)
+            factor, negative = unsigned(signed)
             negate ^= negative
             is_power = isinstance(factor, Tree) and factor.kind == "^"
             name, power = factor.parts if is_power else (factor, 1)  # type: ignore[union-attr]
@@ -151,7 +147,7 @@ class Evaluator:
                 if (exponent := self.integer(power, getattr(factor, "position", 0))) < 0:
                     return None
                 exponents[slots[name]] += exponent
-            elif isinstance(factor, int) or not _needs(factor, slots):
+            elif isinstance(factor, int) or _is_coefficient(ring, factor):
                 coefficient.append(factor)
             else:
                 return None
@@ -159,15 +155,16 @@ class Evaluator:
         return tuple(exponents), base.neg(value) if negate else value
 
 
-def _unsigned(node: Node) -> tuple[Node, bool]:
-    is_negation = isinstance(node, Tree) and node.kind == "-"
-    return (node.parts[0], True) if is_negation else (node, False)  # type: ignore[union-attr]
+def _is_coefficient(ring: Algebra, factor: Node) -> bool:
+    """Tell whether a factor can be computed in the base ring."""
+    # Under a relation, a term can be divisible where its coefficient is not: sqrt(2)^2 / 2.
+    divides = isinstance(factor, Tree) and factor.kind == "/"
+    if divides and not (ring.is_free or isinstance(ring.base, FieldLike)):
+        return False
+    return not _contains(factor, ring.names, ("%", "call", "list"))
 
 
-def _needs(
-    node: Node, names: Collection[str], kinds: Collection[str] = ("%", "call", "list")
-) -> bool:
-    """Tell whether a node has to be computed in the ring with these names, and not below it."""
+def _contains(node: Node, names: Collection[str], kinds: Collection[str] = ()) -> bool:
     if isinstance(node, Tree):
-        return node.kind in kinds or any(_needs(part, names, kinds) for part in node.parts)
+        return node.kind in kinds or any(_contains(part, names, kinds) for part in node.parts)
     return node in names

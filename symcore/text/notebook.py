@@ -11,8 +11,9 @@ from symcore.text.printing import format_terms
 
 _MOST_TERMS = 40
 _MOST_CHARACTERS = 4000
+_NUMBER = r"[0-9]+(?:\.\.\.[0-9]+)?"
 _PIECE = re.compile(
-    r"sqrt\((?P<root>-?[0-9]+)\)|\^(?P<exponent>[0-9]+)|(?P<top>[0-9]+)/(?P<bottom>[0-9]+)"
+    rf"sqrt\((?P<root>-?[0-9]+)\)|\^(?P<exponent>{_NUMBER})|(?P<top>{_NUMBER})/(?P<bottom>{_NUMBER})"
     r"|(?P<digits>[0-9.]+e[+-][0-9]+|[0-9]+)|(?P<name>[^\W\d]\w*)|\.\.\.|(?P<other>.)",
     re.DOTALL,
 )

@@ -44,13 +44,15 @@ def _compact(name: str) -> str:
     if gap := re.search(r"[0-9]\s+[0-9]|[^\W\d]\s+[^\W\d]", text):
         raise ParseError(f"a comma or an operator is missing in {shorten(name)!r}", gap.start() + 1)
     check_limit("nesting", max(_depths(text)))
-    return "".join(text.split())
+    return re.sub(r"""\[(['"])([^]'"]*)\1]""", r"[\2]", "".join(text.split()))  # as in ZZ['x']
 
 
 def _named(text: str) -> Ring | None:
     exported = registry().exports.get(text)
     if isinstance(exported, Ring):
         return exported
+    if text.startswith("(") and text.endswith(")") and _is_balanced(text[1:-1]):
+        return ring(text[1:-1])  # type: ignore[no-any-return]
     for spelling in registry().spellings:
         match = None if spelling.suffix else re.fullmatch(spelling.pattern, text)
         # GF(7)(t) fits a pattern like GF\((.+)\), but only by tearing its brackets apart.

@@ -1,18 +1,25 @@
 """SymPy expressions in and out, through the same tree as text."""
 
 import importlib
+from itertools import chain, combinations
 from typing import Any
 
 from symcore.errors import CoercionError, shorten
 from symcore.rings.algebra import generator_names
 from symcore.rings.base import Ring
 from symcore.text.evaluation import Evaluator
-from symcore.text.syntax import Node, Tree, parse_tree
+from symcore.text.syntax import Node, Tree, parse_tree, within_stack
 
 
+@within_stack()
 def from_sympy(ring: Ring, expression: Any) -> Any:
     """Return the raw value of an expression or `Poly`. Symbols go by their names."""
-    names = generator_names(ring)
+    if not hasattr(expression, "as_expr"):
+        raise CoercionError(f"cannot make an element of {ring} from a {type(expression).__name__}")
+    modulus = expression.domain.characteristic() if expression.is_Poly else 0
+    if ring.characteristic and modulus % ring.characteristic:
+        raise CoercionError(f"cannot convert a Poly over {expression.domain} to {ring}")
+    sympy, names, radicals = _sympy(), generator_names(ring), _radicals(ring)
 
     def tree(part: Any) -> Node:
         if part.is_Rational:
@@ -20,24 +27,24 @@ def from_sympy(ring: Ring, expression: Any) -> Any:
         if part.is_Float:
             ring.from_float(float(part))  # an exact ring refuses here
             return Tree("decimal", (), text=repr(float(part)))
-        if part.is_Mul:
-            if (root := _imaginary_root(part, names)) is not None:
-                return Tree("*", (tree(part / root[1]), root[0]))
+        if part.is_Symbol and part.name in names:
+            return str(part.name)
+        if _has_radical(part):
+            # SymPy writes sqrt(2)*sqrt(3) as sqrt(6), and sqrt(-8) as 2*sqrt(2)*I.
+            for chosen in chain(*(combinations(radicals, k + 1) for k in range(len(radicals)))):
+                rest = part / sympy.Mul(*(radicals[name] for name in chosen))
+                if not _has_radical(rest):
+                    return Tree("*", (tree(rest), *chosen))
+        elif part.is_Mul:
             # Dividing last keeps x*(2*x + 2)/2 within the integers.
             top, bottom = part.as_numer_denom()
-            factors = [tree(factor) for factor in _sympy().Mul.make_args(top)]
+            factors = [tree(factor) for factor in sympy.Mul.make_args(top)]
             return Tree("*", factors if bottom == 1 else [*factors, Tree("/", (tree(bottom),))])
-        if part.is_Add or (part.is_Pow and part.exp.is_Integer):
+        elif part.is_Add or (part.is_Pow and part.exp.is_Integer):
             return Tree("+" if part.is_Add else "^", [tree(each) for each in part.args])
-        if part is _sympy().I and _has_imaginary_unit(ring):
-            return "i"
-        if (part.is_Symbol or part.is_Pow) and str(part) in names:
-            return str(part)
         raise CoercionError(f"{shorten(str(part))} is not an element of {ring}")
 
-    if not hasattr(expression, "as_expr"):
-        raise CoercionError(f"cannot make an element of {ring} from a {type(expression).__name__}")
-    return Evaluator("").run(ring, tree(expression.as_expr()))
+    return Evaluator("").value(ring, tree(expression.as_expr()))
 
 
 def to_sympy(ring: Ring, a: Any) -> Any:
@@ -47,14 +54,13 @@ def to_sympy(ring: Ring, a: Any) -> Any:
         raise CoercionError(f"{ring} has no text, so its elements have no SymPy form")
     if (number := ring.to_number(a)) is not None:
         return sympy.sympify(number)
+    radicals = _radicals(ring)
 
     def build(node: Node) -> Any:
         if isinstance(node, int):
             return sympy.Integer(node)
-        if isinstance(node, str) and node.startswith("sqrt("):
-            return sympy.sqrt(build(parse_tree(node[4:], ())))
         if isinstance(node, str):
-            return sympy.I if node == "i" and _has_imaginary_unit(ring) else sympy.Symbol(node)
+            return radicals[node] if node in radicals else sympy.Symbol(node)
         if node.kind == "decimal":
             return sympy.Float(float(node.text))
         combine = {"+": sympy.Add, "*": sympy.Mul, "^": sympy.Pow, "-": lambda x: -x}
@@ -63,18 +69,22 @@ def to_sympy(ring: Ring, a: Any) -> Any:
     return build(parse_tree(ring.format(a), generator_names(ring)))
 
 
-def _imaginary_root(product: Any, names: set[str]) -> tuple[str, Any] | None:
-    """Find the generator sqrt(-d) in a product, where SymPy has split it into sqrt(d) * I."""
-    sympy = _sympy()
-    for name in names:
-        if name.startswith("sqrt(-") and sympy.I in product.args:
-            return name, sympy.sqrt(int(name[5:-1]))
-    return None
-
-
-def _has_imaginary_unit(ring: Ring) -> bool:
+def _radicals(ring: Ring) -> dict[str, Any]:
+    """Return the generators that are square roots of integers, as SymPy's numbers."""
+    sympy, names = _sympy(), sorted(generator_names(ring))
+    found = {name: sympy.sqrt(int(name[5:-1])) for name in names if name.startswith("sqrt(")}
     i = ring.symbols().get("i")
-    return i is not None and ring.mul(i, i) == ring.from_int(-1)
+    if i is not None and ring.mul(i, i) == ring.from_int(-1):
+        found["i"] = sympy.I
+    return found
+
+
+def _has_radical(product: Any) -> bool:
+    sympy = _sympy()
+    return any(
+        factor is sympy.I or (factor.is_Pow and factor.base.is_Integer and 2 * factor.exp == 1)
+        for factor in sympy.Mul.make_args(product)
+    )
 
 
 def _sympy() -> Any:

@@ -8,7 +8,8 @@ atom    = number | name | "(" sum ")" | "[" sums "]" | function "(" sums ")"
 """
 
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, TypeAlias
 
 import attrs
@@ -39,16 +40,30 @@ Node: TypeAlias = int | str | Tree
 """Integers and names stand for themselves, which keeps a million terms small."""
 
 
+@contextmanager
+def within_stack() -> Iterator[None]:
+    """Refuse what is too deep for Python, which a raised limit on nesting would let through."""
+    try:
+        yield
+    except RecursionError:
+        raise LimitError("the expression is nested too deeply for Python's stack") from None
+
+
 def parse_tree(text: str, names: Collection[str], functions: Collection[str] = ()) -> Node:
     """Read an expression over the given names and functions."""
     parser = _Parser(text, names, functions)
-    try:
+    with within_stack():
         tree = parser.sum()
-    except RecursionError:
-        raise LimitError("the expression is nested too deeply for Python's stack") from None
     if parser.kind != "end":
         raise parser.unexpected()
     return tree
+
+
+def unsigned(node: Node) -> tuple[Node, bool]:
+    """Return a node without its minus sign, and whether it had one."""
+    if isinstance(node, Tree) and node.kind == "-":
+        return node.parts[0], True
+    return node, False
 
 
 class _Parser:
@@ -95,18 +110,20 @@ class _Parser:
             elif self.kind in ("/", "%"):
                 factors.append(Tree(self.advance(), (self.signed(),)))
             elif self.kind in ("name", "function", "("):
-                self.check_implicit_product(factors[-1])
+                self.check_implicit_product(factors)
                 factors.append(self.power())
             else:
                 return Tree("*", tuple(factors)) if len(factors) > 1 else factors[0]
 
-    def check_implicit_product(self, last: Node) -> None:
+    def check_implicit_product(self, factors: Sequence[Node]) -> None:
         if self.text.find("\n", self.previous, self.position) >= 0:
             raise self.error("an operator is missing between two lines")
-        # 1/2x is read as the coefficient 1/2 times x; no such custom decides 1/xy.
+        last = factors[-1]
         if not isinstance(last, Tree) or last.kind not in ("/", "%"):
             return
-        if last.kind == "%" or not isinstance(last.parts[0], int) or self.kind == "(":
+        # 1/2x is read as the coefficient 1/2 times x; no such custom decides 1/xy or x/2y.
+        numbers = all(isinstance(unsigned(n)[0], int) for n in (factors[-2], last.parts[0]))
+        if last.kind == "%" or not numbers or self.kind == "(":
             raise self.error("a product after a division is ambiguous: add * or brackets")
 
     def signed(self) -> Node:
