@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from typing import Any
 
 from symcore.engine.declarations import Algorithm
@@ -20,7 +21,7 @@ from symcore.errors import (
 )
 from symcore.rings.algebra import fresh_name
 from symcore.rings.base import Ring
-from symcore.testing.comparing import Comparison, calls_for, outcome
+from symcore.testing.comparing import Comparison
 from symcore.testing.laws import LAWS, Law
 from symcore.testing.report import Report, announced
 from symcore.testing.sampling import Sampler
@@ -53,7 +54,7 @@ def check_ring(ring: Ring | str, *, samples: Iterable[object] = (), seed: int = 
         usable = Plan(name, polynomials, current.get().policies).usable
         if len(usable) > 1:
             reference, *others = _simplest_first(usable, polynomials)
-            comparison = _comparison(reference, polynomials, sampler)
+            comparison = Comparison(reference, polynomials, sampler)
             for each in others:
                 _compare(each, comparison, f"{name}:{each.name}", report)
     return announced(report)
@@ -86,7 +87,7 @@ def check_algorithm(
             if not rivals:
                 report.skipped[str(ring)] = "there is no other algorithm; pass reference="
                 continue
-            comparison = _comparison(_simplest_first(rivals, ring)[0], ring, Sampler(base, seed))
+            comparison = Comparison(_simplest_first(rivals, ring)[0], ring, Sampler(base, seed))
             _compare(algorithm, comparison, str(ring), report)
     if not report.passed:
         raise ConformanceError(f"nothing was checked, as no ring suits it. {report}")
@@ -127,10 +128,10 @@ def _check_law(law: Law, sampler: Sampler, report: Report) -> None:
 
 
 def _show(ring: Ring, value: Any) -> str:
-    try:
-        return str(ring.describe(value))
-    except Exception:  # noqa: BLE001 (format may be the very thing that is broken)
-        return shorten(repr(value))
+    with suppress(Exception):  # the text may be the very thing that is broken
+        if ring(text := ring.format(value)).value == value:
+            return shorten(text)
+    return shorten(repr(value))
 
 
 def _polynomials_over(ring: Ring) -> Any:
@@ -142,11 +143,6 @@ def _polynomials_over(ring: Ring) -> Any:
 
 def _simplest_first(algorithms: Sequence[Algorithm], ring: Ring) -> list[Algorithm]:
     return sorted(algorithms, key=lambda each: (each.threshold(ring) != 0, each.priority))
-
-
-def _comparison(reference: Algorithm, ring: Ring, sampler: Sampler) -> Comparison:
-    calls = list(calls_for(reference.operation, ring, sampler))
-    return Comparison(ring, calls, [outcome(reference, ring, c) for c in calls], reference.name)
 
 
 def _compare(algorithm: Algorithm, comparison: Comparison, label: str, report: Report) -> None:

@@ -1,6 +1,6 @@
 """One algorithm against another, through the functions that users call."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from symcore.engine.declarations import Algorithm, Operation
@@ -20,29 +20,25 @@ _Call = tuple[Operation, Sequence[Any]]
 class Comparison:
     """Calls that reach an operation in a ring, with the outcomes that are taken to be right."""
 
-    def __init__(
-        self, ring: Ring, calls: Sequence[_Call], outcomes: Sequence[Any], by: str
-    ) -> None:
-        self.ring, self.by = ring, by
-        self.cases = [pair for pair in zip(calls, outcomes, strict=True) if pair[1] is not _UNUSED]
+    def __init__(self, reference: Algorithm, ring: Ring, sampler: Sampler) -> None:
+        self.ring, self.by = ring, reference.name
+        calls = list(_calls_for(reference.operation, ring, sampler))
+        pairs = zip(calls, _outcomes(reference, ring, calls), strict=True)
+        self.cases = [pair for pair in pairs if pair[1] is not _UNUSED]
 
     def check(self, algorithm: Algorithm) -> bool:
         """Raise if an algorithm disagrees. Return False if it could take none of the calls."""
         compared = False
-        for call, expected in self.cases:
-            found = outcome(algorithm, self.ring, call)
+        results = _outcomes(algorithm, self.ring, [call for call, _ in self.cases])
+        for (call, expected), found in zip(self.cases, results, strict=True):
             if found is not _UNUSED and not _agree(found, expected):
-                raise _failure(
-                    algorithm,
-                    self.ring,
-                    call,
-                    f"{_show(found)}, but {self.by} gives {_show(expected)}",
-                )
+                gives = f"{_show(found)}, but {self.by} gives {_show(expected)}"
+                raise _failure(algorithm, self.ring, call, gives)
             compared |= found is not _UNUSED and not isinstance(found, SymcoreError)
         return compared
 
 
-def calls_for(name: str, ring: Ring, sampler: Sampler) -> Iterator[_Call]:
+def _calls_for(name: str, ring: Ring, sampler: Sampler) -> Iterator[_Call]:
     """Yield calls of an operation's function or, if it has none, of all that might use it."""
     every = operations()
     for operation in [every[name]] if every[name].function else every.values():
@@ -51,8 +47,8 @@ def calls_for(name: str, ring: Ring, sampler: Sampler) -> Iterator[_Call]:
                 yield operation, arguments
 
 
-def outcome(algorithm: Algorithm, ring: Ring, call: _Call) -> Any:
-    """Make a call in which `algorithm` does its operation's work. Errors are outcomes too."""
+def _outcomes(algorithm: Algorithm, ring: Ring, calls: Iterable[_Call]) -> Iterator[Any]:
+    """Make calls in which `algorithm` does its operation's work. Errors are outcomes too."""
     outer, used = current.get(), False
 
     def forced(*operands: Any) -> Any:
@@ -67,18 +63,20 @@ def outcome(algorithm: Algorithm, ring: Ring, call: _Call) -> Any:
         is_ours = plan.operation.name == algorithm.operation and plan.ring == ring
         return forced if is_ours else plan.compile()
 
-    operation, arguments = call
-    assert operation.function
-    try:
-        with entered(Scope(outer, observer=intercept)):
-            result = operation.function(*arguments)
-    except (NoAlgorithmError, LimitError):
-        return _UNUSED
-    except SymcoreError as error:
-        result = error
-    except Exception as error:
-        raise _failure(algorithm, ring, call, _show(error)) from error
-    return result if used else _UNUSED
+    scope = Scope(outer, observer=intercept)  # one for all calls, which so share their plans
+    for operation, arguments in calls:
+        assert operation.function
+        try:
+            with entered(scope):
+                result = operation.function(*arguments)
+        except (NoAlgorithmError, LimitError):
+            result = _UNUSED
+        except SymcoreError as error:
+            result = error
+        except Exception as error:
+            raise _failure(algorithm, ring, (operation, arguments), _show(error)) from error
+        yield result if used else _UNUSED
+        used = False
 
 
 def _agree(found: Any, expected: Any) -> bool:

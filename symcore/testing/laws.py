@@ -43,6 +43,7 @@ class Law(NamedTuple):
 
 
 LAWS: list[Law] = []
+"""Each comes after those that it relies on, so that the first to fail is the cause."""
 
 
 def _law(protocol: type, name: str) -> Callable[[Callable[..., bool]], None]:
@@ -74,19 +75,6 @@ def _inverse(ring: Ring, a: Any) -> Any:
         return ring.inverse(a)
     except NotInvertibleError:
         return None
-
-
-@_law(Ring, "methods return the types that they declare")
-def _(r: Ring, a: Any) -> bool:
-    calls = {"from_int": (2,), "add": (a, a), "neg": (a,), "mul": (a, a), "format": (a,)}
-    for name, arguments in calls.items():
-        try:
-            declared = typing.get_type_hints(getattr(r, name)).get("return", Any)
-        except (NameError, TypeError):  # names for type checkers only, or a built-in function
-            declared = Any
-        check_type(getattr(r, name)(*arguments), declared, name, CoercionError)
-    facts = (r.characteristic or 0, r.order or 0, r.length(a))
-    return all(type(each) is int for each in facts) and isinstance(r.format(a), str)
 
 
 @_law(Ring, "add is commutative")
@@ -129,6 +117,19 @@ def _(r: Ring, a: Any, b: Any, c: Any) -> bool:
     return same(r, r.mul(r.mul(a, b), c), r.mul(a, r.mul(b, c)))
 
 
+@_law(Ring, "methods return the types that they declare")
+def _(r: Ring, a: Any) -> bool:
+    calls = {"from_int": (2,), "add": (a, a), "neg": (a,), "mul": (a, a), "format": (a,)}
+    for name, arguments in calls.items():
+        try:
+            declared = typing.get_type_hints(getattr(r, name)).get("return", Any)
+        except (NameError, TypeError):  # names for type checkers only, or a built-in function
+            declared = Any
+        check_type(getattr(r, name)(*arguments), declared, name, CoercionError)
+    facts = (r.characteristic or 0, r.order or 0, r.length(a))
+    return all(type(each) is int for each in facts) and isinstance(r.format(a), str)
+
+
 @_law(Ring, "from_int respects add and mul")
 def _(r: Ring) -> bool:
     image, pairs = r.from_int, [(m, n) for m in _INTEGERS for n in _INTEGERS]
@@ -144,12 +145,6 @@ def _(r: Ring, a: Any, b: Any) -> bool:
         and same(r, r.pow(a, 0), r.one)
         and same(r, r.pow(a, 3), power(r.mul, a, 3))
     )
-
-
-@_law(Ring, "divider undoes mul_int")
-def _(r: Ring, a: Any) -> bool:
-    dividers = {n: divide for n in (2, 3, 6) if (divide := r.divider(n))}
-    return all(same(r, divide(r.mul_int(a, n)), a) for n, divide in dividers.items())
 
 
 @_law(Ring, "characteristic is the least n that is 0")
@@ -224,6 +219,12 @@ def _(r: Ring, a: Any, b: Any) -> bool:
         return True
     q = _quotient(r, a, b)
     return same(r, r.exact_div(r.mul(a, b), b), a) and (q is None or same(r, r.mul(q, b), a))
+
+
+@_law(Ring, "divider undoes mul_int")
+def _(r: Ring, a: Any) -> bool:
+    dividers = {n: divide for n in (2, 3, 6) if (divide := r.divider(n))}
+    return all(same(r, divide(r.mul_int(a, n)), a) for n, divide in dividers.items())
 
 
 @_law(GcdDomain, "normal_unit is a unit that leads to one normal form")

@@ -1,0 +1,146 @@
+"""The kit passes lawful rings, and names the one law that a broken ring breaks."""
+
+import attrs
+import pytest
+
+import symcore as sc
+from symcore.testing import SkippedCheckWarning, check_ring, sample_rings
+from tests.strangers import Dual, PlainIntegers
+from tests.support import refuses, registered
+
+
+@pytest.mark.filterwarnings("ignore::symcore.testing.SkippedCheckWarning")
+@pytest.mark.parametrize(
+    "ring",
+    [
+        *("ZZ", "QQ", "RR", "CC", "GF(2)", "GF(3)", "Zmod(1)", "Zmod(12)", "GF(998244353)"),
+        *("Zmod(2^64)", "GF(2^64+13)", "ZZ[x]", "GF(5)[x]", "Zmod(4)[x]"),
+        sc.Counting(sc.GF(7)),
+        PlainIntegers(),
+    ],
+    ids=str,
+)
+def test_our_rings(ring):
+    report = check_ring(ring)
+    assert {"mul is commutative", "text reads back", "mul:karatsuba"} <= set(report.passed)
+
+
+def test_the_plugins_offer_awkward_rings():
+    assert {sc.ZZ, sc.GF(2), sc.GF(3), sc.Zmod(12)} <= set(sample_rings())
+
+
+def test_a_skipped_check_is_reported():
+    with pytest.warns(SkippedCheckWarning, match="text reads back"):
+        report = check_ring(Dual())
+    assert {"text reads back", "values other than integers"} <= set(report.skipped)
+    with pytest.warns(SkippedCheckWarning):
+        report = check_ring(Dual(), samples=[Dual().element((0, 1))])
+    assert "values other than integers" not in report.skipped
+
+
+def broken(parent=PlainIntegers, **methods):
+    return type("Broken", (parent,), methods)
+
+
+@attrs.frozen
+class Matrices(sc.Ring):
+    """Upper triangular, as (a, b, d): a ring in every way but one."""
+
+    def from_int(self, n):
+        return n, 0, n
+
+    def add(self, x, y):
+        return x[0] + y[0], x[1] + y[1], x[2] + y[2]
+
+    def neg(self, x):
+        return -x[0], -x[1], -x[2]
+
+    def mul(self, x, y):
+        return x[0] * y[0], x[0] * y[1] + x[1] * y[2], x[2] * y[2]
+
+    def sample(self, rng, size):
+        return tuple(rng.randint(-size, size) for _ in range(3))
+
+
+@attrs.frozen
+class Modulo(sc.Field):
+    n: int
+
+    def from_int(self, k):
+        return k % self.n
+
+    def add(self, a, b):
+        return (a + b) % self.n
+
+    def neg(self, a):
+        return -a % self.n
+
+    def mul(self, a, b):
+        return a * b % self.n
+
+    def inverse(self, a):
+        found = [b for b in range(self.n) if a * b % self.n == 1]
+        if not found:
+            raise self.not_invertible(a)
+        return found[0]
+
+
+class Forgetful(PlainIntegers):
+    def to_plain(self, a):
+        return abs(a)
+
+
+def _declares_text(self, n) -> str:
+    return n
+
+
+BROKEN = {
+    "types that they declare": broken(from_int=_declares_text)(),
+    "add is commutative": broken(add=lambda _, a, b: a + b + (a > 5 > b > 0))(),
+    "add is associative": broken(add=lambda _, a, b: max(-9, min(a + b, 9)))(),
+    "0 is neutral": broken(add=lambda _, a, b: a + b + 1)(),
+    "neg and sub": broken(neg=lambda _, a: a)(),
+    "mul is commutative": Matrices(),
+    "1 is neutral": broken(mul=lambda _, a, b: 2 * a * b)(),
+    "mul distributes": broken(mul=lambda _, a, b: a * b + (abs(a) > 5 and abs(b) > 5))(),
+    "from_int respects": broken(from_int=lambda _, n: n % 2**64)(),
+    "pow agree with mul": broken(pow=lambda _, a, n: a * n)(),
+    "divider undoes": broken(divider=lambda _, n: lambda a: a // 2)(),
+    "characteristic": broken(characteristic=7)(),
+    "hash alike": broken(hash=lambda _, a: 5)(),
+    "pickling": Forgetful(),
+    "text reads back": broken(format=lambda _, a: str(abs(a)))(),
+    "zero divisor": Modulo(91),
+    "inverse fails only": broken(Modulo, inverse=lambda _, a: a)(7),
+    "smaller remainder": broken(divrem=lambda _, a, b: (0, a))(),
+    "normal_unit": broken(normal_unit=lambda _, a: -1)(),
+    "gcd is a greatest": broken(gcd=lambda _, a, b: 1)(),
+}
+
+
+@pytest.mark.parametrize("law", BROKEN)
+def test_a_broken_law_is_named(law):
+    with refuses(AssertionError, "breaks the law", law):
+        check_ring(BROKEN[law])
+
+
+def test_the_counter_example_is_small():
+    with refuses(sc.ConformanceError, "for a = -1"):
+        check_ring(BROKEN["text reads back"])
+
+
+def test_an_exception_is_shown_and_not_swallowed():
+    with refuses(sc.ConformanceError, "neg and sub", "ZeroDivisionError") as caught:
+        check_ring(broken(neg=lambda _, a: -a * a // a)())
+    assert isinstance(caught.value.__cause__, ZeroDivisionError)
+
+
+def test_an_algorithm_that_is_wrong_over_the_ring_is_found():
+    def forgets_to_trim(ring, a, b):
+        return ring.bulk.resize(ring.mul_digits(a, b), len(a) + len(b) - 1 if a and b else 0)
+
+    wrong = sc.Algorithm(
+        "mul", "untrimmed", sc.DensePolynomialRing, forgets_to_trim, from_size=None
+    )
+    with registered(wrong), refuses(sc.ConformanceError, "mul:untrimmed", "Zmod(4)[x]"):
+        check_ring(sc.Zmod(4))
