@@ -116,7 +116,8 @@ class ComplexField(_FloatField[complex], sc.RootsOfUnity[complex]):
 
 
 def _format_real(a: float) -> str:
-    return repr(a + 0.0)  # adding turns -0.0 into 0.0
+    text = repr(a + 0.0)  # adding turns -0.0 into 0.0
+    return text if "." in text else text.replace("e", ".0e")  # in RR[e], 1e+20 is e + 20
 
 
 RR = RealField()

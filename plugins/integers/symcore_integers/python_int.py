@@ -16,7 +16,7 @@ def _pow_mod(ring: IntegerRing, a: int, exponent: int, modulus: int) -> int:
 
 
 def _python(operation: str, run: Callable[..., object], cost: str) -> sc.Algorithm:
-    return sc.Algorithm(operation, "python", IntegerRing, run, priority=50, cost=cost)
+    return sc.Algorithm(operation, "python", IntegerRing, run, priority=5, cost=cost)
 
 
 ALGORITHMS = (
