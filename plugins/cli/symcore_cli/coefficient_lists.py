@@ -4,29 +4,37 @@ import re
 
 import symcore as sc
 
+_SEPARATORS = ",; \t\n"
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:/[0-9]+|\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _ONE_NUMBER = re.compile(
     r"[-+]?(?:[0-9.]+,[0-9]+"  # a decimal comma
     r"|[1-9][0-9]{0,2}(?:[, ][0-9]{3})+(?:[.,][0-9]+)?"  # groups of thousands
     r"|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3})"  # lakhs and crores
 )
+_PLAIN = {
+    **dict.fromkeys([0x2212, *range(0x2010, 0x2015)], ord("-")),
+    **{code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)},  # full-width forms
+}
 
 
 def bracket_list(text: str) -> str:
     """Rewrite a list of plain numbers as `[a, b, c]`. Any other text stays as it is."""
-    body = text.replace("\N{MINUS SIGN}", "-").strip()
+    body = (text if text.isascii() else text.translate(_PLAIN)).strip()
     bracketed = body.startswith("[") and body.endswith("]")
     body = body[1:-1] if bracketed else body
-    body = re.sub(r'"([^"\s,;]*)"', r"\1", body)  # as spreadsheets quote their cells
+    # Spreadsheets quote their cells. One that is empty becomes a separator too many.
+    body = re.sub(r'"([^"\s,;]*)"', lambda cell: cell[1] or ",,", body)
     numbers = re.findall(r"[^\s,;]+", body)
     if not numbers or not all(map(_NUMBER.fullmatch, numbers)):
         return text
+    if re.match(r"(?:\s*\n)? *\t *[^\s,;]+ *\t *\S", text):
+        raise _empty_entry(body)
     if bracketed:
-        _check_separators(body.strip().rstrip(",;"))
-    elif len(numbers) == 1:
+        _check_separators(body.rstrip(_SEPARATORS))
+    elif len(numbers) == 1 and body.startswith(numbers[0]):
         return text
     else:
-        _check_lines(body)
+        _check_lines(body.rstrip(_SEPARATORS))
     if len(numbers) > 1 and re.fullmatch(r"[^\s,;]+(?: +[-+][^\s,;]+)+", body.strip()):
         raise _ambiguous(body, "a sum or a list", "write 1 - 2 for a sum, [1, -2] for a list")
     return f"[{', '.join(numbers)}]"
@@ -34,14 +42,16 @@ def bracket_list(text: str) -> str:
 
 def _check_lines(body: str) -> None:
     """Allow a row, a column, or a row that goes on after a separator at the end of each line."""
-    lines = [line.strip(" ") for line in body.split("\n") if line.strip(",; \t")]
+    lines = [line.strip(" ") for line in body.split("\n") if line.strip()]
     for line in lines:
+        if not line.strip(_SEPARATORS):  # to skip it would move all later coefficients down
+            raise _empty_entry(body)
         for cell in re.split(r"[;\t]", line):
             if _ONE_NUMBER.fullmatch(cell := cell.strip(", ")):
                 advice = "write a number as 3/2 or 1234, and a list in brackets, as [1, 5]"
                 raise _ambiguous(cell, "one number or a list", advice)
-        _check_separators(line.rstrip(",; \t"))
-    wide = [line for line in lines if re.search(r"[\s,;]", line.strip(",; \t"))]
+        _check_separators(line.rstrip(_SEPARATORS))
+    wide = [line for line in lines if re.search(r"[\s,;]", line.strip(_SEPARATORS))]
     if wide and not all(line.endswith((",", ";")) for line in lines[:-1]):
         advice = "give one row or one column, or put the whole list in brackets"
         raise _ambiguous(wide[0], "a row of a table or part of a list", advice)
@@ -49,11 +59,15 @@ def _check_lines(body: str) -> None:
 
 def _check_separators(row: str) -> None:
     if re.search(r"(?:^|[,;])\s*[,;]", row) or re.search(r"[0-9] *\t *\t *[-+0-9]", row):
-        raise sc.ParseError(f"an entry is empty in {sc.shorten(row)!r}; write 0 if it is 0")
+        raise _empty_entry(row)
     # In `1,5; 2` and in `1 000, 2`, one of the two separators may lie inside a number.
     marks = {gap.strip()[:1] or " " for gap in re.findall(r"[\s,;]+", row)}
     if len(marks) > 1:
         raise _ambiguous(row, "split at either of two separators", "use commas only")
+
+
+def _empty_entry(text: str) -> sc.ParseError:
+    return sc.ParseError(f"an entry is empty near {sc.shorten(text)!r}; write 0 if it is 0")
 
 
 def _ambiguous(text: str, readings: str, advice: str) -> sc.ParseError:

@@ -1,5 +1,6 @@
 """Operands from arguments, files (`@FILE`) and standard input (`-`)."""
 
+import re
 import sys
 from collections.abc import Sequence
 
@@ -7,6 +8,8 @@ import symcore as sc
 from symcore_cli.coefficient_lists import bracket_list
 
 STDIN = "-"
+
+_COMMENT = re.compile(r"^#(?: .*)?$", re.MULTILINE)  # not #N/A, which stands for a missing entry
 
 
 def read_bytes(path: str) -> bytes:
@@ -37,6 +40,6 @@ def read_operands(arguments: Sequence[str]) -> list[str]:
 
 def _read_operand(argument: str) -> str:
     if argument == STDIN or argument.startswith("@"):
-        return bracket_list(read_text(argument.removeprefix("@")))
+        return bracket_list(_COMMENT.sub("", read_text(argument.removeprefix("@"))))
     text = sc.decode_text(argument)
     return bracket_list(text) if text.lstrip().startswith("[") else text

@@ -37,6 +37,9 @@ def test_a_file_from_any_editor_means_the_same(symcore, encoding, text):
         '"1","-2","30"',
         "1, −2,\n30, 0",
         "+1\n-4/2\n030",
+        "１\n–２\n３０",
+        '# saved on Monday\n1\n-2\n30\n""\n',
+        "\t1\n\t-2\n\t30",
     ],
 )
 def test_lists_of_coefficients(symcore, text):
@@ -54,6 +57,12 @@ def test_lists_of_coefficients(symcore, text):
         (b"1 -2", ["a sum or a list"]),
         (b"1, 2, 3\n4, 5, 6", ["a row of a table"]),
         (b"1,,3", ["empty"]),
+        (b'""\n-2\n30', ["empty"]),
+        (b'""\n-2', ["empty"]),
+        (b'1 "" 30', ["empty"]),
+        (b"1;\n;\n30;", ["empty"]),
+        (b"\t-2\t30", ["empty"]),
+        (b"1\n#N/A\n30", ["line 2", "'#'"]),
         (b"1\n0.5", ["'1/2'"]),
         (b"x + 1\nx + 2\n", ["line 2", "between two lines"]),
         (b" \n", ["empty"]),
