@@ -128,6 +128,8 @@ def test_names_run_together_only_if_there_is_one_reading():
 def test_a_generator_e_starts_no_exponent():
     assert sc.ZZ["e"]("2e+1").coeffs() == [1, 2]
     assert sc.RR("2e+1") == 20
+    f = sc.RR["e"]([1e20, 1e-7])
+    assert f.ring(str(f)) == f
 
 
 def test_an_exponent_is_an_integer_whatever_the_ring():
