@@ -20,7 +20,7 @@ def symcore_spellings() -> list[sc.Spelling]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    return [constructors.finite_field, gaussian.is_irreducible, kronecker.multiply]
+    return [constructors.finite_field, gaussian.is_irreducible, gaussian.factor, kronecker.multiply]
 
 
 @sc.hookimpl

@@ -10,7 +10,7 @@ from symcore_extensions.fraction_field import Fractions
 from symcore_extensions.gaussian import GaussianIntegers
 from symcore_extensions.irreducibility import check_irreducible
 from symcore_extensions.quadratic import QuadraticRing
-from symcore_extensions.quotient_ring import QuotientRing
+from symcore_extensions.quotient_ring import InheritedRoots, QuotientRing
 from symcore_extensions.small_fields import SmallBinaryField, SmallField, is_small
 from symcore_extensions.squares import is_square
 from symcore_integers import QQ, ZZ
@@ -35,8 +35,8 @@ def extension(modulus: object) -> Any:
             f"an extension needs an exact field below it, and {base} is none; "
             "for the ring, use quotient"
         )
-    if base.order:
-        sc.check_limit("modulus_bits", (len(relation) - 1) * math.log2(base.order))
+    bits = math.log2(base.order) if base.order else _total_degree(base)
+    sc.check_limit("modulus_bits", (len(relation) - 1) * bits)
     _check_irreducible(polynomials, relation, sc.can_compute("is_irreducible", polynomials))
     return _field(polynomials, relation)
 
@@ -105,6 +105,7 @@ def _monic(modulus: Any) -> tuple[DensePolynomialRing, Vector]:
             f"a modulus cannot be a constant, such as {ring.describe(modulus.value)}"
         )
     sc.check_limit("degree", degree * _total_degree(base) - 1)
+    sc.check_limit("bits", degree * (base.order or 1).bit_length())
     polynomials: Any = PolynomialRing(base, ring.name)
     relation = ring.coefficients(modulus.value)
     if (lead := relation[-1]) != base.one:
@@ -156,7 +157,9 @@ def _quotient(polynomials: DensePolynomialRing, relation: Vector) -> Any:
         if field == base:
             return _field(polynomials, relation)
         return _promising(polynomials, relation, sc.IntegralDomain)
-    inherited = [each for each in (sc.ExactDivision, sc.FieldLike) if isinstance(base, each)]
+    inherited: list[type] = [p for p in (sc.ExactDivision, sc.FieldLike) if isinstance(base, p)]
+    if isinstance(base, sc.RootsOfUnity):
+        inherited.append(InheritedRoots)
     return _promising(polynomials, relation, *inherited)
 
 

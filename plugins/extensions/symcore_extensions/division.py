@@ -9,7 +9,9 @@ from typing import Any
 
 import symcore as sc
 from symcore_extensions.determinants import adjugate_and_norm
+from symcore_integers import ZZ
 from symcore_modular import Zmod
+from symcore_polynomials import polynomials_over
 
 _SMALL_DEGREE = 4  # up to here, determinants are cheaper than fractions
 
@@ -18,6 +20,8 @@ def norm(ring: Any, a: Any) -> Any:
     """Return the determinant of multiplication by a, which is the resultant of m and a."""
     if sc.can_compute("resultant", ring.polynomials):
         return sc.dispatch("resultant", ring.polynomials)(ring.relation, ring.to_polynomial(a))
+    if isinstance(ring.base, sc.IntegerLift) and sc.can_compute("resultant", polynomials_over(ZZ)):
+        return ring.base.from_int(_over(ZZ, ring, a).norm().value)
     return adjugate_and_norm(ring, a)[1]
 
 
@@ -26,10 +30,12 @@ def inverse(ring: Any, a: Any) -> Any:
     if ring.is_zero(a):
         raise ring.not_invertible(a)
     base = ring.base
-    if isinstance(base, sc.FieldLike) and _has_euclid(ring):
+    if isinstance(base, sc.FieldLike):
         try:
             invert = sc.dispatch("inverse_mod", ring.polynomials)
             return ring.from_remainder(invert(ring.to_polynomial(a), ring.relation))
+        except sc.NoAlgorithmError:  # determinants do without Euclid's algorithm
+            pass
         except sc.NotInvertibleError as error:
             if getattr(error.factor, "ring", None) == ring.polynomials:
                 raise _shares_factor(ring, a, error.factor) from None
@@ -56,13 +62,6 @@ def exact_div(ring: Any, a: Any, b: Any) -> Any:
         raise ring.not_invertible(b) from None
 
 
-def _has_euclid(ring: Any) -> bool:
-    try:
-        return ring.is_exact and bool(sc.dispatch("inverse_mod", ring.polynomials))
-    except sc.NoAlgorithmError:
-        return False
-
-
 def _shares_factor(ring: Any, a: Any, factor: sc.Element) -> sc.NotInvertibleError:
     shown = ring.polynomials.describe(factor.value)
     verdict = ", so this is no field" if isinstance(ring, sc.Field) else ""
@@ -72,7 +71,7 @@ def _shares_factor(ring: Any, a: Any, factor: sc.Element) -> sc.NotInvertibleErr
 
 def _solve(ring: Any, a: Any, b: Any) -> Any:
     base = ring.base
-    if ring.degree > _SMALL_DEGREE and (field := _fractions_of(base)) and _has_euclid(ring):
+    if ring.degree > _SMALL_DEGREE and (field := _fractions_of(base)):
         top, bottom = (_over(field, ring, each) for each in (a, b))
         ratio = (top / bottom).coeffs()
         try:
@@ -91,15 +90,18 @@ def _solve(ring: Any, a: Any, b: Any) -> Any:
 def _fractions_of(base: sc.Ring) -> sc.Ring | None:
     from symcore_extensions.constructors import known_fraction_field
 
-    return None if isinstance(base, sc.FieldLike) else known_fraction_field(base)
+    if isinstance(base, sc.FieldLike) or (field := known_fraction_field(base)) is None:
+        return None
+    return field if sc.can_compute("xgcd", polynomials_over(field)) else None
 
 
 def _over(base: sc.Ring, ring: Any, a: Any) -> Any:
     """Carry a raw value into the same quotient over another base, as an element."""
     from symcore_extensions.constructors import quotient
 
-    polynomials = ring.polynomials.over(base)
-    return quotient(polynomials(ring.modulus))(polynomials(ring.element(a).lift()))
+    polynomials = polynomials_over(base)
+    modulus, f = (sc.make_elements(ring.base, g) for g in (ring.relation, ring.to_polynomial(a)))
+    return quotient(polynomials(modulus))(f)
 
 
 def _inverse_by_splitting(ring: Any, a: Any, factor: int) -> Any:

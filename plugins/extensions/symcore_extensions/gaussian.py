@@ -1,10 +1,12 @@
 """The Gaussian integers. The raw value of u + v i is the pair (u, v) of `int`."""
 
+import math
 from typing import Any
 
 import symcore as sc
 from symcore_extensions.quadratic import Pair, QuadraticRing
 from symcore_integers import ZZ
+from symcore_modular import PrimeField
 
 _UNITS = ((1, 0), (0, 1), (-1, 0), (0, -1))
 _SHORT_BITS = 4096  # below this, Python's own products are as good as any
@@ -68,3 +70,37 @@ def is_irreducible(ring: GaussianIntegers, a: Pair) -> bool:
     if u and v:
         return bool(is_prime(ring.norm(a)))
     return abs(u + v) % 4 == 3 and bool(is_prime(abs(u + v)))
+
+
+def _lacks_help(ring: GaussianIntegers) -> str | None:
+    helped = sc.can_compute("factor", ZZ) and sc.can_compute("gcd", ring)
+    return None if helped else "needs gcd, and factor for integers"
+
+
+@sc.algorithm(
+    "factor", "norm", GaussianIntegers, invalid_for=_lacks_help, cost="one factoring of the norm"
+)
+def factor(ring: GaussianIntegers, a: Pair) -> tuple[Pair, list[tuple[Pair, int]]]:
+    """Divide out the primes that lie above those of the norm. They come by norm and real part."""
+    content, factors = math.gcd(*a), []
+    integers = content, ring.norm((a[0] // content, a[1] // content))  # each is below the norm
+    for p in {p for n in integers for p, _ in sc.dispatch("factor", ZZ)(n)[1]}:
+        for prime in _primes_above(ring, p):
+            a, count = _remove(ring, a, prime)
+            factors += [(prime, count)] if count else []
+    return a, sorted(factors, key=lambda pair: (ring.norm(pair[0]), pair[0]))
+
+
+def _primes_above(ring: GaussianIntegers, p: int) -> set[Pair]:
+    """A prime 4k + 1 has a square root r of -1, and splits as gcd(p, r + i) gcd(p, r - i)."""
+    if p % 4 != 1:
+        return {(1, 1) if p == 2 else (p, 0)}
+    root = PrimeField(p).root_of_unity(4)
+    return {sc.dispatch("gcd", ring)((p, 0), (root, sign)) for sign in (1, -1)}
+
+
+def _remove(ring: GaussianIntegers, a: Pair, prime: Pair) -> tuple[Pair, int]:
+    count = 0
+    while ring.is_zero((division := ring.divrem(a, prime))[1]):
+        a, count = division[0], count + 1
+    return a, count

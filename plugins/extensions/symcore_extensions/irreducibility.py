@@ -31,7 +31,12 @@ def check_irreducible(ring: DensePolynomialRing, modulus: Vector) -> None:
 
 
 def has_no_factor(ring: DensePolynomialRing, f: Vector) -> bool:
-    """Ben-Or's test over a field of q elements: a factor of degree d divides x^(q^d) - x."""
+    """Test f over a field of q elements, even if no plugin does.
+
+    Ben-Or's test rests on this: a factor of degree d divides x^(q^d) - x.
+    """
+    if sc.can_compute("is_irreducible", ring):
+        return bool(sc.dispatch("is_irreducible", ring)(f))
     x = power = ring.gen.value
     for _ in range(ring.degree(f) // 2):
         power = sc.dispatch("pow_mod", ring)(power, ring.base.order, f)

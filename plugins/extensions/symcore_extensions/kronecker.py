@@ -10,12 +10,22 @@ import symcore as sc
 from symcore_extensions import slots
 from symcore_extensions.packed import PackedResidueVectors
 from symcore_extensions.quotient_ring import QuotientRing
+from symcore_extensions.small_fields import SmallField
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
 
 def _from_size(ring: DensePolynomialRing) -> int | None:
-    return (0 if ring.bulk.packed else 8) if ring.is_exact else None
+    """Return the measured length from which this wins. Only tables hold out for long."""
+    residues: Any = ring.base
+    if not ring.is_exact:
+        return None
+    if not isinstance(residues, SmallField):
+        return 0 if ring.bulk.packed else 4 if residues.degree == 2 else 2
+    is_binary, k = residues.characteristic == 2, residues.degree
+    if residues.base.vectors.packed:
+        return 6 if is_binary else 4
+    return min(6 * k * k, 256) if is_binary else 6 * k
 
 
 @sc.algorithm(

@@ -20,6 +20,12 @@ class QuadraticRing(QuotientRing):
         """The coefficients of x^2, which are (-q, -p)."""
         return self.base.neg(self.relation[0]), self.base.neg(self.relation[1])
 
+    @sc.cached
+    def discriminant(self) -> Any:
+        """The raw value of p^2 - 4q in the base ring, which is the square of 2x + p."""
+        base, (q, p, _) = self.base, self.relation
+        return base.sub(base.mul(p, p), base.mul_int(q, 4))
+
     def to_polynomial(self, a: Pair, /) -> Vector:
         bulk = self.base.vectors
         return bulk.trim(bulk.pack(a))
@@ -50,7 +56,11 @@ class QuadraticRing(QuotientRing):
         return self.base.neg(a[0]), self.base.neg(a[1])
 
     def mul(self, a: Pair, b: Pair, /) -> Pair:
-        mul, (u, v), (s, t) = self.base.mul, a, b
+        mul, zero, (u, v), (s, t) = self.base.mul, self.base.zero, a, b
+        if v == zero:  # in a tower, the saving multiplies from floor to floor
+            return mul(u, s), zero if t == zero else mul(u, t)
+        if t == zero:
+            return mul(u, s), mul(v, s)
         return self._folded(mul(u, s), self.base.add(mul(u, t), mul(v, s)), mul(v, t))
 
     def dot(self, xs: Iterable[Pair], ys: Iterable[Pair], /) -> Pair:
@@ -76,9 +86,11 @@ class QuadraticRing(QuotientRing):
         return self.mul(a, self.conjugate(a))[0]
 
     def inverse(self, a: Pair, /) -> Any:
-        base, (u, v) = self.base, self.conjugate(a)
+        base = self.base
         try:
-            scale = base.inverse(self.norm(a))
+            if base.is_zero(a[1]):
+                return base.inverse(a[0]), a[1]
+            scale, (u, v) = base.inverse(self.norm(a)), self.conjugate(a)
         except sc.NotInvertibleError:
             return super().inverse(a)  # which fails too, and finds the factor to blame
         return base.mul(u, scale), base.mul(v, scale)

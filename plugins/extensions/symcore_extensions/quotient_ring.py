@@ -256,3 +256,14 @@ class QuotientRing(sc.Algebra, metaclass=sc.Interned):
         return sc.pickled_as(
             "extension" if isinstance(self, sc.Field) else "quotient", self.modulus
         )
+
+
+class InheritedRoots(sc.RootsOfUnity, sc.Algebra):
+    """A principal root of unity of the base ring stays one in every ring above it."""
+
+    __slots__ = ()
+    base: sc.RootsOfUnity
+
+    def root_of_unity(self, order: int, /) -> Any:
+        root = self.base.root_of_unity(order)
+        return None if root is None else self.constant(root)

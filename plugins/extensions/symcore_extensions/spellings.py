@@ -17,9 +17,9 @@ from symcore_extensions.quotient_ring import QuotientRing
 from symcore_modular import PrimeField
 from symcore_polynomials import PolynomialRing
 
-_ROOT = r"(?:i|sqrt\(-?[0-9]+\)|√\(-?[0-9]+\)|√-?[0-9]+)"
+_ROOT = r"(?:i|(?:sqrt|√)(?:\(-?[0-9]+\)|-?[0-9]+))"
 _ROOTS = rf"({_ROOT}(?:,{_ROOT})*)"
-_VARIABLE = r"(?!i[,)])[^\W\d]\w*"
+_VARIABLE = rf"(?!{_ROOT}[,)])[^\W\d]\w*"
 
 
 def name_of_quotient(ring: QuotientRing) -> str:
@@ -52,7 +52,7 @@ def _has_default_modulus(ring: QuotientRing) -> bool:
 
 def _with_roots(make: Any) -> Any:
     def build(ring: sc.Ring, roots: str) -> sc.Ring:
-        sc.check_limit("nesting", roots.count(","))
+        sc.check_limit("modulus_bits", 2 << min(roots.count(","), 99))
         for root in roots.split(","):
             radicand = -1 if root == "i" else sc.parse_integer(re.sub("sqrt|√", "", root))
             ring = make(radical_modulus(ring, radicand))

@@ -11,8 +11,6 @@ import symcore as sc
 from symcore_extensions.quadratic import QuadraticRing
 from symcore_integers import RationalField
 
-_TALLEST_TOWER = 8  # each storey multiplies the work
-
 
 def is_square(field: sc.Ring, a: Any) -> bool | None:
     """Tell whether a raw value is a square, or return None if that cannot be told."""
@@ -23,9 +21,8 @@ def is_square(field: sc.Ring, a: Any) -> bool | None:
 
 def has_square_roots(field: sc.Ring) -> bool:
     """Tell whether `square_root` works in a field."""
-    for _ in range(_TALLEST_TOWER):
-        if isinstance(field, QuadraticRing) and isinstance(field, sc.Field):
-            field = field.base
+    while isinstance(field, QuadraticRing) and isinstance(field, sc.Field):
+        field = field.base
     return isinstance(field, RationalField)
 
 
@@ -40,12 +37,12 @@ def square_root(field: Any, a: Any) -> Any:
         root = square_root(base, value.value)
         return None if root is None else base.element(root)
 
-    if field.to_constant(a) is not None:  # a root lies in the base, or else has the trace 0
-        traceless = 2 * field.gen - field.gen.trace()
-        for unit in (field(1), traceless):
-            if (root := root_below(base(element / unit**2))) is not None:
-                return (unit * root).value
-        return None
+    if base.is_zero(a[1]):  # a root lies in the base, or is a multiple of that of the discriminant
+        if (root := square_root(base, a[0])) is not None:
+            return field.constant(root)
+        if (root := square_root(base, base.mul(a[0], field.discriminant))) is None:
+            return None
+        return field.exact_div(field.constant(root), (field.relation[1], base.from_int(2)))
     # A root with norm n and trace t satisfies a - t root + n = 0, and t^2 = trace(a) + 2 n.
     if (norm := root_below(element.norm())) is not None:
         for n in (norm, -norm):
