@@ -5,78 +5,78 @@ this pays only where they fill enough of it.
 """
 
 import math
+from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate, compress, repeat
-from operator import add, mul, ne
+from operator import add, mul, ne, sub
 from typing import Any
 
 import symcore as sc
+from symcore_integers import ZZ
+from symcore_kronecker import to_integers
 from symcore_polynomials import SparseAlgebra, polynomials_over
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.sparse.algebra import ZERO, Terms
-from symcore_polynomials.sparse.monomials import progression, sort_terms, total_degrees, weigh
+from symcore_polynomials.sparse.monomials import common_step, sort_terms, total_degrees, weigh
+
+
+class _Axis:
+    """One exponent of two operands, counted in common steps from each operand's least."""
+
+    def __init__(self, *columns: Sequence[int]) -> None:
+        distinct = [sorted(set(column)) for column in columns]
+        self.columns, self.step = columns, common_step(*distinct)
+        self.least = [each[0] for each in distinct]
+        self.spans = [(each[-1] - each[0]) // self.step for each in distinct]
+
+    def digits(self, operand: int) -> Sequence[int]:
+        """Return the count of steps for each term of an operand."""
+        column, least, step = self.columns[operand], self.least[operand], self.step
+        return [(each - least) // step for each in column] if least or step > 1 else column
 
 
 class _Box:
-    """The smallest box that holds the product of two polynomials, neither of them 0.
+    """The smallest box that holds a * b, or only a. Neither is 0.
 
-    Along each axis it starts at the least exponent, and goes by the exponents' common step. The
-    total degree stands in for the widest axis if it is narrower, so a form loses a dimension.
+    The total degree stands in for the widest exponent if it is narrower, so that homogeneous
+    polynomials lose a dimension.
     """
 
-    def __init__(self, ring: SparseAlgebra, a: Terms, b: Terms) -> None:
-        self.ring, self.operands = ring, (a, b)
-        self.axes = [list(ring.columns(each)[0]) for each in self.operands]
-        self.weights = list(ring.packing(a[0] + b[0]).weights)
-        steps = list(map(progression, zip(*self.axes, strict=True)))
-        widest = max(range(len(steps)), key=lambda k: steps[k][1])
-        totals = list(map(total_degrees, self.axes))
-        if (by_totals := progression(totals))[1] < steps[widest][1]:
-            steps[widest], (self.axes[0][widest], self.axes[1][widest]) = by_totals, totals
-            traded = self.weights[widest]
-            self.weights = [w - traded * (k != widest) for k, w in enumerate(self.weights)]
-        self.steps = [step for step, _ in steps]
-        self.sides = [count + 1 for _, count in steps]
+    def __init__(self, ring: SparseAlgebra, a: Terms, b: Terms, *, product: bool = True) -> None:
+        self.base, self.values = ring.base, (a[2], b[2])
+        exponents = [ring.columns(each)[0] for each in (a, b)]
+        self.axes = list(map(_Axis, *exponents))
+        total = _Axis(*map(total_degrees, exponents))
+        widest = max(range(len(self.axes)), key=lambda k: sum(self.axes[k].spans))
+        self.traded = widest if sum(total.spans) < sum(self.axes[widest].spans) else None
+        if self.traded is not None:
+            self.axes[widest] = total
+        self.sides = [(sum if product else max)(axis.spans) + 1 for axis in self.axes]
         self.length = math.prod(self.sides)
 
-    def image(self, index: int) -> Vector:
-        """Return one operand in one variable."""
-        strides = list(accumulate(self.sides[:0:-1], mul, initial=1))[::-1]
-        digits = list(map(_digits, self.axes[index], self.steps))
-        places, base = weigh(digits, strides), self.ring.base
-        image = [base.zero] * (max(places) + 1)
-        for place, value in zip(places, self.operands[index][2], strict=True):
+    @property
+    def strides(self) -> list[int]:
+        """How many places one step along each axis makes."""
+        return list(accumulate(self.sides[:0:-1], mul, initial=1))[::-1]
+
+    def image(self, operand: int) -> Vector:
+        """Return an operand in one variable."""
+        places = weigh([axis.digits(operand) for axis in self.axes], self.strides)
+        image = [self.base.zero] * (max(places) + 1)
+        for place, value in zip(places, self.values[operand], strict=True):
             image[place] = value
-        return base.vectors.pack(image)
+        return self.base.vectors.pack(image)
 
-    def terms(self, image: Vector) -> tuple[list[int], Sequence[Any]]:
-        """Return the rising monomials and the coefficients of the product with this image."""
-        corner = sum(sum(map(mul, map(min, axes), self.weights)) for axes in self.axes)
-        # Two short tables give each place its monomial: one for the rows, one for within a row.
-        rows, row = [corner], [0]
-        for side, step, weight in zip(
-            *(each[::-1] for each in (self.sides, self.steps, self.weights)), strict=True
-        ):
-            offsets = [digit * step * weight for digit in range(side)]
-            if len(rows) == 1 and len(row) ** 2 < self.length:
-                row = [offset + each for offset in offsets for each in row]
-            else:
-                rows = [offset + each for offset in offsets for each in rows]
-        monomials: list[int] = []
-        values: list[Any] = []
-        base = self.ring.base
-        for start, first in zip(range(0, len(image), len(row)), rows, strict=False):
-            entries = image[start : start + len(row)]
-            present = _nonzero(base, entries)
-            if any(present):
-                monomials += map(add, compress(row, present), repeat(first))
-                values += compress(entries, present)
-        return sort_terms(monomials, values)
-
-
-def _digits(exponents: Sequence[int], step: int) -> Sequence[int]:
-    least = min(exponents)
-    return [(each - least) // step for each in exponents] if least or step > 1 else exponents
+    def weighted_places(self, weights: Sequence[int]) -> tuple[list[int], list[int]]:
+        """Weigh the product's exponents at each place, as parts for its row and within it."""
+        if self.traded is not None:
+            weights = [w - weights[self.traded] * (k != self.traded) for k, w in enumerate(weights)]
+        rows, within = [sum(map(mul, weights, (sum(axis.least) for axis in self.axes)))], [0]
+        for axis, side, weight in list(zip(self.axes, self.sides, weights, strict=True))[::-1]:
+            offsets = [digit * axis.step * weight for digit in range(side)]
+            table = within if len(within) ** 2 < self.length else rows
+            table[:] = [offset + each for offset in offsets for each in table]
+        return rows, within
 
 
 def _nonzero(base: sc.Ring, entries: Vector) -> Sequence[object]:
@@ -85,45 +85,129 @@ def _nonzero(base: sc.Ring, entries: Vector) -> Sequence[object]:
     return list(map(ne, entries, repeat(base.zero)))
 
 
+def _cube(ring: SparseAlgebra, degree: int) -> float:
+    """Bound the length of a box from the degree alone, which spares a look at the terms."""
+    is_small = degree.bit_length() * len(ring.names) < 64
+    return (degree + 1) ** len(ring.names) if is_small else math.inf
+
+
 def _too_long(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
-    most, degree = sc.current_limits().degree + 1, a[0] + b[0]
-    if not a[1] or not b[1] or degree.bit_length() * len(ring.names) < most.bit_length():
-        return None
-    return "would pass the limit on degree" if _Box(ring, a, b).length > most else None
+    most = sc.current_limits().degree + 1
+    fits = (
+        not (a[1] and b[1]) or _cube(ring, a[0] + b[0]) <= most or _Box(ring, a, b).length <= most
+    )
+    return None if fits else "its image would pass the limit on degree"
 
 
-def _mostly_zeros(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
-    pairs = len(a[1]) * len(b[1])
-    pairs_a_place = 4 if isinstance(ring.base, sc.IntegerLift) else 64
-    if pairs and pairs >= pairs_a_place * _Box(ring, a, b).length:
+def _pairs_for_a_place(base: sc.Ring, a: Terms, b: Terms) -> float:
+    """Return how many products of two terms cost as much as one place of the image."""
+    if not isinstance(base, sc.IntegerLift):
+        return 32
+    bits = sum(max(map(int.bit_length, base.lift_all(each[2])), default=0) for each in (a, b))
+    is_packed_in_python = sc.algorithms("mul", polynomials_over(base))[-1:] == ["kronecker"]
+    return (16 if is_packed_in_python else 1) * min(0.5 + bits / 100, 8)
+
+
+def _sparse_product(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
+    affordable = len(a[1]) * len(b[1]) / _pairs_for_a_place(ring.base, a, b)
+    if affordable and (
+        _cube(ring, a[0] + b[0]) <= affordable or _Box(ring, a, b).length <= affordable
+    ):
         return None
     return "its image would be mostly zeros"
+
+
+def _inexact(ring: sc.Ring) -> str | None:
+    return None if ring.is_exact else "would fill the gaps with rounding errors"
 
 
 @sc.algorithm(
     "mul",
     "kronecker",
     SparseAlgebra,
-    invalid_for=lambda ring: None if ring.is_exact else "would fill the gaps with rounding errors",
+    invalid_for=_inexact,
     invalid_on=_too_long,
-    declines=_mostly_zeros,
-    from_size=32,
+    declines=_sparse_product,
+    from_size=lambda ring: 32 if len(ring.names) == 1 else 64,
     priority=40,
     cost="one dense product in one variable",
 )
 def multiply(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
-    """Multiply the images, and read the exponents off the places."""
+    """Multiply the images, and read the monomials off the places."""
     if not a[1] or not b[1]:
         return ZERO
-    box, degree = _Box(ring, a, b), a[0] + b[0]
+    base, box, degree = ring.base, _Box(ring, a, b), a[0] + b[0]
     left = box.image(0)
-    product = sc.dispatch("mul", polynomials_over(ring.base))(
-        left, left if a is b else box.image(1)
-    )
-    monomials, values = box.terms(product)
-    if isinstance(ring.base, sc.IntegralDomain):
-        return degree, tuple(monomials), tuple(values)
-    return ring.assemble(degree, monomials, values)
+    image = sc.dispatch("mul", polynomials_over(base))(left, left if a is b else box.image(1))
+    rows, within = box.weighted_places(ring.packing(degree).weights)
+    row_degrees, degrees = box.weighted_places([1] * len(ring.names))
+    least_from = list(accumulate(degrees[::-1], min))[::-1]
+    monomials: list[int] = []
+    values: list[Any] = []
+    for index, (row, row_degree) in enumerate(zip(rows, row_degrees, strict=True)):
+        # Most of a box lies past the total degree, and need not be looked at.
+        start = index * len(within)
+        entries = image[start : start + bisect_right(least_from, degree - row_degree)]
+        present = _nonzero(base, entries)
+        monomials += map(add, compress(within, present), repeat(row))
+        values += compress(entries, present)
+    monomials, ordered = sort_terms(monomials, values)
+    if isinstance(base, sc.IntegralDomain):
+        return degree, tuple(monomials), tuple(ordered)
+    return ring.assemble(degree, monomials, ordered)
 
 
-ALGORITHMS = (multiply,)
+def _sparse_division(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
+    if len(a[1]) < len(b[1]):
+        return "gains nothing on a short dividend"
+    box = _Box(ring, a, b, product=False)
+    # Take the quotient to fill its box as densely as the divisor does.
+    room = math.prod(max(sub(*axis.spans), 0) + 1 for axis in box.axes)
+    terms = min(len(a[1]), room * len(b[1]) // math.prod(axis.spans[1] + 1 for axis in box.axes))
+    is_worth = box.length <= terms * len(b[1]) / (4 * _pairs_for_a_place(ring.base, a, b))
+    return None if is_worth else "its image would be mostly zeros"
+
+
+@sc.algorithm(
+    "exact_div",
+    "kronecker",
+    sc.Over(SparseAlgebra, sc.IntegralDomain),
+    invalid_for=_inexact,
+    invalid_on=_too_long,
+    declines=_sparse_division,
+    # In other rings the coefficients would swell if there is a remainder.
+    from_size=lambda ring: 32 if ring.base.order or ring.base.is_integers else None,
+    priority=40,
+    cost="one dense division in one variable",
+)
+def divide(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
+    """Divide the images. Their quotient is an image too, if multiplying back makes no carry."""
+    if not a[1]:
+        return ZERO
+    base, box = ring.base, _Box(ring, a, b, product=False)
+    # Over the integers any other division would be quadratic in the length, zeros and all.
+    packing = to_integers.divide if base is ZZ else None
+    try:
+        image = sc.dispatch("exact_div", polynomials_over(base), packing)(
+            box.image(0), box.image(1)
+        )
+    except sc.InexactDivisionError:
+        raise ring.not_divisible(a, b) from None
+    present = _nonzero(base, image)
+    places, columns = list(compress(range(len(image)), present)), []
+    for axis, stride, side in zip(box.axes, box.strides, box.sides, strict=True):
+        digits = [place // stride % side for place in places]
+        if max(digits) > sub(*axis.spans):
+            raise ring.not_divisible(a, b)
+        least = sub(*axis.least)
+        columns.append([least + digit * axis.step for digit in digits])
+    if box.traded is not None:
+        columns[box.traded] = weigh(
+            columns, [1 if k == box.traded else -1 for k in range(len(columns))]
+        )
+    if min(map(min, columns)) < 0:
+        raise ring.not_divisible(a, b)
+    return ring.from_columns(columns, list(compress(image, present)))
+
+
+ALGORITHMS = (multiply, divide)

@@ -3,7 +3,7 @@
 from typing import Any
 
 import symcore as sc
-from symcore_multivariate import gcd
+from symcore_multivariate import heuristic_gcd, modular_gcd, rationals, recursive_gcd
 from symcore_multivariate.element import MultivariatePolynomial
 from symcore_multivariate.ring import MultivariatePolynomialRing
 
@@ -36,7 +36,12 @@ def symcore_spellings() -> list[sc.Spelling]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    return [gcd.recursive]
+    return [
+        recursive_gcd.recursive,
+        heuristic_gcd.heuristic,
+        modular_gcd.brown,
+        *rationals.ALGORITHMS,
+    ]
 
 
 @sc.hookimpl

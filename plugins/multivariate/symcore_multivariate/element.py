@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import symcore as sc
+from symcore_multivariate.recursive import degrees
 from symcore_multivariate.substitution import evaluate, substitute
 from symcore_polynomials.calculus import derivative, variable_index
 
@@ -21,7 +22,7 @@ class MultivariatePolynomial(sc.Element):
 
     def degrees(self) -> tuple[int, ...]:
         """Return the degree in each variable."""
-        return tuple(max(column, default=-1) for column in self.ring.columns(self.value)[0])
+        return degrees(self.ring, self.value)
 
     def terms(self) -> dict[tuple[int, ...], Any]:
         """Return the coefficients that are not 0, by their exponents, the leading one first."""

@@ -1,4 +1,4 @@
-"""The recursive form: a polynomial in one variable, whose coefficients hold the others."""
+"""A polynomial regarded as one in some of its variables, with the others in its coefficients."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -7,6 +7,24 @@ from typing import Any
 from symcore_polynomials import SparseAlgebra
 from symcore_polynomials.sparse.algebra import Terms
 from symcore_polynomials.sparse.monomials import weigh
+
+
+def degrees(ring: SparseAlgebra, a: Terms) -> tuple[int, ...]:
+    """Return the degree in each variable; -1 for 0."""
+    return tuple(max(column, default=-1) for column in ring.columns(a)[0])
+
+
+def along(ring: SparseAlgebra, a: Terms, index: int) -> dict[tuple[int, ...], dict[int, Any]]:
+    """Return, for each monomial that is free of one variable, its coefficient in that variable.
+
+    This maps rising exponents to raw values.
+    """
+    columns, values = ring.columns(a)
+    keys = zip(*columns[:index], [0] * len(values), *columns[index + 1 :], strict=True)
+    groups: dict[tuple[int, ...], dict[int, Any]] = defaultdict(dict)
+    for key, exponent, value in zip(keys, columns[index], values, strict=True):
+        groups[key][exponent] = value
+    return groups
 
 
 def collect(ring: SparseAlgebra, a: Terms, indices: Sequence[int]) -> dict[tuple[int, ...], Terms]:

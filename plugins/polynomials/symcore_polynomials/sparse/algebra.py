@@ -36,11 +36,13 @@ class SparseAlgebra(sc.PolynomialAlgebra[Terms]):
 
     @abstractmethod
     def packing(self, degree: int, /) -> Packing:
-        """Return the packing for polynomials of this total degree."""
+        """Return the packing for this total degree. It depends only on the degree's bit length."""
 
     def monomials(self, a: Terms, degree: int, /) -> Sequence[int]:
         """Return the monomials of a, packed for a degree that is no less than its own."""
-        return a[1] if degree <= NARROW_DEGREE else self._repack(a[1], a[0], degree)
+        if degree <= NARROW_DEGREE or degree.bit_length() == a[0].bit_length():
+            return a[1]
+        return self._repack(a[1], a[0], degree)
 
     def assemble(self, bound: int, monomials: Sequence[int], values: Sequence[Any], /) -> Terms:
         """Make a value from rising monomials, packed for the degree `bound`, and coefficients."""
@@ -104,6 +106,14 @@ class SparseAlgebra(sc.PolynomialAlgebra[Terms]):
         return a[0], a[1], tuple(map(self.base.neg, a[2]))
 
     def mul(self, a: Terms, b: Terms, /) -> Terms:
+        """Multiply. A single term keeps the other operand in order, and needs no dispatch."""
+        if len(b[1]) == 1:
+            a, b = b, a
+        if len(a[1]) == 1 and b[1]:
+            degree, mul = a[0] + b[0], self.base.mul
+            (shift,), (factor,) = self.monomials(a, degree), a[2]
+            monomials = [shift + each for each in self.monomials(b, degree)]
+            return self.unless_cancelled(degree, monomials, [mul(factor, c) for c in b[2]])
         if len(a[1]) * len(b[1]) > sc.current_limits().terms:
             sc.check_limit("terms", count_monomials([self.columns(a)[0], self.columns(b)[0]]))
         return sc.dispatch("mul", self)(a, b)  # type: ignore[no-any-return]

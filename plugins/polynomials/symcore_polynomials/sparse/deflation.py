@@ -7,7 +7,7 @@ by x. The same holds for each variable of many.
 from collections.abc import Callable, Sequence
 
 from symcore_polynomials.sparse.algebra import SparseAlgebra, Terms
-from symcore_polynomials.sparse.monomials import progression
+from symcore_polynomials.sparse.monomials import common_step
 
 
 def deflated_gcd(
@@ -17,7 +17,9 @@ def deflated_gcd(
     if ring.is_zero(a) or ring.is_zero(b):
         return ring.normalize(ring.add(a, b))
     (left, xs), (right, ys) = ring.columns(a), ring.columns(b)
-    steps = [progression(pair)[0] for pair in zip(left, right, strict=True)]
+    steps = list(map(common_step, left, right))
+    if max(steps) == 1 and not any(map(min, [*left, *right])):
+        return ring.normalize(gcd(a, b))
     offsets = map(min, map(min, left), map(min, right))
     f = ring.from_columns(list(map(_deflate, left, steps)), xs)
     g = ring.from_columns(list(map(_deflate, right, steps)), ys)

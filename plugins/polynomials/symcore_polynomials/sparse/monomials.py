@@ -58,21 +58,17 @@ def sort_terms(monomials: list[int], values: Sequence[Any]) -> tuple[list[int], 
     return [monomials[k] for k in order], [values[k] for k in order]
 
 
-def progression(columns: Columns) -> tuple[int, int]:
-    """Return a step and a count of steps that reach each sum of one entry from each column.
-
-    The steps start at the least such sum.
-    """
-    distinct = [sorted(set(column)) for column in columns]
-    step = math.gcd(*[entry - each[0] for each in distinct for entry in each]) or 1
-    return step, sum(each[-1] - each[0] for each in distinct) // step
+def common_step(*columns: Sequence[int]) -> int:
+    """Return the greatest step by which the entries of each column are apart; 1 if none differ."""
+    return math.gcd(*[entry - column[0] for column in columns for entry in set(column)]) or 1
 
 
 def count_monomials(factors: Sequence[Columns], n: int = 1) -> int:
     """Bound the terms in the n-th power of a product, from the exponents of its factors."""
     totals = list(map(total_degrees, factors))
     axes = [totals, *zip(*factors, strict=True)]
-    sides = sorted(min(progression(axis)[1] * n + 1, _COUNTLESS) for axis in axes)
+    spans = [sum(max(each) - min(each) for each in axis) // common_step(*axis) for axis in axes]
+    sides = sorted(min(span * n + 1, _COUNTLESS) for span in spans)
     degree = min(n * sum(map(max, totals)), _COUNTLESS)
     variables = sum(any(map(any, axis)) for axis in axes[1:])
     # Of the exponents and their sum, all but one settle the last.

@@ -5,7 +5,7 @@ from functools import lru_cache, partial, reduce
 from typing import Any
 
 import symcore as sc
-from symcore_multivariate.recursive import collect
+from symcore_multivariate.recursive import collect, degrees
 from symcore_multivariate.ring import MultivariatePolynomialRing
 from symcore_polynomials import PolynomialRing
 from symcore_polynomials.sparse.algebra import Terms
@@ -14,7 +14,8 @@ from symcore_polynomials.sparse.deflation import deflated_gcd
 _LOW_DEGREE = 256  # up to this, the dense form is cheap however few the terms
 
 
-def _lacks_gcd(ring: MultivariatePolynomialRing) -> str | None:
+def lacks_gcd(ring: MultivariatePolynomialRing) -> str | None:
+    """Say why there is no gcd to end the recursion."""
     univariate = PolynomialRing(ring.base, ring.names[0])
     return None if sc.can_compute("gcd", univariate) else "needs a gcd in one variable"
 
@@ -23,43 +24,50 @@ def _lacks_gcd(ring: MultivariatePolynomialRing) -> str | None:
     "gcd",
     "recursive",
     sc.Over(MultivariatePolynomialRing, sc.GcdDomain),
-    invalid_for=_lacks_gcd,
+    invalid_for=lacks_gcd,
     cost="one gcd in one variable, over the others",
 )
 def recursive(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
     """Make the exponents small, and then choose the variable in which the gcd is cheapest."""
-    return deflated_gcd(ring, a, b, partial(_by_main_variable, ring))
+    return deflated_gcd(ring, a, b, partial(by_main_variable, ring))
 
 
-def _by_main_variable(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
-    left, right = (list(map(max, ring.columns(each)[0])) for each in (a, b))
-    degrees = {k: pair for k, pair in enumerate(zip(left, right, strict=True)) if any(pair)}
+def divides_both(ring: MultivariatePolynomialRing, candidate: Terms, a: Terms, b: Terms) -> bool:
+    """Tell whether a guess at the gcd is at least a common divisor."""
+    try:
+        if candidate != ring.one:
+            ring.exact_div(a, candidate)
+            ring.exact_div(b, candidate)
+    except sc.InexactDivisionError:
+        return False
+    return True
+
+
+def by_main_variable(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
+    """Return the gcd, up to a unit, of two operands other than 0."""
     if not a[0] or not b[0]:
         return ring.constant(reduce(sc.dispatch("gcd", ring.base), [*a[2], *b[2]]))
-    if unshared := [k for k, pair in degrees.items() if not all(pair)]:
+    pairs = list(zip(degrees(ring, a), degrees(ring, b), strict=True))
+    used = sorted((k for k, pair in enumerate(pairs) if any(pair)), key=lambda k: sum(pairs[k]))
+    if unshared := [k for k in used if not all(pairs[k])]:
         # The gcd is free of these variables, so it divides each of their coefficients.
         parts = [part for each in (a, b) for part in collect(ring, each, unshared).values()]
         return reduce(sc.dispatch("gcd", ring), sorted(parts, key=ring.length))
-    order = sorted(degrees, key=lambda k: sum(degrees[k]))
-    highest = [max(degrees[k]) for k in order]
-    nested = _nested_ring(
-        ring.base,
-        tuple(ring.names[k] for k in order),
-        *(d > _LOW_DEGREE for d in (highest[0], highest[-1])),
-    )
-    common = sc.dispatch("gcd", nested)(*(_nest(ring, each, nested, order) for each in (a, b)))
-    return _flatten(ring, common, nested, order)
+    sparse = tuple(max(pairs[k]) > _LOW_DEGREE for k in used)
+    nested = _nested_ring(ring.base, tuple(ring.names[k] for k in used), sparse)
+    common = sc.dispatch("gcd", nested)(*(_nest(ring, each, nested, used) for each in (a, b)))
+    return _flatten(ring, common, nested, used)
 
 
 @lru_cache(maxsize=64)  # keeps the rings alive, and so their plans
-def _nested_ring(base: sc.Ring, names: tuple[str, ...], sparse: bool, sparse_inside: bool) -> Any:
+def _nested_ring(base: sc.Ring, names: tuple[str, ...], sparse: tuple[bool, ...]) -> Any:
     """Return the ring in the first name, over the ring in the others."""
     main, *others = names
     if len(others) > 1:
         base = MultivariatePolynomialRing(base, others)
     elif others:
-        base = PolynomialRing(base, others[0], sparse_inside)
-    return PolynomialRing(base, main, sparse)
+        base = PolynomialRing(base, others[0], sparse[1])
+    return PolynomialRing(base, main, sparse[0])
 
 
 def _nest(ring: MultivariatePolynomialRing, a: Terms, nested: Any, order: list[int]) -> Any:

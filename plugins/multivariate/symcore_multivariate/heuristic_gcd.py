@@ -1,0 +1,94 @@
+"""The gcd over the integers from one value at a large integer (Char, Geddes and Gonnet).
+
+Put an integer t for one variable, take the gcd of the values, and read its coefficients' digits in
+base t as a polynomial in that variable again. If t exceeds twice the largest coefficient of an
+operand by 2, and the primitive part of this candidate divides both operands, then it is the gcd.
+"""
+
+import math
+from functools import partial
+from typing import Any
+
+import symcore as sc
+from symcore_integers import ZZ, IntegerRing
+from symcore_multivariate.recursive import along, degrees
+from symcore_multivariate.recursive_gcd import by_main_variable, divides_both
+from symcore_multivariate.ring import MultivariatePolynomialRing
+from symcore_polynomials.sparse.algebra import Terms
+from symcore_polynomials.sparse.deflation import deflated_gcd
+from symcore_polynomials.sparse.evaluation import evaluator
+
+_ATTEMPTS = 4
+_SPARE_BITS = 12  # room for a factor that the values of the cofactors share by chance
+_CHEAP_BITS = 2**21
+_BITS_FOR_A_TERM = 2**13
+
+
+def _height(a: Terms) -> int:
+    return max(map(int.bit_length, a[2]), default=0)
+
+
+def _huge_values(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> str | None:
+    places = math.prod(
+        max(*pair, 0) + 1 for pair in zip(degrees(ring, a), degrees(ring, b), strict=True)
+    )
+    bits = places * (min(_height(a), _height(b)) + _SPARE_BITS)
+    actual = sum(map(ring.bit_size, (a, b))) * 64 + _BITS_FOR_A_TERM * (len(a[1]) + len(b[1]))
+    return "the values would be huge" if bits > max(_CHEAP_BITS, actual) else None
+
+
+@sc.algorithm(
+    "gcd",
+    "heuristic",
+    sc.Over(MultivariatePolynomialRing, IntegerRing),
+    declines=_huge_values,
+    priority=20,
+    cost="one gcd of integers, and two exact divisions for each variable",
+)
+def heuristic(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
+    """Try ever larger integers. In the rare case that all fail, use the recursive form."""
+    return deflated_gcd(ring, a, b, partial(_by_values, ring))
+
+
+def _by_values(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
+    (content_a, a), (content_b, b) = _split_content(a), _split_content(b)
+    content = sc.dispatch("gcd", ZZ)(content_a, content_b)
+    if not a[0] or not b[0]:
+        return ring.constant(content)
+    index = max(k for each in (a, b) for k, degree in enumerate(degrees(ring, each)) if degree)
+    bits = min(_height(a), _height(b)) + _SPARE_BITS
+    for _ in range(_ATTEMPTS):
+        point = (1 << bits) + 1
+        values = [_at(ring, each, index, point) for each in (a, b)]
+        candidate = _split_content(
+            _from_digits(ring, sc.dispatch("gcd", ring)(*values), index, point)
+        )[1]
+        if divides_both(ring, candidate, a, b):
+            return ring.mul_int(candidate, content)
+        bits = 2 * bits + 1
+    return ring.mul_int(by_main_variable(ring, a, b), content)
+
+
+def _split_content(a: Terms) -> tuple[int, Terms]:
+    gcd, content = sc.dispatch("gcd", ZZ), 0
+    for value in sorted(a[2], key=abs):
+        if (content := gcd(content, value)) == 1:
+            return 1, a
+    return content, (a[0], a[1], tuple(ZZ.exact_div(value, content) for value in a[2]))
+
+
+def _at(ring: MultivariatePolynomialRing, a: Terms, index: int, point: int) -> Terms:
+    value, groups = evaluator(ZZ, point), along(ring, a, index).items()
+    return ring.from_terms({key: value([*group], [*group.values()]) for key, group in groups})
+
+
+def _from_digits(ring: MultivariatePolynomialRing, a: Terms, index: int, radix: int) -> Terms:
+    """Write each coefficient with digits from -radix / 2 to radix / 2, as powers of a variable."""
+    terms: dict[tuple[int, ...], Any] = {}
+    for exponents, value in ring.terms(a):
+        rest, place = value, 0
+        while rest:
+            rest, digit = ZZ.divrem(rest + radix // 2, radix)
+            terms[*exponents[:index], place, *exponents[index + 1 :]] = digit - radix // 2
+            place += 1
+    return ring.from_terms(terms)
