@@ -19,9 +19,9 @@ HAS_NATIVE = sc.GF(7).vectors.packed
 
 def _valid(operations, ring):
     for plugin, each in sc.registered_algorithms():
-        if each.operation in operations and sc.in_domain(ring, each.domain):
-            if not (each.invalid_for and each.invalid_for(ring)):
-                yield plugin, each
+        fits = each.operation in operations and sc.in_domain(ring, each.domain)
+        if fits and not (each.invalid_for and each.invalid_for(ring)):
+            yield plugin, each
 
 
 def _polynomial_tests():
@@ -109,12 +109,21 @@ def test_integers(algorithm):
     assert run.calls
 
 
+def test_no_operation_goes_without_an_oracle():
+    with_tests_of_their_own = {
+        *("dft", "idft", "finite_field"),
+        *("factor", "is_irreducible", "roots", "square_free_decomposition"),
+    }
+    covered = {*integer_cases.CASES, *polynomial_cases.CASES, *with_tests_of_their_own}
+    assert sorted(sc.operations().keys() - covered) == []
+
+
 @pytest.mark.skipif(not HAS_NATIVE, reason="this is the run without compiled plugins")
 @pytest.mark.parametrize("half", ["mul or transform", "not mul and not transform"])
 def test_without_native_and_gmp(half):
     code = f"""
         import pytest
-        raise SystemExit(pytest.main(["-q", "-p", "no:cacheprovider", "-k", {half!r}, {__file__!r}]))
+        raise SystemExit(pytest.main(["-q", "-k", {half!r}, {__file__!r}]))
     """
     environment = {"SYMCORE_PLUGINS": plugins_without("native", "gmp"), "PYTEST_ADDOPTS": ""}
     assert " passed" in run_python(code, **environment)

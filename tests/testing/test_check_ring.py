@@ -15,7 +15,7 @@ from tests.support import refuses, registered
     [
         *("ZZ", "QQ", "RR", "CC", "GF(2)", "GF(3)", "Zmod(1)", "Zmod(12)", "GF(998244353)"),
         *("Zmod(2^64)", "GF(2^64+13)", "ZZ[x]", "GF(5)[x]", "Zmod(4)[x]"),
-        sc.Counting(sc.GF(7)),
+        sc.Counting(sc.ZZ),
         PlainIntegers(),
     ],
     ids=str,

@@ -1,0 +1,56 @@
+"""Each distribution can be installed with no more than it declares."""
+
+import ast
+import re
+import sys
+import tomllib
+
+import pytest
+
+import symcore as sc
+from tests.support import ROOT
+
+PLUGINS = sorted((ROOT / "plugins").iterdir())
+
+
+def project(folder):
+    return tomllib.loads((folder / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+
+
+def declared(folder):
+    return {re.match(r"[\w-]+", each)[0] for each in project(folder)["dependencies"]}
+
+
+def imported(package):
+    """Return the top-level packages, less those that only a type checker imports."""
+    found = set()
+    for path in package.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                found |= {alias.name for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                found.add(node.module)
+    names = {name.split(".")[0] for name in found} - {package.name, "typing_extensions"}
+    return {name.replace("_", "-") for name in names - sys.stdlib_module_names}
+
+
+def test_the_core():
+    assert imported(ROOT / "symcore") == declared(ROOT) == {"attrs", "pluggy", "typeguard"}
+    assert project(ROOT)["version"] == sc.__version__
+
+
+@pytest.mark.parametrize("folder", PLUGINS, ids=lambda folder: folder.name)
+def test_a_plugin(folder):
+    package = folder / f"symcore_{folder.name}"
+    assert project(folder)["name"] == f"symcore-{folder.name}"
+    assert project(folder)["entry-points"] == {"symcore": {folder.name: package.name}}
+    assert imported(package) - {"attrs"} <= declared(folder)  # attrs comes with the core
+    assert (package / "py.typed").is_file()
+
+
+@pytest.mark.parametrize("folder", PLUGINS, ids=lambda folder: folder.name)
+def test_the_manual_says_what_a_plugin_needs(folder):
+    page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    listed = re.search(rf"^\| {folder.name} \|.*\|(.*)\|$", page, re.MULTILINE)[1]
+    needs = {name for name in declared(folder) if name.startswith("symcore-")}
+    assert {f"symcore-{name}" for name in re.findall(r"\w+", listed)} == needs
