@@ -14,7 +14,7 @@ _FAR = 3  # times the default: such a rival is timed once, and leaves the series
 _TOLERANCE = 1.3
 _BASELINES = {"repeated-subtraction", "power-by-power"}
 
-_ARITHMETIC = ("mul", "divrem", "gcd")
+_ARITHMETIC = ("mul", "divrem", "gcd", "xgcd")
 _WITH_POINTS = (*_ARITHMETIC, "evaluate", "interpolate")
 _GRID = {
     "GF(2)[x]": _ARITHMETIC,

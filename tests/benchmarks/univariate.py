@@ -65,12 +65,12 @@ def other_inputs():
     yield like(10, product, "2^61-1", 2**20, 2**14)
     for work, speedup in (divrem, 20), (gcd, 6), (xgcd, 8):
         yield like(speedup, work, NTT_PRIME, 50_001)
-        for modulus in "10^9+7", "2^61-1", "2":  # their products have 10 for a target, not 25
-            yield like(speedup * 10 / 25, work, modulus, 2**16)
+        for modulus in "10^9+7", "2^61-1", "2":
+            yield like(speedup, work, modulus, 2**16)
     for work, cost in (evaluate, 2), (interpolate, 2.5):
         yield case(work, NTT_PRIME, 50_001, cost=round(cost / _NEARLY, 1))
         for modulus in "10^9+7", "2^61-1":
-            yield case(work, modulus, 2**16, cost=round(cost * 25 / 10 / _NEARLY, 1))
+            yield case(work, modulus, 2**16, cost=round(cost / _NEARLY, 1))
 
 
 def _tenfold(work, length):

@@ -125,16 +125,24 @@ def _xgcd(find: str | None, ring: DensePolynomialRing, a: Vector, b: Vector) -> 
     return finished(ring, Row(last, *matrix[:2]))
 
 
-def _from_remainders(name: str, find: str | None, **options: Any) -> list[sc.Algorithm]:
+def _from_remainders(name: str, find: str | None, start: Any, **options: Any) -> list[sc.Algorithm]:
     """Return the gcd and the xgcd that force `find` on `remainders`, or leave it to the policy."""
     return [
-        sc.Algorithm(operation, name, _DOMAIN, partial(run, find), **options)
+        sc.Algorithm(
+            operation,
+            name,
+            _DOMAIN,
+            partial(run, find),
+            from_size=partial(start, operation),
+            **options,
+        )
         for operation, run in (("gcd", _gcd), ("xgcd", _xgcd))
     ]
 
 
-def _steps_left(_: sc.Ring, a: Vector, b: Vector, stop: int, *__: bool) -> int:
-    return max(len(a), len(b), stop) - stop
+def _steps_left(_: sc.Ring, a: Vector, b: Vector, stop: int, with_matrix: bool = True) -> int:
+    """Count a step as half if it has no cofactors to update."""
+    return (max(len(a), len(b), stop) - stop) // (1 if with_matrix else 2)
 
 
 OPERATIONS = (
@@ -146,6 +154,6 @@ ALGORITHMS = (
     matrix_from_remainders,
     half_gcd,
     remainders,
-    *_from_remainders("remainders", None, from_size=in_bulk_from, priority=10, cost="O(n^2)"),
-    *_from_remainders("half-gcd", "half-gcd", from_size=half_gcd_from, priority=20, cost=_COST),
+    *_from_remainders("remainders", None, in_bulk_from, priority=10, cost="O(n^2)"),
+    *_from_remainders("half-gcd", "half-gcd", half_gcd_from, priority=20, cost=_COST),
 )

@@ -4,23 +4,24 @@ Over an infinite field it never does, as its remainders are not monic and their 
 """
 
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.thresholds import by_arithmetic
 
 
-def in_bulk_from(ring: DensePolynomialRing) -> int | None:
-    """Return the length from which `gcd` and `xgcd` leave all their steps to `remainders`."""
+def in_bulk_from(_operation: str, ring: DensePolynomialRing) -> int | None:
+    """Return the length from which `gcd` or `xgcd` leaves all its steps to `remainders`."""
     return 0 if ring.bulk.packed else None
 
 
-def half_gcd_from(ring: DensePolynomialRing) -> int | None:
-    """Return the length of the operands from which `gcd` and `xgcd` use half-GCD."""
-    return remainders_from(ring) if ring.base.order else None
+def half_gcd_from(operation: str, ring: DensePolynomialRing) -> int | None:
+    """Return the length of the operands from which `gcd` or `xgcd` uses half-GCD."""
+    return remainders_from(ring) * (2 if operation == "gcd" else 1) if ring.base.order else None
 
 
 def remainders_from(ring: DensePolynomialRing) -> int:
-    """Return the drop in degree from which `remainders` applies matrices."""
-    return 300 if ring.bulk.packed else 128
+    """Return the size from which `remainders` applies matrices."""
+    return by_arithmetic(ring, half_words=1100, words=240, packed=400, substituted=48, other=500)
 
 
 def recursion_from(ring: DensePolynomialRing) -> int:
     """Return the drop in degree from which half-GCD recurses."""
-    return 300 if ring.bulk.packed else 32
+    return by_arithmetic(ring, half_words=280, words=72, packed=200, substituted=20, other=32)

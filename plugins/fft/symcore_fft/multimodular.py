@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import symcore as sc
-from symcore_fft.thresholds import multimodular_from
+from symcore_fft.thresholds import integer_fft_from, multimodular_from
 from symcore_integers import IntegerRing
 from symcore_modular import PrimeField
 from symcore_modular.word_primes import PRIME_BITS, TWO_ADICITY, combine_images, word_fields
@@ -79,7 +79,12 @@ def multimodular(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
 
 
 @sc.algorithm(
-    "mul", "fft", IntegerRing, from_size=30000, priority=55, cost="O(n log n) word operations"
+    "mul",
+    "fft",
+    IntegerRing,
+    from_size=integer_fft_from,
+    priority=55,
+    cost="O(n log n) word operations",
 )
 def integer_fft(ring: IntegerRing, a: int, b: int) -> int:
     """Multiply the polynomials whose coefficients are the words, exactly, and then carry."""

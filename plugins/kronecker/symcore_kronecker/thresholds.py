@@ -1,5 +1,6 @@
 """The measured lengths from which packing into integers pays."""
 
+import symcore as sc
 from symcore_polynomials import DensePolynomialRing
 
 
@@ -9,5 +10,5 @@ def product_from(_: DensePolynomialRing) -> int:
 
 
 def transform_from(ring: DensePolynomialRing) -> int | None:
-    """Return the size from which packed operands are worth keeping."""
-    return None if ring.bulk.packed else 8
+    """Return the size from which to keep operands packed, unless another product is better."""
+    return 8 if sc.algorithms("mul", ring)[-1:] == ["kronecker"] else None

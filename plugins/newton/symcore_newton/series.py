@@ -7,7 +7,7 @@ products, and the only division is by the constant term.
 from typing import Any
 
 import symcore as sc
-from symcore_newton.thresholds import series_from
+from symcore_newton.thresholds import long_division_from, series_from
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
@@ -29,6 +29,24 @@ def schoolbook(ring: DensePolynomialRing, f: Vector, length: int) -> Vector:
     for _ in range(1, length):
         found.append(base.mul(base.dot(tail, reversed(found)), minus_first))
     return bulk.trim(bulk.pack(found[:length]))
+
+
+@sc.algorithm(
+    "series_inverse",
+    "long-division",
+    DensePolynomialRing,
+    from_size=long_division_from,
+    priority=10,
+    cost="one division with remainder",
+)
+def long_division(ring: DensePolynomialRing, f: Vector, length: int) -> Vector:
+    """Divide a power of x by the reverse of f, and reverse the quotient."""
+    bulk, first = ring.bulk, ring.base.inverse(ring.coefficient(f, 0))
+    if length <= 1 or len(f) <= 1:
+        return ring.constant(first)[:length]
+    divisor = bulk.reverse(f[:length])
+    quotient, _ = ring.divrem(ring.shift(ring.one, len(divisor) + length - 2), divisor)
+    return bulk.trim(bulk.reverse(quotient))
 
 
 @sc.algorithm(
@@ -61,4 +79,4 @@ OPERATIONS = (
         arguments=("element", "integer"),
     ),
 )
-ALGORITHMS = (schoolbook, newton)
+ALGORITHMS = (schoolbook, long_division, newton)

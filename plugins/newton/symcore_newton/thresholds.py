@@ -4,30 +4,46 @@ With rounding they are unstable, and where coefficients grow the trees only add 
 """
 
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.thresholds import by_arithmetic
+
+
+def long_division_from(ring: DensePolynomialRing) -> int | None:
+    """Return the length from which a series is better inverted by a division of polynomials."""
+    return by_arithmetic(ring, half_words=4, words=4, packed=None, substituted=None, other=None)
 
 
 def series_from(ring: DensePolynomialRing) -> int | None:
     """Return the length from which Newton's iteration wins."""
-    return (16 if ring.bulk.packed else 64) if ring.is_exact else None
+    if not ring.is_exact:
+        return None
+    return by_arithmetic(ring, half_words=600, words=160, packed=12, substituted=24, other=280)
 
 
 def division_from(ring: DensePolynomialRing) -> int | None:
     """Return the length of divisor and quotient from which Newton's division wins."""
-    return (256 if ring.bulk.packed else 128) if ring.is_exact else None
+    if not ring.is_exact:
+        return None
+    return by_arithmetic(ring, half_words=800, words=256, packed=16, substituted=24, other=280)
 
 
 def modulus_from(ring: DensePolynomialRing) -> int | None:
     """Return the length from which it pays to keep the inverse of a modulus."""
-    return (96 if ring.bulk.packed else 32) if ring.is_exact else None
+    if not ring.is_exact:
+        return None
+    return by_arithmetic(ring, half_words=128, words=96, packed=8, substituted=16, other=200)
 
 
 def tree_from(operation: str, ring: DensePolynomialRing) -> int | None:
     """Return the number of points from which the subproduct tree wins."""
     if not ring.is_exact or (operation != "from_roots" and ring.base.order is None):
         return None
-    return 4 * leaf_size(ring)
+    if operation == "evaluate":
+        return by_arithmetic(
+            ring, half_words=2000, words=640, packed=24, substituted=56, other=1000
+        )
+    return by_arithmetic(ring, half_words=512, words=150, packed=16, substituted=24, other=500)
 
 
 def leaf_size(ring: DensePolynomialRing) -> int:
     """Return the most points in a leaf of the tree."""
-    return 128 if ring.bulk.packed else 16
+    return by_arithmetic(ring, half_words=256, words=64, packed=12, substituted=12, other=16)

@@ -29,7 +29,7 @@ def evaluate(f: Any, points: Any, *, algorithm: str | sc.Algorithm | None = None
 
 def _over(base: sc.Ring, source: PolynomialRing, f: Any) -> tuple[PolynomialRing, Any]:
     """Move f to a larger ring of coefficients, which may use the name of its variable."""
-    ring = PolynomialRing(base, sc.fresh_name(base), source.sparse)  # type: ignore[abstract]
+    ring = PolynomialRing(base, sc.fresh_name(base), source.sparse)
     embed = sc.embedding(source.base, base)
     assert embed
     return ring, ring.map_coefficients(embed, source, f)

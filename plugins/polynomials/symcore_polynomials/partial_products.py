@@ -69,7 +69,9 @@ class _FullProducts:
         total = multiply(*pairs[0])
         for pair in pairs[1:]:
             total = bulk.add(total, multiply(*pair))
-        window = bulk.add(total[start:stop], total[self.size + start : self.size + stop])
+        window = total[start:stop]
+        if len(total) > self.size + start:
+            window = bulk.add(window, total[self.size + start : self.size + stop])
         return bulk.resize(window, stop - start)
 
 

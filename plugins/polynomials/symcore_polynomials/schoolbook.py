@@ -25,13 +25,32 @@ mul = sc.Algorithm(
 def long_division(
     ring: DensePolynomialRing, a: Vector, b: Vector, divide_by_lead: Callable[[Any], Any]
 ) -> tuple[Vector, Vector]:
-    """Find the quotient from the top: each coefficient cancels one more of a.
-
-    What the earlier ones have already taken from that coefficient of a is a dot product.
-    """
-    base, bulk, m = ring.base, ring.bulk, len(b) - 1
-    if len(a) <= m:
+    """Find the quotient from the top: each coefficient cancels one more of a."""
+    if len(a) < len(b):
         return ring.zero, a
+    divide = _by_rows if ring.prefers_rows(len(a) - len(b) + 1) else _by_columns
+    quotient, remainder = divide(ring, a, b, divide_by_lead)
+    return ring.bulk.trim(ring.bulk.pack(quotient)), ring.bulk.trim(remainder)
+
+
+def _by_rows(
+    ring: DensePolynomialRing, a: Vector, b: Vector, divide_by_lead: Callable[[Any], Any]
+) -> tuple[list[Any], Vector]:
+    """Bring down one coefficient, and subtract a multiple of b."""
+    bulk, lower, count = ring.bulk, b[:-1], len(a) - len(b) + 1
+    quotient, remainder = [], a[count:]
+    for k in reversed(range(count)):
+        remainder = bulk.concat([a[k : k + 1], remainder])
+        quotient.append(divide_by_lead(remainder[-1]))
+        remainder = bulk.sub(remainder[:-1], bulk.scale(lower, quotient[-1]))
+    return quotient[::-1], remainder
+
+
+def _by_columns(
+    ring: DensePolynomialRing, a: Vector, b: Vector, divide_by_lead: Callable[[Any], Any]
+) -> tuple[list[Any], Vector]:
+    """Subtract nothing until it is needed. All that a coefficient of a owes is one dot product."""
+    base, bulk, m = ring.base, ring.bulk, len(b) - 1
     dividend, lower = list(a), list(b[:m])[::-1]
     quotient = [base.zero] * (len(a) - m)
     for k in reversed(range(len(quotient))):
@@ -39,7 +58,7 @@ def long_division(
         top = base.sub(dividend[k + m], base.dot(later, lower)) if later else dividend[k + m]
         quotient[k] = divide_by_lead(top)
     taken = [base.dot(quotient, lower[m - 1 - k : m - 1 - k + len(quotient)]) for k in range(m)]
-    return bulk.trim(bulk.pack(quotient)), bulk.trim(bulk.sub(a[:m], bulk.pack(taken)))
+    return quotient, bulk.sub(a[:m], bulk.pack(taken))
 
 
 @sc.algorithm(
@@ -68,8 +87,10 @@ def _needs_exact_remainder(ring: DensePolynomialRing, _: Vector, b: Vector) -> s
 def exact_div(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     """Divide with remainder, where need be by exact divisions of coefficients, and check."""
     base, lead = ring.base, b[-1]
+    # Over rings like the integers, Newton's inverse would dwarf the coefficients of the quotient.
+    swells = base.order is None and not isinstance(base, sc.FieldLike)
     try:
-        if isinstance(base, sc.ExactDivision) and not base.is_unit(lead):
+        if isinstance(base, sc.ExactDivision) and (swells or not base.is_unit(lead)):
             quotient, remainder = long_division(ring, a, b, lambda top: base.exact_div(top, lead))
         else:
             quotient, remainder = ring.divrem(a, b)
