@@ -62,7 +62,7 @@ def exact_div(ring: Any, a: Any, b: Any) -> Any:
         raise ring.not_invertible(b) from None
 
 
-def _shares_factor(ring: Any, a: Any, factor: sc.Element) -> sc.NotInvertibleError:
+def _shares_factor(ring: Any, a: Any, factor: Any) -> sc.NotInvertibleError:
     shown = ring.polynomials.describe(factor.value)
     verdict = ", so this is no field" if isinstance(ring, sc.Field) else ""
     detail = f"it shares the factor {shown} with the modulus{verdict}"

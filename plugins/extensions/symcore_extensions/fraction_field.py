@@ -158,7 +158,7 @@ class Fractions(sc.Field[Pair], metaclass=sc.Interned):
             return lambda a: self.exact_div((part(a[0]), one), (part(a[1]), one))
         return None
 
-    def extended_to(self, other: sc.Ring, /) -> sc.Ring | None:
+    def extended_to(self, other: sc.Ring, /) -> Any:
         """Return the fractions of a domain with more constants, as QQ(t) for ZZ(t) and QQ[t]."""
         from symcore_extensions.constructors import known_fraction_field
 

@@ -190,7 +190,7 @@ class QuotientRing(sc.Algebra, metaclass=sc.Interned):
             return None
         return lambda a: self.from_remainder(inner(source.to_polynomial(a)))
 
-    def extended_to(self, other: sc.Ring, /) -> sc.Ring | None:
+    def extended_to(self, other: sc.Ring, /) -> Any:
         """Return this ring over a base that takes other numbers, as QQ(i) is for ZZ[i] and QQ."""
         from symcore_extensions.constructors import quotient
 

@@ -21,7 +21,7 @@ def check_room(ring: QuotientRing, count: int) -> None:
 
 def flatten(ring: QuotientRing, values: Any) -> Vector:
     """Return the slots of a vector."""
-    return values.flat if hasattr(values, "flat") else ring.flatten(values)  # type: ignore[no-any-return]
+    return values.flat if hasattr(values, "flat") else ring.flatten(values)
 
 
 def columns(ring: QuotientRing, flat: Vector) -> list[Vector]:

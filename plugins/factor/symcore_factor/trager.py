@@ -78,7 +78,7 @@ def _norm(field: sc.Algebra, below: DensePolynomialRing, f: Vector) -> Vector:
 
 def _minimal_polynomial(field: sc.Algebra, below: DensePolynomialRing) -> Vector:
     """Find the first power of the generator that the field writes in another way."""
-    powers = ({(k,): field.base.one} for k in itertools.count(1))
+    powers: Iterator[Any] = ({(k,): field.base.one} for k in itertools.count(1))
     pairs = ((power, dict(field.terms(field.from_terms(power)))) for power in powers)
     power, rewritten = next(pair for pair in pairs if pair[0] != pair[1])
     return below.sub(below.from_terms(power), below.from_terms(rewritten))
