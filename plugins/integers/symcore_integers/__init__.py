@@ -7,6 +7,7 @@ from symcore_integers import decimal_text, primality, python_int, words
 from symcore_integers.integers import ZZ, IntegerRing
 from symcore_integers.primality import is_prime, prime_power
 from symcore_integers.rationals import QQ, RationalField
+from symcore_integers.vectors import IntegerVectors
 
 __all__ = ["QQ", "ZZ", "IntegerRing", "RationalField", "is_prime", "prime_power"]
 
@@ -24,6 +25,11 @@ def symcore_number_rings() -> dict[type, object]:
 @sc.hookimpl
 def symcore_spellings() -> list[sc.Spelling]:
     return [sc.Spelling("(?i)ZZ?", lambda: ZZ, "ZZ"), sc.Spelling("(?i)QQ?", lambda: QQ, "QQ")]
+
+
+@sc.hookimpl
+def symcore_vector_forms() -> list[sc.VectorForm]:
+    return [sc.VectorForm(IntegerRing, IntegerVectors, priority=-1)]
 
 
 @sc.hookimpl

@@ -3,6 +3,7 @@
 import symcore as sc
 from symcore_modular.fields import FINITE_FIELD, GF, PrimeField
 from symcore_modular.residues import Zmod
+from symcore_modular.vectors import ResidueVectors
 
 __all__ = ["GF", "PrimeField", "Zmod"]
 
@@ -33,6 +34,11 @@ def symcore_spellings() -> list[sc.Spelling]:
         sc.Spelling(f"(?i){zmod}", _zmod, "Zmod(12)"),
         sc.Spelling(f"(?i){field}", _field, "GF(7)"),
     ]
+
+
+@sc.hookimpl
+def symcore_vector_forms() -> list[sc.VectorForm]:
+    return [sc.VectorForm(Zmod, ResidueVectors, priority=-1)]
 
 
 @sc.hookimpl
