@@ -2,6 +2,7 @@
 
 import math
 from abc import abstractmethod
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from itertools import compress
 from typing import Any, TypeGuard
@@ -58,14 +59,22 @@ class PolynomialAlgebra(Algebra[T]):
         """Match variables by name. Those that do not occur in a need not be known here."""
         if not isinstance(source, PolynomialAlgebra) or source.names == self.names:
             return super().from_element(source, a)
-        columns, coefficients = source.columns(a)
-        used = dict(compress(zip(source.names, columns, strict=True), map(any, columns)))
-        if not used.keys() <= {*self.names} or generator_names(source.base) & {*self.names}:
+        known = generator_names(self)
+        used = compress(source.names, map(any, source.columns(a)[0]))
+        if not known.issuperset(used) or generator_names(source.base) & {*self.names}:
             return super().from_element(source, a)
-        absent = [0] * len(coefficients)
-        exponents = zip(*[used.get(name, absent) for name in self.names], strict=True)
-        converted = (convert(self.base, source.base.element(c)) for c in coefficients)
-        return self.from_terms(dict(zip(exponents, converted, strict=True)))
+        parts: dict[Exponents, dict[Exponents, Any]] = defaultdict(dict)
+        for exponents, coefficient in source.terms(a):
+            named = dict(zip(source.names, exponents, strict=True))
+            ours = tuple(named.pop(name, 0) for name in self.names)
+            parts[ours][tuple(named.get(name, 0) for name in source.names)] = coefficient
+
+        def coefficient_from(part: dict[Exponents, Any]) -> Any:
+            if any(map(any, part)):  # the other variables belong to `base`
+                return convert(self.base, source.element(source.from_terms(part)))
+            return convert(self.base, source.base.element(*part.values()))
+
+        return self.from_terms({ours: coefficient_from(part) for ours, part in parts.items()})
 
     def from_other(self, value: object, /) -> T | None:
         """Convert a mapping from exponents to coefficients."""

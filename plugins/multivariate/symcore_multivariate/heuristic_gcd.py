@@ -6,7 +6,7 @@ operand by 2, and the primitive part of this candidate divides both operands, th
 """
 
 import math
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import symcore as sc
@@ -20,7 +20,7 @@ from symcore_polynomials.sparse.evaluation import evaluator
 
 _ATTEMPTS = 4
 _SPARE_BITS = 12  # room for a factor that the values of the cofactors share by chance
-_CHEAP_BITS = 2**21
+_AFFORDABLE_BITS = 2**25  # even for few terms, since remainders in the recursive form fill in
 _BITS_FOR_A_TERM = 2**13
 
 
@@ -34,7 +34,7 @@ def _huge_values(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> str | 
     )
     bits = places * (min(_height(a), _height(b)) + _SPARE_BITS)
     actual = sum(map(ring.bit_size, (a, b))) * 64 + _BITS_FOR_A_TERM * (len(a[1]) + len(b[1]))
-    return "the values would be huge" if bits > max(_CHEAP_BITS, actual) else None
+    return "the values would be huge" if bits > max(_AFFORDABLE_BITS, actual) else None
 
 
 @sc.algorithm(
@@ -51,8 +51,9 @@ def heuristic(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
 
 
 def _by_values(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
-    (content_a, a), (content_b, b) = _split_content(a), _split_content(b)
-    content = sc.dispatch("gcd", ZZ)(content_a, content_b)
+    content_of, primitive = (sc.dispatch(name, ring) for name in ("content", "primitive_part"))
+    content = sc.dispatch("gcd", ZZ)(content_of(a), content_of(b))
+    a, b = primitive(a), primitive(b)
     if not a[0] or not b[0]:
         return ring.constant(content)
     index = max(k for each in (a, b) for k, degree in enumerate(degrees(ring, each)) if degree)
@@ -60,21 +61,11 @@ def _by_values(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
     for _ in range(_ATTEMPTS):
         point = (1 << bits) + 1
         values = [_at(ring, each, index, point) for each in (a, b)]
-        candidate = _split_content(
-            _from_digits(ring, sc.dispatch("gcd", ring)(*values), index, point)
-        )[1]
+        candidate = primitive(_from_digits(ring, sc.dispatch("gcd", ring)(*values), index, point))
         if divides_both(ring, candidate, a, b):
             return ring.mul_int(candidate, content)
         bits = 2 * bits + 1
     return ring.mul_int(by_main_variable(ring, a, b), content)
-
-
-def _split_content(a: Terms) -> tuple[int, Terms]:
-    gcd, content = sc.dispatch("gcd", ZZ), 0
-    for value in sorted(a[2], key=abs):
-        if (content := gcd(content, value)) == 1:
-            return 1, a
-    return content, (a[0], a[1], tuple(ZZ.exact_div(value, content) for value in a[2]))
 
 
 def _at(ring: MultivariatePolynomialRing, a: Terms, index: int, point: int) -> Terms:
@@ -83,12 +74,18 @@ def _at(ring: MultivariatePolynomialRing, a: Terms, index: int, point: int) -> T
 
 
 def _from_digits(ring: MultivariatePolynomialRing, a: Terms, index: int, radix: int) -> Terms:
-    """Write each coefficient with digits from -radix / 2 to radix / 2, as powers of a variable."""
+    """Write each coefficient with digits nearest to 0, in an odd radix that becomes a variable."""
     terms: dict[tuple[int, ...], Any] = {}
+    power = cache(partial(ZZ.pow, radix))
     for exponents, value in ring.terms(a):
-        rest, place = value, 0
-        while rest:
-            rest, digit = ZZ.divrem(rest + radix // 2, radix)
-            terms[*exponents[:index], place, *exponents[index + 1 :]] = digit - radix // 2
-            place += 1
+        parts = [(0, value)]
+        while parts:  # by halving, which is fast on long values
+            place, part = parts.pop()
+            if 2 * abs(part) > radix:
+                count = max(part.bit_length() // (2 * radix.bit_length()), 1)
+                half = power(count) // 2
+                high, low = ZZ.divrem(part + half, power(count))
+                parts += (place, low - half), (place + count, high)
+            elif part:
+                terms[*exponents[:index], place, *exponents[index + 1 :]] = part
     return ring.from_terms(terms)

@@ -6,7 +6,6 @@ all but a few points no more than that. So only the images with the least leadin
 A primitive candidate with that leading monomial, which divides both operands, is the gcd.
 """
 
-import math
 import random
 from collections.abc import Iterator
 from functools import partial, reduce
@@ -25,14 +24,11 @@ _Lines: TypeAlias = dict[tuple[int, ...], Vector]
 """The coefficient in K[y] of each monomial in the other variables. y has the exponent 0 there."""
 
 _HIGH_DEGREE = 1000
-_MOST_PLACES = 10**4  # in the box around the operands, for each of their terms
 
 
-def _too_sparse(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> str | None:
-    highest = list(map(max, degrees(ring, a), degrees(ring, b)))
-    places = math.prod(degree + 1 for degree in highest)
-    is_sparse = max(highest) > _HIGH_DEGREE or places > _MOST_PLACES * (len(a[1]) + len(b[1]))
-    return "would need too many points" if is_sparse else None
+def _too_many_points(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> str | None:
+    is_high = max(*degrees(ring, a), *degrees(ring, b)) > _HIGH_DEGREE
+    return "would need too many points" if is_high else None
 
 
 @sc.algorithm(
@@ -40,7 +36,7 @@ def _too_sparse(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> str | N
     "brown",
     sc.Over(MultivariatePolynomialRing, sc.FiniteField),
     invalid_for=lacks_gcd,
-    declines=_too_sparse,
+    declines=_too_many_points,
     priority=20,
     cost="one gcd in the other variables for each point",
 )
@@ -68,12 +64,13 @@ def _by_interpolation(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> T
 
 
 def _candidates(ring: MultivariatePolynomialRing, f: _Lines, g: _Lines) -> Iterator[_Lines]:
-    """Yield Newton's interpolant of the images, whenever one more point leaves it unchanged."""
+    """Yield Newton's interpolant of the images, when it has enough points or stops changing."""
     field: Any = ring.base
     line = polynomials_over(field)
     evaluate = sc.dispatch("evaluate", line)
     # A multiple of the gcd's leading coefficient, which gives all images the same scale.
     lead = sc.dispatch("gcd", line)(f[max(f)], g[max(g)])
+    enough = min(max(map(len, each.values())) for each in (f, g))
     known: _Lines = {}
     vanishing = line.one  # at the points so far
     start = random.Random(0).randrange(field.order)  # small points are the likeliest to be unlucky
@@ -98,7 +95,7 @@ def _candidates(ring: MultivariatePolynomialRing, f: _Lines, g: _Lines) -> Itera
             if not field.is_zero(error):
                 known[key], changed = line.add(old, line.scale(step, error)), True
         vanishing = line.mul(vanishing, line.bulk.pack([field.neg(point), field.one]))
-        if not changed:
+        if not changed or line.degree(vanishing) == enough:
             yield known
 
 

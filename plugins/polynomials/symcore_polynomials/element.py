@@ -53,7 +53,9 @@ class Polynomial(sc.Element):
         return self._stored(sparse=True)
 
     def _stored(self, *, sparse: bool) -> Any:
-        ring = type(self.ring)(self.ring.base, self.ring.name, sparse)
+        from symcore_polynomials.rings import PolynomialRing
+
+        ring = PolynomialRing(self.ring.base, self.ring.name, sparse)
         return ring.element(ring.from_terms(dict(self.ring.terms(self.value))))
 
     def __call__(self, point: object) -> Any:

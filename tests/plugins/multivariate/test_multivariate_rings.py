@@ -20,10 +20,11 @@ NESTED = ["GF(9)[x,y]", "ZZ[i][x,y;grevlex]", "ZZ[t][x,y;grlex]", "QQ(t)[x,y]", 
 
 
 @pytest.mark.filterwarnings("ignore::symcore.testing.SkippedCheckWarning")
-@pytest.mark.parametrize("name", ["GF(9)[x,y]", "ZZ[x,y;grevlex]", "Zmod(12)[x,y;grlex]"])
-def test_conformance(name):
-    with sc.policy(disable=["fft", "toom", "newton", "factor"]):  # each is slow over such a ring
-        assert "mul is associative" in check_ring(name).passed
+def test_conformance():
+    assert "mul:karatsuba" in check_ring("GF(9)[x,y]").passed
+    with sc.policy(disable=["fft", "toom", "newton", "kronecker"]):  # once is enough for these
+        for name in "ZZ[x,y;grevlex]", "QQ[x,y]", "Zmod(12)[x,y;grlex]", "ZZ[i][x,y]", "RR[x,y]":
+            assert "mul is associative" in check_ring(name).passed
 
 
 def test_the_kit_tries_new_algorithms_in_many_variables():

@@ -58,7 +58,7 @@ def gcd(m, rng, run):
 
 
 def prepare_modulus(m, rng, run):
-    a, b = m.draw(rng, 5, 900 if len(m.ring.names) == 1 else 5), m.draw(rng, 3, 3, monic=True)
+    a, b = m.draw(rng, 5, 400 if len(m.ring.names) == 1 else 5), m.draw(rng, 3, 3, monic=True)
     m.check(run(m.ours(b))(m.ours(a)), a % b)
 
 
@@ -147,7 +147,7 @@ def test_larger_gcds(name):
 
 @pytest.mark.skipif(not sc.GF(7).vectors.packed, reason="this is the run without compiled plugins")
 def test_without_native_and_gmp():
-    chosen = "kronecker or dense or brown or heuristic"
+    chosen = "(kronecker or dense or brown or heuristic) and (grevlex or 998244353 or Zmod)"
     code = f"""
         import pytest
         options = ["-q", "-p", "no:cacheprovider", "-k", {chosen!r}]

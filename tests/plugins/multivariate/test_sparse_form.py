@@ -16,8 +16,7 @@ x, N = S.gen, 10**12
 
 @pytest.mark.filterwarnings("ignore::symcore.testing.SkippedCheckWarning")
 def test_conformance():
-    with sc.policy(disable=["fft", "toom", "newton", "factor"]):  # each is slow over such a ring
-        assert "divrem leaves a smaller remainder" in check_ring("GF(4)[x;sparse]").passed
+    assert "divrem leaves a smaller remainder" in check_ring("GF(4)[x;sparse]").passed
 
 
 def test_exponents_of_any_size():
@@ -74,7 +73,7 @@ def test_other_operations_go_through_the_dense_form():
     assert sc.xgcd(f, g, algorithm="dense") == (u - 1, 1, -u)
     assert (sc.resultant(f, u - 2), sc.roots(g)) == (-7, [1, 100])
     assert sc.factor(3 * g) == (3, [(u + 1, 1), (u - 1, 1)])
-    assert sc.pseudo_divrem(f, 2 * g) == (4 * u, 4 * u - 4)
+    assert sc.pseudo_divrem(f, 2 * g) == (2 * u, 4 * u - 4)
     assert sc.series_inverse(1 - u**2, 5) == 1 + u**2 + u**4
     assert (sc.mul_low(f, g, 3), sc.mul_cyclic(f, g, 2)) == (1 - u**2, 0)
     assert sc.mul_middle(f, g, 2, 4) == -u - 1

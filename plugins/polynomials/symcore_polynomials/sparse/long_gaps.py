@@ -1,7 +1,7 @@
 """Remainders and gcds that cross the gap between two exponents by repeated squaring."""
 
 from collections.abc import Callable
-from functools import partial, reduce
+from functools import partial
 
 import symcore as sc
 from symcore_polynomials.sparse.algebra import Terms
@@ -72,18 +72,17 @@ def gcd(ring: SparsePolynomialRing, a: Terms, b: Terms) -> Terms:
 
 
 def _gcd_by_remainders(ring: SparsePolynomialRing, a: Terms, b: Terms) -> Terms:
-    if a[0] < b[0]:
-        a, b = b, a
+    content, primitive = (sc.dispatch(name, ring) for name in ("content", "primitive_part"))
+    common = ring.constant(sc.dispatch("gcd", ring.base)(content(a), content(b)))
+    b, a = sorted(map(primitive, (a, b)), key=ring.degree)
     while b[0] > 0 and a[0] > _LOW_DEGREE and not ring.is_dense(a):
         if not ring.base.is_unit(b[2][-1]) or (len(b[1]) > _MOST_TERMS and not ring.is_dense(b)):
             break
-        a, b = b, sc.dispatch("prepare_modulus", ring)(b)(a)
-    if ring.is_zero(b):
-        return a
-    if b[0] == 0:
-        return ring.constant(reduce(sc.dispatch("gcd", ring.base), a[2], b[2][0]))
-    common = sc.dispatch("gcd", ring.dense)(ring.coefficients(a), ring.coefficients(b))
-    return ring.from_coefficients(common)
+        a, b = b, primitive(sc.dispatch("prepare_modulus", ring)(b)(a))
+    if b[0] <= 0:
+        return ring.mul(common, a) if ring.is_zero(b) else common
+    rest = sc.dispatch("gcd", ring.dense)(ring.coefficients(a), ring.coefficients(b))
+    return ring.mul(common, ring.from_coefficients(rest))
 
 
 ALGORITHMS = (prepare_modulus, gcd)
