@@ -7,6 +7,7 @@ power   = atom [ "^" signed | superscript ]
 atom    = number | name | "(" sum ")" | "[" sums "]" | function "(" sums ")"
 """
 
+import re
 import unicodedata
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
@@ -16,10 +17,14 @@ import attrs
 
 from symcore.engine.limits import check_limit
 from symcore.errors import LimitError, ParseError
-from symcore.text.digits import read_integer
+from symcore.text.digits import SHORT_DIGITS, read_integer
 from symcore.text.tokens import normalize, syntax_error, tokenize
 
 _CLOSERS = {"(": ")", "{": "}", "[": "]"}
+_SHORT = f"[0-9]{{1,{SHORT_DIGITS}}}+"
+_PRINTED_TERM = re.compile(
+    rf"([-+]) ({_SHORT})(?:/({_SHORT}))?((?:\*\w++(?:\^{_SHORT})?)*+) (?=[-+])"
+)
 
 
 @attrs.define
@@ -69,6 +74,7 @@ def unsigned(node: Node) -> tuple[Node, bool]:
 class _Parser:
     def __init__(self, text: str, names: Collection[str], functions: Collection[str]) -> None:
         self.text = normalize(text)
+        self.names, self.functions = names, functions
         self.tokens = tokenize(self.text, names, functions)
         self.kind, self.word, self.position = next(self.tokens)
         self.depth = self.previous = 0
@@ -97,9 +103,32 @@ class _Parser:
     def sum(self) -> Node:
         terms = [self.product()]
         while self.kind in ("+", "-"):
+            terms += self.printed_terms()
             negate = self.advance() == "-"
             terms.append(Tree("-", (self.product(),)) if negate else self.product())
         return Tree("+", terms) if len(terms) > 1 else terms[0]
+
+    def printed_terms(self) -> Iterator[Node]:
+        """Take terms such as `+ 3*x^2` whole, as long texts are full of them. Stop at a sign."""
+        position = self.position
+        while (match := _PRINTED_TERM.match(self.text, position)) and (term := self.term(match)):
+            position = match.end()
+            yield term
+        if position != self.position:
+            self.tokens = tokenize(self.text, self.names, self.functions, position)
+            self.advance()
+
+    def term(self, match: re.Match[str]) -> Tree | None:
+        sign, top, bottom, monomial = match.groups()
+        factors: list[Node] = [int(sign + top)]
+        if bottom:
+            factors.append(Tree("/", (int(bottom),)))
+        for factor in monomial.split("*")[1:]:
+            name, _, exponent = factor.partition("^")
+            if name not in self.names:
+                return None
+            factors.append(Tree("^", (name, int(exponent))) if exponent else name)
+        return Tree("*", tuple(factors))
 
     def product(self) -> Node:
         factors = [self.signed()]

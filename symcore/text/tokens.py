@@ -66,10 +66,11 @@ def syntax_error(problem: str, text: str, position: int) -> ParseError:
     return ParseError(f"{problem} (at {place}, in {near!r})" if near else problem, position)
 
 
-def tokenize(text: str, names: Collection[str], functions: Collection[str]) -> Iterator[Token]:
+def tokenize(
+    text: str, names: Collection[str], functions: Collection[str], position: int = 0
+) -> Iterator[Token]:
     """Yield the tokens of normalized text, and then the kind "end" for ever."""
     readings = cache(lambda word: _readings(word, names))
-    position = 0
     while match := _TOKEN.match(text, position):
         kind = match.lastgroup or ""
         start, position = match.span(kind)

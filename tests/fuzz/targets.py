@@ -20,7 +20,8 @@ LIMITS = {
     "bits": 2**15,
     "modulus_bits": 200,
 }
-_RINGS = "ZZ; Z12[x]; GF(9)[x]; ZZ[x,y]; ZZ[i][x]; QQ(√2); QQ(x); CC[x]; RR[e]; ZZ[x]/(x^2)"
+_NAMES = "ZZ QQ[x] Z12[x] GF(9)[x] ZZ[x,y] ZZ[i][x] QQ(√2) QQ(x) CC[x] RR[e] ZZ[x]/(x^2)"
+_RINGS = list(map(sc.ring, _NAMES.split()))
 _POINT = Fraction(1009, 7)
 _OPERATORS = {
     ast.Add: operator.add,
@@ -51,7 +52,7 @@ def _by_python(node):
 
 
 def expression(text):
-    for ring in map(sc.ring, _RINGS.split(";")):
+    for ring in _RINGS:
         with suppress(sc.SymcoreError):
             element = ring(text)
             with _has_to_work():
@@ -67,7 +68,7 @@ def expression(text):
 
 
 def calculation(text):
-    for ring in map(sc.ring, ["ZZ", "QQ[x]", "Z12[x]", "GF(7)[x]", "ZZ[x,y]", "RR[x]"]):
+    for ring in _RINGS:
         with suppress(sc.SymcoreError):
             sc.calculate(text, ring)
 
@@ -109,13 +110,14 @@ def _pieces(text):
 
 
 _ARITHMETIC = "0|1|2|3|12|x|x|y|+|-|*|/|^|(|)|(|)|[|]|,| "
+_TERMS = " + 2*x^3| - 1/2*x| + 3| - x|(x+1)|(2x-1)|^2|^-1|/2|/(x+1)|*-x|2x"
 _CALLS = "|".join(f"{name}(" for name, each in sc.operations().items() if each.function)
 _RULE = '\n[[rule]]\noperation = "mul"\n'
 
 TARGETS = {
     "expression": (
         expression,
-        _pieces(f"{_ARITHMETIC}|{_ARITHMETIC}|**|%|i|a|e|.|√|sqrt(2)|²|⁻|₁|½|−|\n|{{|}}|1e308"),
+        _pieces(f"{_ARITHMETIC}|{_TERMS}|**|%|i|a|e|.|√|sqrt(2)|²|⁻|₁|½|−|\n|{{|}}|1e308"),
     ),
     "calculation": (calculation, _pieces(f"{_ARITHMETIC}|{_CALLS}|)|)|,|,|x+1,|[1,2],|[])|-1)|0)")),
     "coefficients": (coefficients, _pieces('0|1|234|-|+|.|/|e|,|;| |\t|\n|\r\n|"|[|]|\u00a0|−')),

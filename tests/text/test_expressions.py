@@ -71,6 +71,8 @@ def test_expressions_have_the_values_that_flint_gives(expression):
         ("[1, 1/2, 0,] * x", [0, 1, "1/2"]),
         ("[]", []),
         ("007", [7]),
+        ("1 - 3/2*x^2*x + 2*x - 4 + 5*xx - 2*3 + 1*x^2^1 - 1", [-10, 2, 6, "-3/2"]),
+        ("x^(1 + 2 - 4/2 + 1) * - 2*x + 1", [1, 0, 0, -2]),
         ("x^2\n  + 1\n", [1, 0, 1]),
         ("x² − 4", [-4, 0, 1]),
         ("2·x × 3 ÷ 4", [0, "3/2"]),
@@ -87,6 +89,7 @@ def test_text_as_people_type_or_paste_it(text, coefficients):
     [
         ("x.real", 1, "'.'"),
         ("x + y", 4, "'y'"),
+        ("1 + 2*x + 3*y + 4", 12, "'y'"),
         ("__import__('os')", 0, "unknown name"),
         ("", 0, "empty"),
         ("x +", 3, "ends too early"),

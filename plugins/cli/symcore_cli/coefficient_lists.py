@@ -43,7 +43,8 @@ def bracket_list(text: str) -> str:
 def _check_lines(body: str) -> None:
     """Allow a row, a column, or a row that goes on after a separator at the end of each line."""
     lines = [line.strip(" ") for line in body.split("\n") if line.strip()]
-    for line in lines:
+    rows = [line for line in lines if not _NUMBER.fullmatch(line)]
+    for line in rows:
         if not line.strip(_SEPARATORS):  # to skip it would move all later coefficients down
             raise _empty_entry(body)
         for cell in re.split(r"[;\t]", line):
@@ -51,7 +52,7 @@ def _check_lines(body: str) -> None:
                 advice = "write a number as 3/2 or 1234, and a list in brackets, as [1, 5]"
                 raise _ambiguous(cell, "one number or a list", advice)
         _check_separators(line.rstrip(_SEPARATORS))
-    wide = [line for line in lines if re.search(r"[\s,;]", line.strip(_SEPARATORS))]
+    wide = [line for line in rows if re.search(r"[\s,;]", line.strip(_SEPARATORS))]
     if wide and not all(line.endswith((",", ";")) for line in lines[:-1]):
         advice = "give one row or one column, or put the whole list in brackets"
         raise _ambiguous(wide[0], "a row of a table or part of a list", advice)
