@@ -134,6 +134,7 @@ def _has_normal_forms(domain: Any) -> bool:
 
 @lru_cache(maxsize=_RINGS_KEPT)
 def _check_irreducible(polynomials: DensePolynomialRing, relation: Vector, _can_test: bool) -> None:
+    """Remember a pass. One for lack of a test does not count once there is a test."""
     check_irreducible(polynomials, relation)
 
 
