@@ -6,6 +6,7 @@ from symcore_euclid import (
     common_divisors,
     congruences,
     half_gcd,
+    integer_xgcd,
     modular_gcd,
     reconstruction,
     subresultants,
@@ -47,5 +48,5 @@ def symcore_operations() -> list[sc.Operation]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    modules = (classical, modular_gcd, *_WITH_OPERATIONS)
+    modules = (classical, integer_xgcd, modular_gcd, *_WITH_OPERATIONS)
     return [each for module in modules for each in module.ALGORITHMS]

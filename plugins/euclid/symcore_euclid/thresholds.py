@@ -19,9 +19,9 @@ def half_gcd_from(operation: str, ring: DensePolynomialRing) -> int | None:
 
 def remainders_from(ring: DensePolynomialRing) -> int:
     """Return the size from which `remainders` applies matrices."""
-    return by_arithmetic(ring, half_words=1100, words=240, packed=400, substituted=48, other=500)
+    return by_arithmetic(ring, half_words=1100, words=240, packed=400, substituted=120, other=500)
 
 
 def recursion_from(ring: DensePolynomialRing) -> int:
     """Return the drop in degree from which half-GCD recurses."""
-    return by_arithmetic(ring, half_words=280, words=72, packed=200, substituted=20, other=32)
+    return by_arithmetic(ring, half_words=280, words=72, packed=200, substituted=32, other=32)

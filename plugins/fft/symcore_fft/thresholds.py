@@ -12,7 +12,7 @@ def fft_from(ring: DensePolynomialRing) -> int:
 
 def integer_fft_from(_: IntegerRing) -> int | None:
     """Return the words from which the FFT wins. On tuples of residues it loses at any real size."""
-    return 8000 if PrimeField(3).vectors.packed else None
+    return 10000 if PrimeField(3).vectors.packed else None
 
 
 def multimodular_from(ring: DensePolynomialRing) -> int:
@@ -22,4 +22,4 @@ def multimodular_from(ring: DensePolynomialRing) -> int:
 
 def schonhage_strassen_from(ring: DensePolynomialRing) -> int:
     """Return the length from which the Schönhage-Strassen product wins."""
-    return 4000 if ring.divider(2) else 16000 if ring.divider(3) else 64000
+    return 7000 if ring.divider(2) else 16000 if ring.divider(3) else 32000

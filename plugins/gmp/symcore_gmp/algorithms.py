@@ -83,10 +83,10 @@ def _gmp(
 
 _PRODUCT, _TREE = "O(n log n log log n)", "O(M(n) log n)"
 ALGORITHMS = (
-    _gmp("mul", _mul, 12, _PRODUCT),
-    _gmp("divrem", _divrem, 12, _PRODUCT),
-    _gmp("gcd", _gcd, 8, _TREE),
-    _gmp("xgcd", _xgcd, 3, _TREE),
+    _gmp("mul", _mul, 14, _PRODUCT),
+    _gmp("divrem", _divrem, 20, _PRODUCT),
+    _gmp("gcd", _gcd, 18, _TREE),
+    _gmp("xgcd", _xgcd, 2, _TREE),
     _gmp("pow_mod", _pow_mod, 5, "O(M(n) log e)", invalid_on=_not_plain_power),
     _gmp("is_prime", _is_prime, 9, "O(n) modular products"),
     _gmp("from_decimal", _from_decimal, 32, _TREE),

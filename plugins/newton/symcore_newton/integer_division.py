@@ -20,7 +20,7 @@ def reciprocal(ring: IntegerRing, b: int, precision: int) -> int:
     return (x << gained) + (ring.mul(x, error) >> scale - 2 * gained)  # x + x (1 - b x)
 
 
-@sc.algorithm("divrem", "newton", IntegerRing, from_size=500, priority=60, cost="O(M(n))")
+@sc.algorithm("divrem", "newton", IntegerRing, from_size=1000, priority=60, cost="O(M(n))")
 def divrem(ring: IntegerRing, a: int, b: int) -> tuple[int, int]:
     """Estimate the quotient from the reciprocal, and correct it by the remainder."""
     dividend, divisor = abs(a), abs(b)

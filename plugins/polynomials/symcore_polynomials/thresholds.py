@@ -1,32 +1,61 @@
 """The kinds of coefficient arithmetic, between which thresholds differ most."""
 
-from typing import TypeVar
-
 import symcore as sc
 from symcore_polynomials.dense import DensePolynomialRing
 
-Choice = TypeVar("Choice")
-_HALF_WORD = 2**31
+_HALF_WORD, _WORD = 2**31, 2**64
+_USUAL_SUBSTITUTION = 8  # the length from which Kronecker's product wins modulo a word
+_OVERHEAD = 4  # of a call, in coefficients
+
+
+def has_compiled_base_cases(ring: DensePolynomialRing) -> bool:
+    """Tell whether the coefficients are packed residues, whose quadratic algorithms are quick."""
+    return ring.bulk.packed and isinstance(ring.base, sc.IntegerLift)
+
+
+def has_half_words(ring: DensePolynomialRing) -> bool:
+    """Tell whether packed residues are short enough for the vector units to multiply."""
+    return 0 < (ring.base.characteristic or 0) < _HALF_WORD
 
 
 def by_arithmetic(
     ring: DensePolynomialRing,
     *,
-    half_words: Choice,
-    words: Choice,
-    packed: Choice,
-    substituted: Choice,
-    other: Choice,
-) -> Choice:
-    """Pick the value for a ring.
+    half_words: int,
+    words: int,
+    packed: int,
+    substituted: int,
+    other: int,
+) -> int:
+    """Pick a ring's threshold for an algorithm that is built on products.
 
-    Packed residues, `half_words` and `words`, have compiled quadratic algorithms, which are hard to
-    beat. Other `packed` coefficients have quick bulk operations alone. Rings whose products
-    are `substituted` into one large product gain early from anything that is built on products.
+    `half_words` and `words` are for packed residues, and `packed` for other packed coefficients.
+    `substituted` is for rings with a Kronecker product, and moves with that product's threshold.
     """
     base = ring.base
-    if ring.bulk.packed and isinstance(base, sc.IntegerLift):
-        return half_words if base.characteristic < _HALF_WORD else words
+    if has_compiled_base_cases(ring):
+        return half_words if has_half_words(ring) else words
     if ring.bulk.packed:
         return packed
-    return substituted if "kronecker" in sc.algorithms("mul", ring) else other
+    start = _substitution_from(ring)
+    if start is None:
+        return other
+    if isinstance(base, sc.IntegerLift) and base.characteristic > _WORD:
+        # Long residues slow the classical algorithms, but Python's own products even more.
+        substituted = substituted // 2 if _has_compiled_product(ring) else substituted * 2
+    return substituted * (start + _OVERHEAD) // (_USUAL_SUBSTITUTION + _OVERHEAD)
+
+
+def _has_compiled_product(ring: DensePolynomialRing) -> bool:
+    has_gmp = "gmp" in sc.algorithms("mul", sc.number_ring(int))
+    return has_gmp or sc.algorithms("mul", ring)[-1] != "kronecker"
+
+
+def _substitution_from(ring: DensePolynomialRing) -> int | None:
+    if "kronecker" not in sc.algorithms("mul", ring):
+        return None
+    return next(
+        each.threshold(ring)
+        for _, each in sc.registered_algorithms()
+        if (each.operation, each.name) == ("mul", "kronecker") and sc.in_domain(ring, each.domain)
+    )

@@ -12,8 +12,8 @@ def karatsuba_from(ring: sc.Ring) -> int:
     base = getattr(ring, "base", None)
     if base is not None and base.vectors.packed:
         return 512
-    # Python sums products of plain integers several times as fast as it calls a ring's methods.
-    return 96 if isinstance(base, sc.IntegerLift) else 24
+    # A ring's own dot product, which the schoolbook uses, saves two calls for each term.
+    return 128 if base is not None and type(base).dot is not sc.Ring.dot else 28
 
 
 def toom_from(k: int, ring: sc.Ring) -> int | None:
