@@ -6,7 +6,7 @@ this pays only where they fill enough of it.
 
 import math
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate, compress, repeat
 from operator import add, mul, ne, sub
 from typing import Any
@@ -79,10 +79,11 @@ class _Box:
         return rows, within
 
 
-def _nonzero(base: sc.Ring, entries: Vector) -> Sequence[object]:
+def _nonzero(base: sc.Ring) -> Callable[[Vector], Sequence[object]]:
+    """Return a function that gives something true for each entry other than 0."""
     if isinstance(base, sc.IntegerLift):
-        return base.lift_all(entries)
-    return list(map(ne, entries, repeat(base.zero)))
+        return base.lift_all
+    return lambda entries: list(map(ne, entries, repeat(base.zero)))
 
 
 def _cube(ring: SparseAlgebra, degree: int) -> float:
@@ -141,14 +142,14 @@ def multiply(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     image = sc.dispatch("mul", polynomials_over(base))(left, left if a is b else box.image(1))
     rows, within = box.weighted_places(ring.packing(degree).weights)
     row_degrees, degrees = box.weighted_places([1] * len(ring.names))
-    least_from = list(accumulate(degrees[::-1], min))[::-1]
+    least_from, nonzero = list(accumulate(degrees[::-1], min))[::-1], _nonzero(base)
     monomials: list[int] = []
     values: list[Any] = []
     for index, (row, row_degree) in enumerate(zip(rows, row_degrees, strict=True)):
         # Most of a box lies past the total degree, and need not be looked at.
         start = index * len(within)
         entries = image[start : start + bisect_right(least_from, degree - row_degree)]
-        present = _nonzero(base, entries)
+        present = nonzero(entries)
         monomials += map(add, compress(within, present), repeat(row))
         values += compress(entries, present)
     monomials, ordered = sort_terms(monomials, values)
@@ -193,7 +194,7 @@ def divide(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
         )
     except sc.InexactDivisionError:
         raise ring.not_divisible(a, b) from None
-    present = _nonzero(base, image)
+    present = _nonzero(base)(image)
     places, columns = list(compress(range(len(image)), present)), []
     for axis, stride, side in zip(box.axes, box.strides, box.sides, strict=True):
         digits = [place // stride % side for place in places]

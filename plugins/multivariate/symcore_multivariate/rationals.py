@@ -11,6 +11,7 @@ from symcore_multivariate.ring import MultivariatePolynomialRing
 from symcore_polynomials import SparseAlgebra
 from symcore_polynomials.sparse.algebra import Terms
 
+_FEW_TERMS = 8
 _MOST_SWELL = 1000  # bits by which the common denominator may exceed the largest
 
 
@@ -32,6 +33,8 @@ def _scaled(a: Terms, numerator: int, denominator: int) -> Terms:
 
 def _unrelated_denominators(_: SparseAlgebra, *operands: Terms) -> str | None:
     for a in operands:
+        if len(a[2]) <= _FEW_TERMS:
+            continue
         denominators, common = {c.denominator for c in a[2]}, 1
         most = 4 * max(denominators, default=1).bit_length() + _MOST_SWELL
         for denominator in denominators:

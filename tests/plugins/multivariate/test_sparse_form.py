@@ -49,6 +49,7 @@ def test_conversion_to_and_from_dense():
 
 def test_remainders_cross_long_gaps():
     assert (x**N + x**5) % (x**2 + 1) == x + 1
+    assert sc.GF(7)(3) * x**N % (x**2 + 1) == 3
     assert x**N % (x - 1) ** 2 == N * x - N + 1
     assert x ** (3 * N + 1) % (x**N - 2) == 8 * x
     ring, theirs = sc.ring("GF(101)[x;sparse]"), flint.nmod_poly([0, 1], 101)

@@ -8,6 +8,7 @@ from operator import ne
 from typing import Any, TypeAlias
 
 import symcore as sc
+from symcore import current_limits, dispatch  # `sc.NAME` would add a tenth to a short product
 from symcore_polynomials.sparse import powers
 from symcore_polynomials.sparse.monomials import (
     Columns,
@@ -114,18 +115,18 @@ class SparseAlgebra(sc.PolynomialAlgebra[Terms]):
             (shift,), (factor,) = self.monomials(a, degree), a[2]
             monomials = [shift + each for each in self.monomials(b, degree)]
             return self.unless_cancelled(degree, monomials, [mul(factor, c) for c in b[2]])
-        if len(a[1]) * len(b[1]) > sc.current_limits().terms:
+        if len(a[1]) * len(b[1]) > current_limits().terms:
             sc.check_limit("terms", count_monomials([self.columns(a)[0], self.columns(b)[0]]))
-        return sc.dispatch("mul", self)(a, b)  # type: ignore[no-any-return]
+        return dispatch("mul", self)(a, b)  # type: ignore[no-any-return]
 
     def divrem(self, a: Terms, b: Terms, /) -> tuple[Terms, Terms]:
         """Divide with remainder. The leading coefficient of b has to be a unit."""
-        return sc.dispatch("divrem", self)(a, b)  # type: ignore[no-any-return]
+        return dispatch("divrem", self)(a, b)  # type: ignore[no-any-return]
 
     def exact_div(self, a: Terms, b: Terms, /) -> Terms:
         if self.is_zero(b):
             raise self.not_invertible(b)
-        return sc.dispatch("exact_div", self)(a, b)  # type: ignore[no-any-return]
+        return dispatch("exact_div", self)(a, b)  # type: ignore[no-any-return]
 
     def pow(self, a: Terms, n: int, /) -> Terms:
         if n < 0:

@@ -21,10 +21,10 @@ class _SparsePolynomial(Polynomial):
 
     def __mod__(self, other: Any) -> Any:
         """Skip the quotient, which may be far too long to write down."""
-        if not isinstance(other, sc.Element) or other.ring is not self.ring or not other:
+        if not isinstance(other, sc.Element) or not other:
             return super().__mod__(other)
-        reduce = sc.dispatch("prepare_modulus", self.ring)(other.value)
-        return self.ring.element(reduce(self.value))
+        ring, (dividend, divisor), wrap = sc.unify(self, other)
+        return wrap(sc.dispatch("prepare_modulus", ring)(divisor)(dividend))
 
 
 class SparsePolynomialRing(SparseAlgebra, PolynomialRing):

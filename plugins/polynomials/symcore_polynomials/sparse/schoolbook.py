@@ -4,7 +4,6 @@ The table holds the whole result unsorted, where a heap holds one term for each 
 is several times as fast, as each pair of terms costs one look-up.
 """
 
-from collections.abc import Sequence
 from typing import Any
 
 import symcore as sc
@@ -52,7 +51,7 @@ def multiply_lifted(ring: Any, a: Terms, b: Terms) -> Terms:
             else:
                 table[key] = x * y
     monomials = sorted(table)
-    values: Sequence[Any] = base.vectors.from_ints([table[key] for key in monomials])
+    values = base.vectors.from_ints(list(map(table.__getitem__, monomials)))
     return ring.unless_cancelled(degree, monomials, tuple(values))  # type: ignore[no-any-return]
 
 
