@@ -1,9 +1,6 @@
 cmake_minimum_required(VERSION 3.18...3.30)
 project(symcore_native LANGUAGES CXX)
 
-option(SYMCORE_PYTHON "Build the Python extension" ON)
-set(SYMCORE_DRIVER "" CACHE FILEPATH "A C++ program to link against the kernels")
-
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
@@ -11,9 +8,9 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 find_package(Threads REQUIRED)
 include_directories(src)
 
-add_library(core STATIC src/binary.cpp src/convolution.cpp src/divisor.cpp src/integers.cpp
-                        src/kernels.cpp src/memory.cpp src/parallel.cpp src/plan.cpp
-                        src/prime.cpp)
+add_library(core STATIC src/binary.cpp src/binary_euclid.cpp src/convolution.cpp src/divisor.cpp
+                        src/integers.cpp src/kernels.cpp src/memory.cpp src/parallel.cpp
+                        src/plan.cpp src/prime.cpp)
 target_link_libraries(core PUBLIC Threads::Threads)
 
 # One source, compiled once for each instruction set. Nothing else gets these flags.
@@ -37,17 +34,10 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
   add_instruction_set(neon -march=armv8-a+crypto)
 endif()
 
-if(SYMCORE_PYTHON)
-  find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
-  find_package(nanobind CONFIG REQUIRED)
-  nanobind_add_module(_kernels NOMINSIZE NOSTRIP NB_SUPPRESS_WARNINGS src/python/from_ints.cpp
-                      src/python/module.cpp src/python/mul_integers.cpp src/python/polynomials.cpp
-                      src/python/sequences.cpp src/python/transform.cpp src/python/vector.cpp)
-  target_link_libraries(_kernels PRIVATE core)
-  install(TARGETS _kernels LIBRARY DESTINATION symcore_native)
-endif()
-
-if(SYMCORE_DRIVER)
-  add_executable(driver ${SYMCORE_DRIVER})
-  target_link_libraries(driver PRIVATE core)
-endif()
+find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(nanobind CONFIG REQUIRED)
+nanobind_add_module(_kernels NOMINSIZE NOSTRIP NB_SUPPRESS_WARNINGS src/python/from_ints.cpp
+                    src/python/module.cpp src/python/mul_integers.cpp src/python/polynomials.cpp
+                    src/python/sequences.cpp src/python/transform.cpp src/python/vector.cpp)
+target_link_libraries(_kernels PRIVATE core)
+install(TARGETS _kernels LIBRARY DESTINATION symcore_native)

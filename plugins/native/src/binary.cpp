@@ -72,6 +72,7 @@ void add_product(u64* out, Span<u64> a, Span<u64> b, const Carryless& base, size
     Scratch<u64> block(6 * a.size + 128);
     size_t at = 0;
     for (; at + a.size <= b.size; at += a.size) {
+        if (at && at % 4096 < a.size) checkpoint();
         karatsuba(block, a.data, b.data + at, a.size, block + 2 * a.size, base);
         add(out + at, block, 2 * a.size);
     }

@@ -1,11 +1,31 @@
-// Products over GF(2).
+// Polynomials over GF(2), computed as bits.
 #pragma once
 
-#include "types.hpp"
+#include "memory.hpp"
 
 namespace symcore {
 
 // Neither operand is empty.
 void mul_binary(u32* out, Span<u32> a, Span<u32> b, size_t threads);
+
+// Euclid's steps while the lower remainder is longer than `stop`, by shifts and sums of words.
+class BinaryEuclid {
+public:
+    BinaryEuclid(Span<u32> a, Span<u32> b, size_t stop, bool with_matrix);
+
+    // Row 0 is the upper. Column 0 has the remainders, and the next two their cofactors.
+    size_t size(size_t row, size_t column) const { return rows_[row][column].size; }
+    void read(u32* out, size_t row, size_t column) const;
+
+private:
+    struct Polynomial {
+        u64* words; // zero from bit `size` on, and at index -1
+        size_t size;
+
+        void add_shifted(const Polynomial& other, size_t shift);
+    };
+    Buffer<u64> storage_;
+    Polynomial rows_[2][3] = {};
+};
 
 } // namespace symcore

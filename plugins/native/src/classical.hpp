@@ -121,23 +121,41 @@ void horner(T* out, Span<T> f, Span<T> points, const Modulus<T>& m) {
     });
 }
 
-// The product of x - p over the points, and the sum of weights[i] times the product without the
-// i-th. Either output may be null.
+// `expand_roots`, one point at a time.
 template <class T>
-void expand_roots(T* product, T* sum, Span<T> points, const T* weights, const Modulus<T>& m) {
+void expand_few_roots(T* product, T* sum, Span<T> points, const T* weights, const Modulus<T>& m) {
     const size_t size = points.size + 1, stride = size + MAX_LANES;
     Padded<T> storage({nullptr, 0}, (sum ? 4 : 2) * stride);
     T *f = storage.data(), *next_f = f + stride;
     T *g = sum ? f + 2 * stride : nullptr, *next_g = sum ? f + 3 * stride : nullptr;
     f[0] = 1;
     for (size_t i = 0; i < points.size; ++i, std::swap(f, next_f), std::swap(g, next_g)) {
-        if (i % 256 == 255) checkpoint();
         const T constant = m.neg(points[i]);
         if (sum) bulk(m).combine(next_g, f, g, weights[i], constant, 1, i + 1, m);
         bulk(m).combine(next_f, f, f, 0, constant, 1, i + 2, m);
     }
     if (product) std::copy_n(f, size, product);
     if (sum) std::copy_n(g, points.size, sum);
+}
+
+// The product of x - p over the points, and the sum of weights[i] times the product without the
+// i-th. Either output may be null. Halving saves no multiplications, but nearly all reductions.
+template <class T>
+void expand_roots(T* product, T* sum, Span<T> points, const T* weights, const Modulus<T>& m) {
+    if (points.size <= (sizeof(T) == 4 ? 48 : 4))
+        return expand_few_roots(product, sum, points, weights, m);
+    const size_t count = points.size, low = count / 2, high = count - low,
+                 stride = count + 2 * MAX_LANES;
+    Scratch<T> storage(4 * stride);
+    T *f = storage, *g = f + stride, *u = g + stride, *v = u + stride;
+    if (count > 256) checkpoint();
+    expand_roots(f, sum ? u : nullptr, points.first(low), weights, m);
+    expand_roots(g, sum ? v : nullptr, points.from(low), sum ? weights + low : nullptr, m);
+    if (product) mul_schoolbook<T>(product, {f, low + 1}, {g, high + 1}, count + 1, m);
+    if (!sum) return;
+    mul_schoolbook<T>(sum, {u, low}, {g, high + 1}, count, m);
+    mul_schoolbook<T>(u, {v, high}, {f, low + 1}, count, m);
+    bulk(m).add(sum, sum, u, count, m);
 }
 
 } // namespace symcore

@@ -134,16 +134,15 @@ Images sum_of_products(const Plan& plan, Terms terms, size_t threads) {
     return images;
 }
 
-Images product(const Operand& a, const Operand& b, Primes primes, size_t threads) {
-    if (a.length > b.length) return product(b, a, primes, threads);
-    const size_t length = a.length + b.length - 1;
-    const Plan plan = plan_product(a.length, b.length, primes);
-    Images images(plan, std::max(plan.size, length));
+Images product(const Plan& plan, const Operand& a, const Operand& b, size_t threads) {
+    if (a.length > b.length) return product(plan, b, a, threads);
+    const bool in_blocks = plan.size < b.length;
+    Images images(plan, in_blocks ? a.length + b.length - 1 : plan.size);
     const Buffer<u32> other(&a == &b ? 0 : plan.size);
     for (size_t i = 0; i < plan.primes.count; ++i) {
         const Prime& prime = plan.prime(i);
         u32* row = images.rows[i];
-        if (plan.size < length) {
+        if (in_blocks) {
             multiply_blocks(row, other, a, b, plan, prime, threads);
             continue;
         }

@@ -34,7 +34,8 @@ Buffer<u32> spectrum(const Plan& plan, const Operand& a, size_t threads);
 // The cyclic sum of products of spectra; at least one.
 Images sum_of_products(const Plan& plan, Terms terms, size_t threads);
 
-// The whole product of two non-empty operands. Pass one object twice for a square.
-Images product(const Operand& a, const Operand& b, Primes primes, size_t threads);
+// The product of two non-empty operands: cyclic if both fit the plan's size, and otherwise whole.
+// Pass one object twice for a square.
+Images product(const Plan& plan, const Operand& a, const Operand& b, size_t threads);
 
 } // namespace symcore

@@ -1,7 +1,5 @@
 #include "divisor.hpp"
 
-#include "kernels.hpp"
-
 namespace symcore {
 namespace {
 
@@ -32,10 +30,6 @@ u64 add(u64* x, const u64* y, size_t count) {
     u128 sum = 0;
     for (size_t i = 0; i < count; ++i, sum >>= 64) x[i] = u64(sum += u128(x[i]) + y[i]);
     return u64(sum);
-}
-
-size_t bit_length(Span<u32> digits) {
-    return DIGIT_BITS * (digits.size - 1) + size_t(32 - __builtin_clz(digits.back()));
 }
 
 } // namespace

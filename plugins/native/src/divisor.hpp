@@ -3,9 +3,15 @@
 
 #include <vector>
 
-#include "types.hpp"
+#include "kernels.hpp"
 
 namespace symcore {
+
+// Of a number whose last digit is not 0.
+inline size_t bit_length(Span<u32> digits) {
+    if (!digits.size) return 0;
+    return DIGIT_BITS * (digits.size - 1) + size_t(32 - __builtin_clz(digits.back()));
+}
 
 // Knuth's long division on 64-bit words, with numbers given and returned as DIGIT_BITS-bit digits.
 class Divisor {

@@ -131,7 +131,9 @@ IntegerProduct::IntegerProduct(const Coefficients& a, const Coefficients& b, siz
     std::optional<Pieces> other;
     const Pieces& y = &a == &b ? x : other.emplace(b, norms_b.digits, layout_);
     pieces_ = x.length + y.length - 1;
-    const Images& images = images_.emplace(product(x, y, {layout_.primes, nullptr}, threads));
+    const auto [shorter, longer] = std::minmax(x.length, y.length);
+    const Plan plan = plan_product(shorter, longer, {layout_.primes, nullptr});
+    const Images& images = images_.emplace(product(plan, x, y, threads));
     threads = useful_threads(pieces_ * layout_.primes, threads);
     for_chunks(pieces_, CHUNK, threads, [&](size_t from, size_t count) {
         images.to_mixed_radix(from, count);

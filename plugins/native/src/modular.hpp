@@ -3,8 +3,8 @@
 
 #include <cmath>
 
+#include "classical.hpp"
 #include "convolution.hpp"
-#include "parallel.hpp"
 
 namespace symcore {
 
@@ -49,13 +49,32 @@ void recombine(T* out, const Images& images, size_t start, size_t length, const 
     });
 }
 
+// The length of the shorter operand from which mul_ntt beats mul_schoolbook.
+inline size_t ntt_threshold(u64 largest, const Prime* own) {
+    const size_t primes = own && own->max_levels > 5 ? 1 : primes_for_sum(128, largest);
+    return largest < NARROW_LIMIT ? 80 * primes : 9 * primes;
+}
+
 // `own` holds the tables of n, if it has any. Neither operand is empty.
 template <class T>
 void mul_ntt(T* out, Span<T> a, Span<T> b, const Modulus<T>& m, const Prime* own, size_t threads) {
+    if (a.size > b.size) std::swap(a, b);
     const ResidueOperand<T> x(a), y(b);
     const bool square = a.data == b.data && a.size == b.size;
-    const Primes primes{primes_for_sum(double(std::min(a.size, b.size)), m.largest), own};
-    recombine(out, product(x, square ? x : y, primes, threads), 0, a.size + b.size - 1, m, threads);
+    const Plan plan =
+        plan_wrapped(a.size, b.size, {primes_for_sum(double(a.size), m.largest), own});
+    const size_t length = a.size + b.size - 1;
+    const size_t excess = b.size <= plan.size && plan.size < length ? length - plan.size : 0;
+    recombine(out, product(plan, x, square ? x : y, threads), 0, length - excess, m, threads);
+    if (!excess) return;
+    // The top coefficients have wrapped onto the lowest, which depend on little of the operands.
+    Scratch<T> low(2 * excess);
+    if (excess < 2 * ntt_threshold(m.largest, own))
+        mul_schoolbook<T>(low, a, b, excess, m);
+    else
+        mul_ntt<T>(low, a.first(excess), b.first(excess), m, own, threads);
+    bulk(m).sub(out + plan.size, out, low, excess, m);
+    std::copy_n(+low, excess, out);
 }
 
 // A plan for sums of up to `terms` cyclic products.
@@ -74,12 +93,6 @@ Buffer<u32> cyclic_spectrum(const Plan& plan, Span<T> a, const Modulus<T>& m, si
     for (size_t at = plan.size; at < a.size; at += plan.size)
         bulk(m).add(folded, folded, a.data + at, std::min(plan.size, a.size - at), m);
     return spectrum(plan, ResidueOperand<T>({folded, plan.size}), threads);
-}
-
-// The length of the shorter operand from which mul_ntt beats mul_schoolbook.
-inline size_t ntt_threshold(u64 largest, const Prime* own) {
-    const size_t primes = own && own->max_levels > 5 ? 1 : primes_for_sum(128, largest);
-    return largest < NARROW_LIMIT ? 90 * primes : 16 * primes;
 }
 
 } // namespace symcore

@@ -15,9 +15,17 @@ struct Residues {
     T n;       // 0 stands for 2^64
 
     INLINE explicit Residues(T top) : largest(top), n(top + 1) {}
-    INLINE T add(T a, T b) const { return a + b - (a > largest - b ? n : 0); }
-    INLINE T sub(T a, T b) const { return a - b + (a < b ? n : 0); }
+    // With masks, as GCC would turn a choice into a branch that no CPU can predict.
+    INLINE T add(T a, T b) const { return a + b - (n & -T(a > largest - b)); }
+    INLINE T sub(T a, T b) const { return a - b + (n & -T(a < b)); }
     INLINE T neg(T a) const { return a ? n - a : 0; }
+
+    // 1/n modulo the size of a word, for odd n. Each step doubles the three bits that start right.
+    INLINE T word_inverse() const {
+        T x = n;
+        for (int i = 0; i < 5; ++i) x *= 2 - n * x;
+        return x;
+    }
 
     // 1/a, or 0 if a is not a unit. The cofactors alternate in sign, so only their sizes are kept.
     T invert(T a) const {
@@ -47,9 +55,7 @@ struct Modulus<u32> : Residues<u32> {
     explicit Modulus(u32 top) : Residues(top) {
         reciprocal = ~u64(0) / n;
         radix = reduce(u64(1) << 32);
-        u32 inverse = n;
-        for (int i = 0; i < 4; ++i) inverse *= 2 - n * inverse;
-        minus_inverse = -inverse;
+        minus_inverse = -word_inverse();
         ceiling = u32(NARROW_LIMIT / n * n);
         u64 fit = (u64(ceiling) << 32) / (u64(top) * top);
         batch = u32(fit < NARROW_LIMIT ? fit : NARROW_LIMIT) & ~1u;
@@ -85,10 +91,11 @@ struct Modulus<u64> : Residues<u64> {
     };
     int shift;      // n << shift has its top bit set
     u64 reciprocal; // (2^128 - 1) / (n << shift) - 2^64
+    u64 inverse;    // 1/n mod 2^64, for odd n
 
     explicit Modulus(u64 top)
         : Residues(top), shift(n ? __builtin_clzll(n) : 0),
-          reciprocal(n ? u64(~u128(0) / (n << shift)) : 0) {}
+          reciprocal(n ? u64(~u128(0) / (n << shift)) : 0), inverse(word_inverse()) {}
 
     // (high * 2^64 + low) mod n for high < n, by Moller and Granlund's division.
     INLINE u64 reduce(u64 high, u64 low) const {
@@ -104,13 +111,16 @@ struct Modulus<u64> : Residues<u64> {
         const bool small = shift > 1 && !sum.top && sum.high <= largest;
         return reduce(small ? sum.high : reduce(sum.top, sum.high), sum.low);
     }
+    // The same over 2^64, for odd n, by Montgomery's method.
+    INLINE u64 divide(u64 high, u64 low) const {
+        return sub(high, u64(u128(low * inverse) * n >> 64));
+    }
     INLINE u64 mul(u64 a, u64 b) const { return mul_add(a, b, 0); }
     INLINE u64 mul_add(u64 a, u64 b, u64 c) const {
         u128 x = u128(a) * b + c;
         return reduce(u64(x >> 64), u64(x));
     }
     INLINE void accumulate(Sum& sum, u64 a, u64 b) const {
-
 #ifdef __x86_64__ // GCC spills the 128-bit values and takes three times as long
         asm("mulq %4; addq %%rax, %0; adcq %%rdx, %1; adcq $0, %2"
             : "+r"(sum.low), "+r"(sum.high), "+r"(sum.top), "+a"(a)

@@ -16,6 +16,9 @@ Shape shape_for(size_t size, int log_lanes, int max_levels) {
     return shape;
 }
 
+// The distance between neighbouring sizes, from this one up to the next power of two.
+size_t size_step(size_t size) { return size_t(1) << (ceil_log2(size) - 3); }
+
 double cost_for(size_t size, int log_lanes, int max_levels) {
     const Shape shape = shape_for(size, log_lanes, max_levels);
     if (shape.lane_levels < 1 || (shape.leaf << shape.lane_levels) & ((1 << log_lanes) - 1))
@@ -38,7 +41,7 @@ void check_length(size_t length) {
 Plan plan_cyclic(size_t min_size, Primes primes) {
     check_length(min_size);
     min_size = std::max(min_size, MIN_SIZE);
-    const size_t step = size_t(1) << (ceil_log2(min_size) - 3);
+    const size_t step = size_step(min_size);
     Plan best{nullptr, 0, primes, INFINITY};
     for (const Kernels* set : {&kernels(), &shorter_kernels()}) {
         for (size_t size = (min_size + step - 1) & -step; size <= 8 * step; size += step) {
@@ -56,13 +59,23 @@ Plan plan_cyclic(size_t min_size, Primes primes) {
 Plan plan_product(size_t shorter, size_t longer, Primes primes) {
     const size_t length = shorter + longer - 1;
     Plan best = plan_cyclic(length, primes);
-    for (size_t size = std::max(MIN_SIZE, size_t(2) << ceil_log2(shorter)); size < length;
+    for (size_t size = std::max(MIN_SIZE, size_t(2) << ceil_log2(shorter)); size < longer;
          size *= 2) {
         Plan plan = plan_cyclic(size, primes);
         plan.cost *= double(2 * ceil_div(length, size - shorter + 1) + 1) / 3;
         if (plan.cost < best.cost) best = plan;
     }
     return best;
+}
+
+Plan plan_wrapped(size_t shorter, size_t longer, Primes primes) {
+    const Plan whole = plan_product(shorter, longer, primes);
+    const size_t length = shorter + longer - 1;
+    if (length <= 4 * MIN_SIZE) return whole;
+    const size_t below = (length - 1) & -size_step(length), excess = length - below;
+    if (below < longer || 2 * excess > size_step(length)) return whole;
+    const Plan wrapped = plan_cyclic(below, primes);
+    return wrapped.cost + plan_cyclic(2 * excess, primes).cost < whole.cost ? wrapped : whole;
 }
 
 } // namespace symcore

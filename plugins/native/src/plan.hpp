@@ -25,12 +25,15 @@ struct Plan {
     size_t stride() const { return size + MAX_LANES; }
 };
 
-// The cheapest plan with a size from min_size up to the next power of two. These two throw
+// The cheapest plan with a size from min_size up to the next power of two. All three throw
 // std::length_error past MAX_LENGTH.
 Plan plan_cyclic(size_t min_size, Primes primes);
 
-// If its size is below the length of the product, the longer operand is to be cut into blocks.
+// A size that holds the whole product, or one below `longer`, which is then cut into blocks.
 Plan plan_product(size_t shorter, size_t longer, Primes primes);
+
+// The same, or a size that falls just short, if a second product for the excess costs less.
+Plan plan_wrapped(size_t shorter, size_t longer, Primes primes);
 
 void check_length(size_t length);
 

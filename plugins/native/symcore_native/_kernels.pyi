@@ -102,6 +102,9 @@ def mul_integers(
 ) -> tuple[int, ...]:
     """Multiply polynomials over the integers, or modulo any positive int. Nothing is trimmed."""
 
+def bit_lengths(values: tuple[int, ...], /) -> tuple[int, int]:
+    """Give the largest of the bit lengths, and their sum."""
+
 def instruction_sets() -> list[str]:
     """List the instruction sets that this CPU can use, best first."""
 

@@ -10,7 +10,7 @@ from symcore_native.vectors import POLYNOMIALS, not_packed
 from symcore_polynomials import DensePolynomialRing
 
 _THREADED_LENGTH = 1 << 15  # below this, asking how many cores there are is wasted
-_MOST_PADDING = 8
+_MOST_PADDING = 32
 _MOST_BITS = 4096
 _COST = "O(n log n)"
 
@@ -65,23 +65,16 @@ def _carryless(ring: Any, a: Vector, b: Vector) -> Any:
     return ring.bulk.kernels.mul_binary(a, b, _threads(len(a) + len(b)))
 
 
-def _uneven(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
-    if ring.base.characteristic:
-        return (
-            "would need too many primes"
-            if ring.base.characteristic.bit_length() > _MOST_BITS
-            else None
-        )
-    sizes = [list(map(int.bit_length, ring.base.lift_all(each))) for each in (a, b)]
-    height = sum(max(each, default=0) for each in sizes)
-    if height > 2 * _MOST_BITS:
-        return "would need too many primes"
-    actual = sum(sum(each) + 64 * len(each) for each in sizes)
-    return (
-        "would pad many small coefficients"
-        if height * (len(a) + len(b)) > 4 * _MOST_PADDING * actual
-        else None
-    )
+def _too_wide(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
+    base, count = ring.base, len(a) + len(b)
+    if base.characteristic:
+        height = 2 * base.characteristic.bit_length()
+    else:
+        sizes = [_kernels.bit_lengths(tuple(base.lift_all(each))) for each in (a, b)]
+        height, actual = map(sum, zip(*sizes, strict=True))
+        if height * count > _MOST_PADDING * (actual + 64 * count):
+            return "would pad many small coefficients"
+    return "would need too many primes" if height > 2 * _MOST_BITS else None
 
 
 @sc.algorithm(
@@ -92,7 +85,7 @@ def _uneven(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
         "is for coefficients that are not packed" if ring.bulk.packed else None
     ),
     invalid_on=_too_long,
-    declines=_uneven,
+    declines=_too_wide,
     from_size=8,
     priority=50,
     cost="O(n log n) for each prime",

@@ -168,12 +168,23 @@ def test_products_on_both_sides_of_every_size(rng, n):
     m = kernels.Modulus(n)
     source = np.array(draw(rng, n, 1 << 15), np.uint64)
     for size in (leaf << k for k in range(4, 14) for leaf in (4, 5, 6, 7)):
-        for length in (size, size + 1):
+        for length in (size, size + 1, size + size // 7):
             a = source[: length // 2]
             shift = length - len(a)
             product = m.mul_ntt(m.from_ints(a), m.from_ints([1, *[0] * (shift - 1), 1]), 1)
             expected = np.concatenate([a, np.zeros(shift - len(a), np.uint64), a])
             assert np.array_equal(product, np.trim_zeros(expected, "b"))
+
+
+@pytest.mark.parametrize("n", SOME_MODULI)
+def test_products_that_wrap_around(rng, n):
+    """They are a little longer than a size. The excess is a short product, or a long one."""
+    m = kernels.Modulus(n)
+    for lengths in ((513, 513), (1024, 2), (1024, 30), (1025, 30), (640, 650), (8700, 8650)):
+        for a, b in samples(rng, n, *lengths):
+            u, v = m.from_ints(a), m.from_ints(b)
+            assert m.mul_ntt(u, v, 1).tolist() == times(a, b, n)
+            assert m.mul_ntt(v, v, 1).tolist() == times(b, b, n)
 
 
 def crt_capacities():
@@ -282,6 +293,22 @@ def test_euclid(rng, n):
             assert m.euclid(u, v, stop, False) == (x, y, None)
 
 
+def test_binary_euclid(rng):
+    """Operands and quotients that cross words."""
+    m = kernels.Modulus(2)
+    for lengths in ((64, 63), (65, 64), (128, 1), (129, 192), (1000, 300), (1100, 1099)):
+        for a, b in samples(rng, 2, *lengths):
+            f, g = flint.nmod_poly(a, 2), flint.nmod_poly(b, 2)
+            for stop in (0, 63, 64, 250):
+                upper, lower = [f, f**0, f * 0], [g, g * 0, g**0]
+                while lower[0].length() > stop:
+                    q = upper[0] // lower[0]
+                    upper, lower = lower, [x - q * y for x, y in zip(upper, lower, strict=True)]
+                x, y, matrix = m.euclid(m.from_ints(a), m.from_ints(b), stop, True)
+                expected = [upper[0], lower[0], *upper[1:], *lower[1:]]
+                assert [v.tolist() for v in (x, y, *matrix)] == [e.coeffs() for e in expected]
+
+
 @pytest.mark.parametrize("n", MODULI)
 def test_evaluation_and_roots(rng, n):
     m = kernels.Modulus(n)
@@ -291,7 +318,7 @@ def test_evaluation_and_roots(rng, n):
             for c in reversed(f):
                 expected = [(y * x + c) % n for x, y in zip(points, expected, strict=True)]
             assert m.horner(m.from_ints(f), m.from_ints(points)).tolist() == expected
-    for count in (0, 1, 2, 16, 35):
+    for count in (0, 1, 2, 5, 16, 53):
         for points, weights in samples(rng, n, count, count):
             whole, total = [1], []
             for p in points:
@@ -328,6 +355,12 @@ def test_integer_products(rng):
             check_integers(tuple(x % modulus for x in a), (modulus - 1,) * 9, modulus)
     check_integers(signed(40, 40000, 0.01), signed(40, 30000, 0.01))
     check_integers(signed(70, 100), signed(70, 30000))
+
+
+def test_bit_lengths():
+    values = (0, -1, True, 2**30 - 1, -(2**30), 3**100)
+    assert kernels.bit_lengths(values) == (159, 0 + 1 + 1 + 30 + 31 + 159)
+    assert kernels.bit_lengths(()) == (0, 0)
 
 
 def test_integer_remainders(rng):
@@ -380,6 +413,7 @@ def test_bad_arguments():
             (transform.inverse, [s], 0, 1),
             (kernels.mul_integers, (1.0,), (1,), None, 1),
             (kernels.mul_integers, [1], (1,), None, 1),
+            (kernels.bit_lengths, (1, None)),
         ],
         ValueError: [
             *((kernels.Modulus, n) for n in (-5, 0, 1, 2**64 + 1, 2**200)),
@@ -414,3 +448,20 @@ def test_bad_arguments():
         for function, *arguments in calls:
             with pytest.raises(error):
                 function(*arguments)
+
+
+@pytest.mark.filterwarnings("ignore:nanobind")
+def test_objects_that_were_never_built_or_are_built_twice():
+    """It is nanobind that refuses these."""
+    m = kernels.Modulus(P)
+    u, transform = m.from_ints([1, 2]), m.transform(64, 1, 1)
+    ring, plan, s = (c.__new__(c) for c in (kernels.Modulus, kernels.Transform, kernels.Spectrum))
+    for call in (
+        lambda: ring.neg(u),
+        lambda: plan.forward(u),
+        lambda: transform.inverse([(s, s)], 0, 1),
+        lambda: m.__init__(2**64),
+    ):
+        with pytest.raises(TypeError):
+            call()
+    assert m.neg(u).tolist() == [P - 1, P - 2]

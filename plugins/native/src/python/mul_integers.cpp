@@ -91,7 +91,7 @@ nb::tuple map(const nb::tuple& values, const Function& function) {
     return result.finish();
 }
 
-size_t bit_length(nb::handle x) { return nb::cast<size_t>(x.attr("bit_length")()); }
+size_t bit_length(nb::handle x) { return symcore::bit_length(digits_of(x.ptr()).digits); }
 
 nb::object times(const nb::object& a, const nb::object& b, size_t threads) {
     return multiply(nb::make_tuple(a), nb::make_tuple(b), nullptr, threads)[0];
@@ -136,10 +136,20 @@ nb::tuple mul_integers(nb::tuple a, nb::tuple b, nb::handle modulus, nb::handle 
     return multiply(a, b, &divisor, threads);
 }
 
+nb::tuple bit_lengths(nb::tuple values) {
+    size_t most = 0, total = 0;
+    for (nb::handle x : values) {
+        const size_t bits = bit_length(x);
+        most = std::max(most, bits), total += bits;
+    }
+    return nb::make_tuple(most, total);
+}
+
 } // namespace
 
 void bind_mul_integers(nb::module_& module) {
     module.def("mul_integers", mul_integers, nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
+    module.def("bit_lengths", bit_lengths);
 }
 
 } // namespace symcore

@@ -1,4 +1,5 @@
 // The methods of Modulus that take quadratic time.
+#include "binary.hpp"
 #include "euclid.hpp"
 #include "ring.hpp"
 #include "unlocked.hpp"
@@ -7,6 +8,14 @@ namespace symcore {
 namespace {
 
 double work(size_t a, size_t b) { return double(i64(a)) * double(i64(b)); }
+
+// What `euclid` returns, given the Vector for each row and column.
+template <class Entry>
+nb::tuple euclid_result(bool with_matrix, const Entry& entry) {
+    nb::object matrix = nb::none();
+    if (with_matrix) matrix = nb::make_tuple(entry(0, 1), entry(0, 2), entry(1, 1), entry(1, 2));
+    return nb::make_tuple(entry(0, 0), entry(1, 0), matrix);
+}
 
 namespace methods {
 
@@ -43,16 +52,22 @@ nb::tuple euclid(const Modulus<T>& m, nb::handle first, nb::handle second, nb::h
                  bool with_matrix) {
     const Span<T> a = entries(first, m).trimmed(), b = entries(second, m).trimmed();
     const size_t stop = count_of(limit), longest = std::max(a.size, b.size);
-    const Euclid<T> state = compute(work(longest, longest - std::min(stop, longest)),
-                                    [&] { return Euclid<T>(a, b, stop, with_matrix, m); });
-    auto entry = [&](auto& row, size_t j) {
-        return make_vector(row.entries[j].span(), row.entries[j].size, m);
-    };
-    nb::object matrix = nb::none();
-    if (with_matrix)
-        matrix = nb::make_tuple(entry(state.upper, 1), entry(state.upper, 2), entry(state.lower, 1),
-                                entry(state.lower, 2));
-    return nb::make_tuple(entry(state.upper, 0), entry(state.lower, 0), matrix);
+    const double steps = work(longest, longest - std::min(stop, longest));
+    if constexpr (sizeof(T) == 4)
+        if (m.n == 2) {
+            const auto state =
+                compute(steps / 16, [&] { return BinaryEuclid(a, b, stop, with_matrix); });
+            return euclid_result(with_matrix, [&](size_t i, size_t j) {
+                Result<u32> result(state.size(i, j), m);
+                state.read(result.data(), i, j);
+                return result.whole();
+            });
+        }
+    const auto state = compute(steps, [&] { return Euclid<T>(a, b, stop, with_matrix, m); });
+    return euclid_result(with_matrix, [&](size_t i, size_t j) {
+        const Span<T> entry = (i ? state.lower : state.upper).entries[j].span();
+        return make_vector(entry, entry.size, m);
+    });
 }
 
 template <class T>

@@ -9,6 +9,7 @@
 
 #include "additive.hpp"
 #include "bulk.hpp"
+#include "bulk_wide.hpp"
 #include "butterflies.hpp"
 #include "carryless.hpp"
 #include "conversions.hpp"
