@@ -19,6 +19,9 @@ from symcore_polynomials.dense import Vector
 from symcore_polynomials.sparse.algebra import ZERO, Terms
 from symcore_polynomials.sparse.monomials import common_step, sort_terms, total_degrees, weigh
 
+_FAST_PLACE, _SLOW_PLACE = 0.5, 32
+_LARGE = 2**22  # places, from which an image has to earn its memory too
+
 
 class _Axis:
     """One exponent of two operands, counted in common steps from each operand's least."""
@@ -100,22 +103,29 @@ def _too_long(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
     return None if fits else "its image would pass the limit on degree"
 
 
-def _pairs_for_a_place(base: sc.Ring, a: Terms, b: Terms) -> float:
-    """Return how many products of two terms cost as much as one place of the image."""
-    if not isinstance(base, sc.IntegerLift):
-        return 32
-    bits = sum(max(map(int.bit_length, base.lift_all(each[2])), default=0) for each in (a, b))
-    is_packed_in_python = sc.algorithms("mul", polynomials_over(base))[-1:] == ["kronecker"]
-    return (16 if is_packed_in_python else 1) * min(0.5 + bits / 100, 8)
+def _mostly_zeros(base: sc.Ring, places: int, pairs: float) -> str | None:
+    """Weigh the places of an image against the products of two terms that it would save."""
+    if places * _SLOW_PLACE <= pairs:
+        return None
+    may_pay = places <= pairs / _FAST_PLACE  # only then is it worth asking the registry
+    if may_pay and places * _place_cost(base) * (1 + places / _LARGE) <= pairs:
+        return None
+    return "its image would be mostly zeros"
+
+
+def _place_cost(base: sc.Ring) -> float:
+    """Return how many products of two terms take as long as one place, as measured."""
+    products = sc.algorithms("mul", polynomials_over(base))
+    if isinstance(base, sc.IntegerLift):  # whatever outranks packing into integers is compiled
+        return 6 if products[-1:] == ["kronecker"] else _FAST_PLACE
+    return 2 if "kronecker" in products else _SLOW_PLACE
 
 
 def _sparse_product(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
-    affordable = len(a[1]) * len(b[1]) / _pairs_for_a_place(ring.base, a, b)
-    if affordable and (
-        _cube(ring, a[0] + b[0]) <= affordable or _Box(ring, a, b).length <= affordable
-    ):
+    pairs = len(a[1]) * len(b[1])
+    if not pairs or _cube(ring, a[0] + b[0]) * _SLOW_PLACE <= pairs:
         return None
-    return "its image would be mostly zeros"
+    return _mostly_zeros(ring.base, _Box(ring, a, b).length, pairs)
 
 
 def _inexact(ring: sc.Ring) -> str | None:
@@ -165,8 +175,7 @@ def _sparse_division(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
     # Take the quotient to fill its box as densely as the divisor does.
     room = math.prod(max(sub(*axis.spans), 0) + 1 for axis in box.axes)
     terms = min(len(a[1]), room * len(b[1]) // math.prod(axis.spans[1] + 1 for axis in box.axes))
-    is_worth = box.length <= terms * len(b[1]) / (4 * _pairs_for_a_place(ring.base, a, b))
-    return None if is_worth else "its image would be mostly zeros"
+    return _mostly_zeros(ring.base, box.length, terms * len(b[1]) / 4)
 
 
 @sc.algorithm(
