@@ -69,7 +69,8 @@ def suggest(name: str, valid: Iterable[str]) -> str:
     import difflib
 
     names = sorted(set(valid))
-    nearest = difflib.get_close_matches(name[:100], names, n=1, cutoff=0.5)
+    folded = {each.casefold(): each for each in names}
+    nearest = difflib.get_close_matches(name[:100].casefold(), folded, n=1, cutoff=0.5)
     if nearest:
-        return f"Did you mean {nearest[0]!r}?"
+        return f"Did you mean {folded[nearest[0]]!r}?"
     return f"Choose from: {', '.join(names)}." if names else "There are none to choose from."

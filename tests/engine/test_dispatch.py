@@ -70,8 +70,9 @@ def test_forcing_holds_for_the_top_call_only():
 def test_a_wrong_name_gets_the_nearest_right_one():
     with refuses(sc.PolicyError, "karatsuber", "Did you mean 'karatsuba'"):
         sc.mul(A, B, algorithm="karatsuber")
-    with refuses(sc.PolicyError, "Did you mean 'mul'"):
-        sc.explain("mull", A, B)
+    for name in ("mull", "MUL"):
+        with refuses(sc.PolicyError, "Did you mean 'mul'"):
+            sc.explain(name, A, B)
 
 
 def test_an_invalid_algorithm_is_refused_with_its_reason():
