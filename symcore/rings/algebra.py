@@ -117,7 +117,12 @@ class Algebra(Ring[T]):
         return (lambda a: self.constant(inner(a))) if inner else None
 
     def from_element(self, source: Ring, a: Any, /) -> T | None:
-        """Convert to or from a polynomial ring, matching generators by name."""
+        """Convert to or from a polynomial ring, matching generators by name.
+
+        A source whose `as_fraction(a)` gives two elements is converted by dividing them here.
+        """
+        if as_fraction := getattr(source, "as_fraction", None):
+            return self.exact_div(*(convert(self, part) for part in as_fraction(a)))
         if not isinstance(source, Algebra):
             return None
         if (constant := source.to_constant(a)) is not None:

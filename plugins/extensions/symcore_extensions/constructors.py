@@ -19,6 +19,7 @@ from symcore_polynomials import DensePolynomialRing, PolynomialRing
 from symcore_polynomials.dense import Vector
 
 _RINGS_KEPT = 256  # with their tables and plans
+_NESTING_A_FLOOR = 8  # a quotient or fraction at least doubles the cost of all below it
 
 
 def quotient(modulus: object) -> Any:
@@ -70,6 +71,7 @@ def known_fraction_field(domain: sc.Ring) -> Any:
         polynomials = PolynomialRing(known_fraction_field(domain.base), domain.names[0])
         return _field(*_monic(polynomials(domain.modulus)))
     if isinstance(domain, sc.GcdDomain) and domain.is_exact and _has_normal_forms(domain):
+        _check_room_above(domain)
         return Fractions(domain)
     return None
 
@@ -104,6 +106,7 @@ def _monic(modulus: Any) -> tuple[DensePolynomialRing, Vector]:
         raise sc.ArgumentError(
             f"a modulus cannot be a constant, such as {ring.describe(modulus.value)}"
         )
+    _check_room_above(base)
     sc.check_limit("degree", degree * _total_degree(base) - 1)
     sc.check_limit("bits", degree * (base.order or 1).bit_length())
     polynomials: Any = PolynomialRing(base, ring.name)
@@ -120,6 +123,13 @@ def _monic(modulus: Any) -> tuple[DensePolynomialRing, Vector]:
             f"a generator named {ring.name} must be a square root of {radicand}; rename it"
         )
     return polynomials, relation
+
+
+def _check_room_above(ring: sc.Ring) -> None:
+    floors = 1
+    while isinstance(ring, sc.Algebra | Fractions):
+        floors, ring = floors + isinstance(ring, QuotientRing | Fractions), ring.base
+    sc.check_limit("nesting", _NESTING_A_FLOOR * floors)
 
 
 def _total_degree(ring: sc.Ring) -> int:

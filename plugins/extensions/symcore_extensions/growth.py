@@ -7,6 +7,7 @@ import symcore as sc
 from symcore_extensions.fraction_field import Fractions
 
 _TRIAL_BITS = 2**13
+_MOST_TRIAL_BITS = 2**24
 
 
 def extrapolate_power_bits(ring: sc.Ring, a: Any, n: int, degree: int) -> float:
@@ -17,7 +18,7 @@ def extrapolate_power_bits(ring: sc.Ring, a: Any, n: int, degree: int) -> float:
     size, reached, power, rate = _size(ring, a), 1, a, 1.0
     if n * (size + degree) > _TRIAL_BITS:
         # Powers such as (1 + e)^n with e^2 = 0 gain a few bits with each squaring, and no more.
-        large = _TRIAL_BITS + 2 * size + degree**2 * n.bit_length()
+        large = _TRIAL_BITS + 2 * size + min(degree**2 * n.bit_length(), _MOST_TRIAL_BITS)
         for bit in bin(n)[3:]:
             power, reached, before = ring.mul(power, power), 2 * reached, size
             if bit == "1":

@@ -132,6 +132,9 @@ def _from_columns(ring: QuotientRing, columns: list[Vector]) -> PackedResidues:
 
 def packed_vectors(ring: QuotientRing) -> PackedResidueVectors | None:
     """Pack the residues over a packed ring, unless tables make their arithmetic cheap as it is."""
-    if isinstance(ring, SmallField) or not ring.base.vectors.packed:
+    inner = ring.base.vectors
+    if isinstance(ring, SmallField) or not inner.packed:
         return None
+    if isinstance(inner, PackedResidueVectors) and isinstance(inner.inner, PackedResidueVectors):
+        return None  # each floor leaves nearly half of a slot empty, and that multiplies
     return PackedResidueVectors(ring)

@@ -52,7 +52,6 @@ def _has_default_modulus(ring: QuotientRing) -> bool:
 
 def _with_roots(make: Any) -> Any:
     def build(ring: sc.Ring, roots: str) -> sc.Ring:
-        sc.check_limit("modulus_bits", 2 << min(roots.count(","), 99))
         for root in roots.split(","):
             radicand = -1 if root == "i" else sc.parse_integer(re.sub("sqrt|√", "", root))
             ring = make(radical_modulus(ring, radicand))

@@ -50,6 +50,18 @@ def test_worked_examples():
         t / (t - t)
 
 
+def test_fractions_convert_where_their_division_is_exact():
+    field = sc.ring("ZZ(t)")
+    assert sc.QQ["t"](field("(t^2 - 1)/(2t + 2)")) == sc.QQ["t"]("t/2 - 1/2")
+    assert sc.ring("QQ[t]/(t^2 + 1)")(field("1/t")).coeffs() == [0, -1]
+    assert sc.ring("GF(7)(t)")(field("1/(7t + 2)")) == 4
+    assert sc.QuadraticField(2)(sc.ring("QQ(√2)(t)")("t/(√2 t)")) == sc.QuadraticField(2)("√2/2")
+    with refuses(sc.InexactDivisionError):
+        sc.QQ["t"](field("1/t"))
+    with refuses(sc.CoercionError):
+        sc.QQ["x"](field("t"))
+
+
 def test_domains_that_have_a_field_of_their_own():
     domains = [sc.ZZ, sc.GF(7), sc.ring("ZZ[√-5]")]
     assert list(map(sc.FractionField, domains)) == [sc.QQ, sc.GF(7), sc.QuadraticField(-5)]

@@ -28,7 +28,9 @@ def test_usual_spellings(name):
         "Zmod(2^2000)[x]/(x^(10^7))",
         "Field(GF(2)[x]/(x^(10^6) + x + 1))",
         "Field(QQ[x]/(x^100000 - 2))",
-        f"QQ({','.join(f'√{4 * k + 2}' for k in range(40))})",
+        f"QQ({','.join(f'√{p}' for p in range(200) if sc.is_prime(p))})",
+        "GF(2)" + "".join(f"[w{k}]/(w{k}^2 + 1)" for k in range(40)),
+        "QQ" + "".join(f"(t{k})" for k in range(40)),
     ],
     ids=lambda name: name[:30],
 )
