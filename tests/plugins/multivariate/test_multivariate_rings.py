@@ -205,6 +205,21 @@ def test_gcds_of_huge_degree():
     assert sc.gcd((x**n + x + y) * (y + z), (x + 1) * (y + z)) == y + z
 
 
+@pytest.mark.parametrize("count", [1, 4])
+def test_the_heuristic_gcd_survives_unlucky_points(count):
+    # At each of the first points that it tries for y, the operands have the same value.
+    vanishing = math.prod(y - 2**bits - 1 for bits in (13, 27, 55, 111)[:count])
+    with sc.trace() as record:
+        assert sc.gcd(x + y, x + y + vanishing, algorithm="heuristic") == 1
+    trials = [call for call in record.calls if (call.operation, call.depth) == ("exact_div", 1)]
+    assert len(trials) >= 2 * count
+
+
+def test_a_quotient_with_many_terms_is_not_refused_for_its_gaps():
+    quotient = sum(x**k for k in range(1500)) * (x**10**12 * y + 1)
+    assert quotient * (x - 1) / (x - 1) == quotient
+
+
 def test_powers_with_few_coincidences():
     f = (x + y + z) ** 60
     assert f.coeff([10, 20, 30]) == math.comb(60, 10) * math.comb(50, 20)
