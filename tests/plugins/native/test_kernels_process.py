@@ -1,13 +1,13 @@
-"""Long products, and how the kernels behave with threads, forks, signals and scarce memory."""
+"""Long products, and how the kernels behave with threads, forks and signals."""
 
 import os
-import subprocess
-import sys
 import textwrap
 
 import flint
 import numpy as np
 import pytest
+
+from tests.support import run_python
 
 kernels = pytest.importorskip("symcore_native._kernels")
 
@@ -24,9 +24,7 @@ def check(length=1 << 19):
 
 
 def run(script):
-    command = [sys.executable, "-c", PRELUDE + textwrap.dedent(script)]
-    result = subprocess.run(command, capture_output=True, text=True, timeout=120, check=False)
-    assert result.returncode == 0, result.stderr
+    run_python(PRELUDE + textwrap.dedent(script))
 
 
 def draw(n, length):
@@ -93,9 +91,12 @@ def test_interrupts():
         signal.signal(signal.SIGALRM, signal.default_int_handler)
         u = m.from_ints(os.urandom(1 << 23) + b"\\1")
         v = u[1 << 22:]
+        two = kernels.Modulus(2)
+        bits = two.from_ints(os.urandom(1 << 24))
         for function, *arguments in [
             (m.mul_schoolbook, u, u), (m.divrem_schoolbook, u, v, 1), (m.horner, u, u),
             (m.euclid, v, m.reverse(v), 0, False), (m.from_roots, v), (m.combine_roots, v, v),
+            (two.euclid, bits, two.reverse(bits), 0, True),
         ]:
             try:
                 signal.setitimer(signal.ITIMER_REAL, 0.02)
@@ -104,22 +105,4 @@ def test_interrupts():
                 continue
             raise AssertionError(function)
         check()
-    """)
-
-
-@pytest.mark.skipif(
-    sys.platform != "linux" or "ASAN_OPTIONS" in os.environ, reason="needs an address-space limit"
-)
-def test_running_out_of_memory():
-    run("""
-        import resource
-        u = ones(1 << 24)
-        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
-        resource.setrlimit(resource.RLIMIT_AS, (used + (200 << 20), resource.RLIM_INFINITY))
-        try:
-            m.mul_ntt(u, u, 2)
-        except MemoryError:
-            check()
-        else:
-            raise AssertionError
     """)

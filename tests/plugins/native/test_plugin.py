@@ -1,0 +1,169 @@
+"""The kernels as users meet them: choices, settings, memory and Ctrl-C."""
+
+import os
+import sys
+
+import numpy as np
+import pytest
+
+import symcore as sc
+from tests.support import refuses, run_python
+
+native = pytest.importorskip("symcore_native")
+
+measures_memory = pytest.mark.skipif(
+    sys.platform != "linux" or "ASAN_OPTIONS" in os.environ, reason="needs Linux's own allocator"
+)
+PRELUDE = """
+        import resource, signal
+        import numpy as np
+        def ones(n, length):
+            return sc.Zmod(n)["x"](np.ones(length, np.uint8))
+        def check_square(f, square):
+            length = f.degree() + 1
+            rising = np.asarray(square.value)[:length]
+            assert np.array_equal(rising, np.arange(1, length + 1, dtype=np.uint32))
+        def memory(field):
+            lines = open("/proc/self/status")
+            return next(int(line.split()[1]) << 10 for line in lines if line.startswith(field))
+"""
+
+
+@pytest.mark.parametrize(
+    ("ring", "length", "expected"),
+    [
+        ("GF(998244353)[x]", 8, "native-schoolbook"),
+        ("GF(998244353)[x]", 1000, "native-ntt"),
+        ("Zmod(2^64)[x]", 1000, "native-ntt"),
+        ("GF(2)[x]", 1001, "native-clmul"),
+        ("Zmod(2^64+1)[x]", 1000, "native-multimodular"),
+        ("ZZ[x]", 1000, "native-multimodular"),
+    ],
+)
+def test_default_choice(ring, length, expected):
+    P = sc.ring(ring)
+    f = P([-1] * length)
+    assert sc.explain("mul", f, f).chosen == expected
+    assert f * f == P([*range(1, length), *range(length, 0, -1)])
+
+
+@pytest.mark.parametrize(
+    ("coefficients", "reason"),
+    [([1] * 1000 + [2**4000], "would pad"), ([2**100_000] * 100, "too many primes")],
+)
+def test_awkward_integers_are_declined_but_can_be_forced(coefficients, reason):
+    P = sc.ZZ["x"]
+    f, g = P(coefficients), P([1, *[0] * 1000, 1])
+    verdicts = {each.name: each for each in sc.explain("mul", f, f).candidates}
+    assert reason in verdicts["native-multimodular"].reason
+    product = sc.mul(f, g, algorithm="native-multimodular")
+    assert product == P(coefficients + [0] * (1001 - len(coefficients)) + coefficients)
+
+
+def test_kernels_refuse_other_rings():
+    f, g = sc.Zmod(2**64 + 1)["x"]([1, 2]), sc.GF(3)["x"]([1, 2])
+    with refuses(sc.NoAlgorithmError, "2^64"):
+        sc.mul(f, f, algorithm="native-ntt")
+    with refuses(sc.NoAlgorithmError, "modulus 2"):
+        sc.mul(g, g, algorithm="native-clmul")
+
+
+def test_forcing_an_instruction_set():
+    code = "import symcore_native; print(symcore_native.instruction_set())"
+    assert run_python(code, SYMCORE_SIMD=" Portable ") == "portable"
+    assert run_python(code, SYMCORE_SIMD="") == native.instruction_sets()[0]
+    with refuses(sc.ArgumentError, "'portible'", "'portable'"):
+        native.use_instruction_set("portible")
+
+
+def test_a_missing_instruction_set_leaves_the_rest_working():
+    code = """
+        print(sc.GF(7)["x"]([1, 2, 3]) * sc.GF(7)["x"]([4, 5, 6]))
+        print(*[each.detail for each in sc.plugins() if each.name == "native"])
+    """
+    product, detail = run_python(code, SYMCORE_SIMD="mmx").splitlines()
+    assert product == "4*x^4 + 6*x^3 + 6*x + 4"
+    assert "no instruction set 'mmx'" in detail
+
+
+def test_the_policy_limits_threads(monkeypatch):
+    P, asked = sc.GF(998244353)["x"], []
+    f, kernels = P(np.ones(1 << 18, int)), P.bulk.kernels
+
+    class Spy:
+        ntt_threshold = kernels.ntt_threshold
+
+        def mul_ntt(self, a, b, threads):
+            asked.append(threads)
+            return kernels.mul_ntt(a, b, threads)
+
+    monkeypatch.setattr(P.bulk, "kernels", Spy())
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(3), raising=False)
+    expected = P([*range(1, 1 << 18), *range(1 << 18, 0, -1)])
+    for threads in (None, 1, 2, 8):
+        with sc.policy(threads=threads):
+            assert f * f == expected
+    assert asked == [3, 1, 2, 3]
+
+
+@measures_memory
+@pytest.mark.parametrize("n", [998244353, 10**9 + 7])
+def test_peak_memory_at_length_2_to_the_24(n):
+    run_python(f"""{PRELUDE}
+        f, g = ones({n}, 1 << 24), ones({n}, 1 << 24)
+        product = f * g
+        assert memory("VmHWM") < 4 * sum(memoryview(x.value).nbytes for x in (f, g, product))
+        check_square(f, product)
+    """)
+
+
+@measures_memory
+def test_little_is_kept_between_calls():
+    """The pool may hold 192 MiB, and these vectors take 480 MiB in all."""
+    run_python(f"""{PRELUDE}
+        bulk = sc.GF(998244353).vectors
+        before = memory("VmRSS")
+        vectors = [bulk.zeros(length << 20) for length in range(1, 16)]
+        kept = [each[:100] for each in vectors]
+        del vectors
+        assert memory("VmRSS") - before < 256 << 20
+    """)
+
+
+@measures_memory
+@pytest.mark.parametrize(("n", "length"), [(2**64, 1 << 19), (2**127 - 1, 1 << 17)])
+def test_running_out_of_memory(n, length):
+    """As the cap rises, a later allocation is the one that fails."""
+    run_python(f"""{PRELUDE}
+        f, failures, square = ones({n}, {length}), 0, None
+        f.ring([1] * 999) ** 2
+        limits = resource.getrlimit(resource.RLIMIT_AS)
+        while square is None:
+            cap = memory("VmSize") + (failures + 1 << 21)
+            resource.setrlimit(resource.RLIMIT_AS, (cap, limits[1]))
+            try:
+                square = f * f
+            except MemoryError:
+                failures += 1
+            resource.setrlimit(resource.RLIMIT_AS, limits)
+        assert failures
+        check_square(f, square)
+    """)
+
+
+def test_ctrl_c_inside_a_transform():
+    """The handler must run before the kernel returns: then the call leaves no result."""
+    run_python(f"""{PRELUDE}
+        signal.signal(signal.SIGALRM, signal.default_int_handler)
+        long, short = ones(2**64, 1 << 25), ones(2**64, 1 << 16)
+        kernels = long.ring.bulk.kernels
+        for threads in (1, 2):
+            results = []
+            try:
+                signal.setitimer(signal.ITIMER_REAL, 0.02)
+                results.extend(map(kernels.mul_ntt, [long.value], [long.value], [threads]))
+            except KeyboardInterrupt:
+                pass
+            assert not results
+            check_square(short, short * short)
+    """)
