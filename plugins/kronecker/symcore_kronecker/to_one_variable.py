@@ -5,88 +5,30 @@ this pays only where they fill enough of it.
 """
 
 import math
-from bisect import bisect_right
-from collections.abc import Callable, Sequence
-from itertools import accumulate, compress, repeat
-from operator import add, mul, ne, sub
-from typing import Any
+from itertools import compress
+from operator import mul, sub
 
 import symcore as sc
 from symcore_integers import ZZ
 from symcore_kronecker import to_integers
+from symcore_kronecker.boxes import (
+    Box,
+    box_strides,
+    folded_strides,
+    nonzero_test,
+    read_terms,
+    to_image,
+)
 from symcore_polynomials import SparseAlgebra, polynomials_over
-from symcore_polynomials.dense import Vector
 from symcore_polynomials.sparse.algebra import ZERO, Terms
-from symcore_polynomials.sparse.monomials import common_step, sort_terms, total_degrees, weigh
+from symcore_polynomials.sparse.monomials import (
+    total_degrees,
+    weigh,
+)
 
 _FAST_PLACE, _SLOW_PLACE = 0.5, 32
+_SHORT_ROW = 8
 _LARGE = 2**22  # places, from which an image has to earn its memory too
-
-
-class _Axis:
-    """One exponent of two operands, counted in common steps from each operand's least."""
-
-    def __init__(self, *columns: Sequence[int]) -> None:
-        distinct = [sorted(set(column)) for column in columns]
-        self.columns, self.step = columns, common_step(*distinct)
-        self.least = [each[0] for each in distinct]
-        self.spans = [(each[-1] - each[0]) // self.step for each in distinct]
-
-    def digits(self, operand: int) -> Sequence[int]:
-        """Return the count of steps for each term of an operand."""
-        column, least, step = self.columns[operand], self.least[operand], self.step
-        return [(each - least) // step for each in column] if least or step > 1 else column
-
-
-class _Box:
-    """The smallest box that holds a * b, or only a. Neither is 0.
-
-    The total degree stands in for the widest exponent if it is narrower, so that homogeneous
-    polynomials lose a dimension.
-    """
-
-    def __init__(self, ring: SparseAlgebra, a: Terms, b: Terms, *, product: bool = True) -> None:
-        self.base, self.values = ring.base, (a[2], b[2])
-        exponents = [ring.columns(each)[0] for each in (a, b)]
-        self.axes = list(map(_Axis, *exponents))
-        total = _Axis(*map(total_degrees, exponents))
-        widest = max(range(len(self.axes)), key=lambda k: sum(self.axes[k].spans))
-        self.traded = widest if sum(total.spans) < sum(self.axes[widest].spans) else None
-        if self.traded is not None:
-            self.axes[widest] = total
-        self.sides = [(sum if product else max)(axis.spans) + 1 for axis in self.axes]
-        self.length = math.prod(self.sides)
-
-    @property
-    def strides(self) -> list[int]:
-        """How many places one step along each axis makes."""
-        return list(accumulate(self.sides[:0:-1], mul, initial=1))[::-1]
-
-    def image(self, operand: int) -> Vector:
-        """Return an operand in one variable."""
-        places = weigh([axis.digits(operand) for axis in self.axes], self.strides)
-        image = [self.base.zero] * (max(places) + 1)
-        for place, value in zip(places, self.values[operand], strict=True):
-            image[place] = value
-        return self.base.vectors.pack(image)
-
-    def weighted_places(self, weights: Sequence[int]) -> tuple[list[int], list[int]]:
-        """Weigh the product's exponents at each place, as parts for its row and within it."""
-        if self.traded is not None:
-            weights = [w - weights[self.traded] * (k != self.traded) for k, w in enumerate(weights)]
-        rows, within = [sum(map(mul, weights, (sum(axis.least) for axis in self.axes)))], [0]
-        for axis, side, weight in list(zip(self.axes, self.sides, weights, strict=True))[::-1]:
-            offsets = [digit * axis.step * weight for digit in range(side)]
-            table = within if len(within) ** 2 < self.length else rows
-            table[:] = [offset + each for offset in offsets for each in table]
-        return rows, within
-
-
-def _nonzero(base: sc.Ring) -> Callable[[Vector], Sequence[object]]:
-    """Return a function that gives something true for each entry other than 0."""
-    if isinstance(base, sc.IntegerLift):
-        return base.lift_all
-    return lambda entries: list(map(ne, entries, repeat(base.zero)))
 
 
 def _cube(ring: SparseAlgebra, degree: int) -> float:
@@ -97,9 +39,7 @@ def _cube(ring: SparseAlgebra, degree: int) -> float:
 
 def _too_long(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
     most = sc.current_limits().degree + 1
-    fits = (
-        not (a[1] and b[1]) or _cube(ring, a[0] + b[0]) <= most or _Box(ring, a, b).length <= most
-    )
+    fits = not (a[1] and b[1]) or _cube(ring, a[0] + b[0]) <= most or Box(ring, a, b).length <= most
     return None if fits else "its image would pass the limit on degree"
 
 
@@ -125,7 +65,7 @@ def _sparse_product(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
     pairs = len(a[1]) * len(b[1])
     if not pairs or _cube(ring, a[0] + b[0]) * _SLOW_PLACE <= pairs:
         return None
-    return _mostly_zeros(ring.base, _Box(ring, a, b).length, pairs)
+    return _mostly_zeros(ring.base, Box(ring, a, b).length, pairs)
 
 
 def _inexact(ring: sc.Ring) -> str | None:
@@ -147,31 +87,31 @@ def multiply(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     """Multiply the images, and read the monomials off the places."""
     if not a[1] or not b[1]:
         return ZERO
-    base, box, degree = ring.base, _Box(ring, a, b), a[0] + b[0]
-    left = box.image(0)
-    image = sc.dispatch("mul", polynomials_over(base))(left, left if a is b else box.image(1))
-    rows, within = box.weighted_places(ring.packing(degree).weights)
-    row_degrees, degrees = box.weighted_places([1] * len(ring.names))
-    least_from, nonzero = list(accumulate(degrees[::-1], min))[::-1], _nonzero(base)
-    monomials: list[int] = []
-    values: list[Any] = []
-    for index, (row, row_degree) in enumerate(zip(rows, row_degrees, strict=True)):
-        # Most of a box lies past the total degree, and need not be looked at.
-        start = index * len(within)
-        entries = image[start : start + bisect_right(least_from, degree - row_degree)]
-        present = nonzero(entries)
-        monomials += map(add, compress(within, present), repeat(row))
-        values += compress(entries, present)
-    monomials, ordered = sort_terms(monomials, values)
+    base, box, degree = ring.base, Box(ring, a, b), a[0] + b[0]
+    weights = box.per_axis(ring.packing(degree).weights)
+    # An axis of one place adds nothing, and long rows are the quickest to read.
+    used = [k for k, side in enumerate(box.sides) if side > 1] or [0]
+    if box.sides[used[-1]] < _SHORT_ROW:
+        used.sort(key=box.sides.__getitem__)
+    digits = [[box.axes[k].digits(operand) for k in used] for operand in (0, 1)]
+    sides, h = [box.sides[k] for k in used], sum(max(total_degrees(each)) for each in digits)
+    strides = folded_strides(sides, h)
+    left = to_image(base, digits[0], strides, a[2])
+    right = left if a is b else to_image(base, digits[1], strides, b[2])
+    image = sc.dispatch("mul", polynomials_over(base))(left, right)
+    corner = sum(map(mul, weights, (sum(axis.least) for axis in box.axes)))
+    steps = [weights[k] * box.axes[k].step for k in used]
+    axes = list(zip(sides, strides, steps, strict=True))
+    monomials, values = read_terms(base, image, axes, corner, h)
     if isinstance(base, sc.IntegralDomain):
-        return degree, tuple(monomials), tuple(ordered)
-    return ring.assemble(degree, monomials, ordered)
+        return degree, tuple(monomials), tuple(values)
+    return ring.assemble(degree, monomials, values)
 
 
 def _sparse_division(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
     if len(a[1]) < len(b[1]):
         return "gains nothing on a short dividend"
-    box = _Box(ring, a, b, product=False)
+    box = Box(ring, a, b, product=False)
     # Take the quotient to fill its box as densely as the divisor does.
     room = math.prod(max(sub(*axis.spans), 0) + 1 for axis in box.axes)
     terms = min(len(a[1]), room * len(b[1]) // math.prod(axis.spans[1] + 1 for axis in box.axes))
@@ -194,18 +134,18 @@ def divide(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     """Divide the images. Their quotient is an image too, if multiplying back makes no carry."""
     if not a[1]:
         return ZERO
-    base, box = ring.base, _Box(ring, a, b, product=False)
+    base, box = ring.base, Box(ring, a, b, product=False)
     # Over the integers any other division would be quadratic in the length, zeros and all.
     packing = to_integers.divide if base is ZZ else None
+    strides = box_strides(box.sides)
+    images = [to_image(base, box.digits(k), strides, each[2]) for k, each in enumerate((a, b))]
     try:
-        image = sc.dispatch("exact_div", polynomials_over(base), packing)(
-            box.image(0), box.image(1)
-        )
+        image = sc.dispatch("exact_div", polynomials_over(base), packing)(*images)
     except sc.InexactDivisionError:
         raise ring.not_divisible(a, b) from None
-    present = _nonzero(base)(image)
+    present = nonzero_test(base)(image)
     places, columns = list(compress(range(len(image)), present)), []
-    for axis, stride, side in zip(box.axes, box.strides, box.sides, strict=True):
+    for axis, stride, side in zip(box.axes, strides, box.sides, strict=True):
         digits = [place // stride % side for place in places]
         if max(digits) > sub(*axis.spans):
             raise ring.not_divisible(a, b)

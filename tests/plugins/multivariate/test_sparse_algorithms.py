@@ -6,7 +6,7 @@ from contextlib import suppress
 import pytest
 
 import symcore as sc
-from tests.plugins.multivariate.models import MODELS
+from tests.plugins.multivariate.models import MODELS, Model
 from tests.support import plugins_without, refuses, run_python
 
 # Degrees on both sides of those at which the fields of a monomial widen.
@@ -134,6 +134,15 @@ def test_dense_operands_go_through_kronecker(name):
         model.check(model.ours(a) * model.ours(b), a * b)
     model.check(model.ours(a) * model.ours(b), a * b)
     model.check(model.ours(a * b) / model.ours(b), a)
+
+
+@pytest.mark.parametrize("name", ["ZZ[x,y,z]", "GF(998244353)[x,y,z,t;grevlex]"])
+def test_kronecker_keeps_all_terms_of_a_full_simplex_apart(name):
+    model = Model(name)
+    linear = 1 + sum(k * each for k, each in enumerate(model.context.gens(), start=2))
+    for degree in range(20):
+        a, b = linear ** (degree // 3), linear ** (degree - degree // 3) + 1
+        model.check(sc.mul(model.ours(a), model.ours(b), algorithm="kronecker"), a * b)
 
 
 @pytest.mark.parametrize("name", ["ZZ[x,y,z;grevlex]", "QQ[x,y,z;grlex]", "GF(998244353)[x,y,z]"])
