@@ -36,7 +36,7 @@ class Algebra(Ring[T]):
 
     @abstractmethod
     def terms(self, a: T, /) -> Iterable[tuple[Exponents, Any]]:
-        """Yield the exponents and raw coefficient of each term that is not 0, leading term first."""
+        """Yield the exponents and raw coefficient of each term but 0, the leading one first."""
 
     @abstractmethod
     def from_terms(self, terms: Mapping[Exponents, Any], /) -> T:
@@ -122,7 +122,8 @@ class Algebra(Ring[T]):
         A source whose `as_fraction(a)` gives two elements is converted by dividing them here.
         """
         if as_fraction := getattr(source, "as_fraction", None):
-            return self.exact_div(*(convert(self, part) for part in as_fraction(a)))
+            top, bottom = (convert(self, part) for part in as_fraction(a))
+            return self.exact_div(top, bottom)  # type: ignore[no-any-return]
         if not isinstance(source, Algebra):
             return None
         if (constant := source.to_constant(a)) is not None:
