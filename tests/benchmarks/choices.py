@@ -24,8 +24,8 @@ _GRID = {
     "GF(2^255-19)[x]": _WITH_POINTS,
     "GF(2^8)[x]": _ARITHMETIC,
     "GF(65537^2)[x]": _WITH_POINTS,
-    "ZZ[x]": ("mul", "gcd"),
-    "QQ[x]": ("mul", "gcd"),
+    "ZZ[x]": ("mul", "divrem", "gcd"),
+    "QQ[x]": ("mul", "divrem", "gcd"),
     "ZZ": _ARITHMETIC,
 }
 

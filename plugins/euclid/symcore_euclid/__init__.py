@@ -5,6 +5,7 @@ from symcore_euclid import (
     classical,
     common_divisors,
     congruences,
+    field_resultant,
     half_gcd,
     integer_xgcd,
     modular_gcd,
@@ -48,5 +49,5 @@ def symcore_operations() -> list[sc.Operation]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    modules = (classical, integer_xgcd, modular_gcd, *_WITH_OPERATIONS)
+    modules = (classical, field_resultant, integer_xgcd, modular_gcd, *_WITH_OPERATIONS)
     return [each for module in modules for each in module.ALGORITHMS]

@@ -4,7 +4,7 @@ Over an infinite field it never does, as its remainders are not monic and their 
 """
 
 from symcore_polynomials import DensePolynomialRing
-from symcore_polynomials.thresholds import by_arithmetic
+from symcore_polynomials.thresholds import by_arithmetic, has_compiled_base_cases
 
 
 def in_bulk_from(_operation: str, ring: DensePolynomialRing) -> int | None:
@@ -19,9 +19,18 @@ def half_gcd_from(operation: str, ring: DensePolynomialRing) -> int | None:
 
 def remainders_from(ring: DensePolynomialRing) -> int:
     """Return the size from which `remainders` applies matrices."""
-    return by_arithmetic(ring, half_words=1100, words=240, packed=400, substituted=120, other=500)
+    if _has_bits(ring):
+        return 12000
+    return by_arithmetic(ring, half_words=1100, words=300, packed=400, substituted=120, other=500)
 
 
 def recursion_from(ring: DensePolynomialRing) -> int:
     """Return the drop in degree from which half-GCD recurses."""
-    return by_arithmetic(ring, half_words=280, words=72, packed=200, substituted=32, other=32)
+    if _has_bits(ring):
+        return 4000
+    return by_arithmetic(ring, half_words=280, words=100, packed=200, substituted=32, other=32)
+
+
+def _has_bits(ring: DensePolynomialRing) -> bool:
+    """Tell whether the classical steps take 64 coefficients at a time."""
+    return has_compiled_base_cases(ring) and ring.base.order == 2

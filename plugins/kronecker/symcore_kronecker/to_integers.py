@@ -3,12 +3,12 @@
 import struct
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import repeat, starmap
+from itertools import chain, repeat, starmap
 from typing import Any
 
 import symcore as sc
 from symcore_integers import QQ, ZZ, IntegerRing, RationalField
-from symcore_kronecker.thresholds import product_from, transform_from
+from symcore_kronecker.thresholds import product_from, too_lopsided, transform_from
 from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.partial_products import wrap_around
@@ -47,14 +47,15 @@ def _height(coefficients: Sequence[int]) -> int:
     return max(map(int.bit_length, coefficients), default=0)
 
 
-def _mostly_padding(_: sc.Ring, *operands: Sequence[int]) -> str | None:
-    padded = sum(map(len, operands)) * sum(map(_height, operands))
-    actual = sum(sum(map(int.bit_length, each)) + 64 * len(each) for each in operands)
-    return (
-        "would pad many small coefficients to a huge one"
-        if padded > _MOST_PADDING * actual
-        else None
-    )
+def _mostly_padding(_: sc.Ring, a: Sequence[int], b: Sequence[int]) -> str | None:
+    heights, count = (_height(a), _height(b)), len(a) + len(b)
+    if sum(heights) > _MOST_PADDING * 64:
+        actual = sum(map(int.bit_length, chain(a, b))) + 64 * count
+        if count * sum(heights) > _MOST_PADDING * actual:
+            return "would pad many small coefficients to a huge one"
+    if too_lopsided(min(len(a), len(b)), *heights):
+        return "would pad one operand's small coefficients to the other's"
+    return None
 
 
 def _uneven(ring: Any, a: Vector, b: Vector) -> str | None:

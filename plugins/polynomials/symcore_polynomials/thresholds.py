@@ -1,7 +1,7 @@
 """The kinds of coefficient arithmetic, between which thresholds differ most."""
 
 import symcore as sc
-from symcore_polynomials.dense import DensePolynomialRing
+from symcore_polynomials.dense import DensePolynomialRing, polynomials_over
 
 _HALF_WORD, _WORD = 2**31, 2**64
 _USUAL_SUBSTITUTION = 8  # the length from which Kronecker's product wins modulo a word
@@ -14,8 +14,8 @@ def has_compiled_base_cases(ring: DensePolynomialRing) -> bool:
 
 
 def has_half_words(ring: DensePolynomialRing) -> bool:
-    """Tell whether packed residues are short enough for the vector units to multiply."""
-    return 0 < (ring.base.characteristic or 0) < _HALF_WORD
+    """Tell whether they are also short enough for the vector units to multiply."""
+    return has_compiled_base_cases(ring) and (ring.base.order or 0) < _HALF_WORD
 
 
 def by_arithmetic(
@@ -42,13 +42,19 @@ def by_arithmetic(
         return other
     if isinstance(base, sc.IntegerLift) and base.characteristic > _WORD:
         # Long residues slow the classical algorithms, but Python's own products even more.
-        substituted = substituted // 2 if _has_compiled_product(ring) else substituted * 2
+        substituted = substituted // 2 if has_compiled_product() else substituted * 2
     return substituted * (start + _OVERHEAD) // (_USUAL_SUBSTITUTION + _OVERHEAD)
 
 
-def _has_compiled_product(ring: DensePolynomialRing) -> bool:
-    has_gmp = "gmp" in sc.algorithms("mul", sc.number_ring(int))
-    return has_gmp or sc.algorithms("mul", ring)[-1] != "kronecker"
+def has_compiled_product() -> bool:
+    """Tell whether long coefficients are multiplied by something faster than Python's own."""
+    return has_compiled_transform() or "gmp" in sc.algorithms("mul", sc.number_ring(int))
+
+
+def has_compiled_transform() -> bool:
+    """Tell whether polynomials over the integers have a better product than Kronecker's."""
+    names = sc.algorithms("mul", polynomials_over(sc.number_ring(int)))
+    return "kronecker" in names[:-1]
 
 
 def _substitution_from(ring: DensePolynomialRing) -> int | None:
