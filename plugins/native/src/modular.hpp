@@ -49,10 +49,11 @@ void recombine(T* out, const Images& images, size_t start, size_t length, const 
     });
 }
 
-// The length of the shorter operand from which mul_ntt beats mul_schoolbook.
+// The length of the shorter operand from which mul_ntt beats mul_schoolbook. It lies between the
+// crossing for equal lengths and the lower one for a much longer second operand.
 inline size_t ntt_threshold(u64 largest, const Prime* own) {
     const size_t primes = own && own->max_levels > 5 ? 1 : primes_for_sum(128, largest);
-    return largest < NARROW_LIMIT ? 80 * primes : 9 * primes;
+    return largest < NARROW_LIMIT ? 24 + 52 * primes : 8 * primes;
 }
 
 // `own` holds the tables of n, if it has any. Neither operand is empty.

@@ -1,6 +1,6 @@
 """The fast products, by transforms in the kernels."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import symcore as sc
@@ -11,7 +11,8 @@ from symcore_polynomials import DensePolynomialRing
 
 _THREADED_LENGTH = 1 << 15  # below this, asking how many cores there are is wasted
 _MOST_PADDING = 32
-_MOST_BITS = 4096
+_PIECE_BITS = 450  # the most that the kernels take from a long coefficient at a time
+_BIT_PRODUCTS_PER_BIT = 250  # schoolbook does so many in the time that transforms take for a bit
 _COST = "O(n log n)"
 
 
@@ -19,8 +20,14 @@ def _threads(length: int) -> int:
     return sc.allowed_threads() if length >= _THREADED_LENGTH else 1
 
 
-def _too_long(_: sc.Ring, a: Sequence[int], b: Sequence[int]) -> str | None:
-    return f"is limited to length {MAX_LENGTH}" if len(a) + len(b) - 1 > MAX_LENGTH else None
+def _product(ring: Any, kernel: Callable[..., Vector], a: Vector, b: Vector) -> Any:
+    """Halve what is too long for the kernel. An `invalid_on` would slow every short product."""
+    length = len(a) + len(b) - 1
+    if length <= MAX_LENGTH:
+        return kernel(a, b, _threads(length))
+    short, long = sorted((a, b), key=len)
+    half = (len(long) + 1) // 2
+    return ring.join([_product(ring, kernel, short, x) for x in ring.split(long, half, 2)], half)
 
 
 @sc.algorithm(
@@ -28,13 +35,12 @@ def _too_long(_: sc.Ring, a: Sequence[int], b: Sequence[int]) -> str | None:
     "native-ntt",
     POLYNOMIALS,
     invalid_for=not_packed,
-    invalid_on=_too_long,
     from_size=lambda ring: ring.bulk.kernels.ntt_threshold,
     priority=70,
     cost=_COST,
 )
 def _ntt(ring: Any, a: Vector, b: Vector) -> Any:
-    return ring.bulk.kernels.mul_ntt(a, b, _threads(len(a) + len(b)))
+    return _product(ring, ring.bulk.kernels.mul_ntt, a, b)
 
 
 @sc.algorithm(
@@ -56,25 +62,36 @@ def _transform(ring: Any, least_size: int, terms: int) -> Any:
     "native-clmul",
     POLYNOMIALS,
     invalid_for=lambda ring: not_packed(ring) if ring.base.modulus == 2 else "needs the modulus 2",
-    invalid_on=_too_long,
-    from_size=8,
+    from_size=20,
     priority=80,
     cost=_COST,
 )
 def _carryless(ring: Any, a: Vector, b: Vector) -> Any:
-    return ring.bulk.kernels.mul_binary(a, b, _threads(len(a) + len(b)))
+    return _product(ring, ring.bulk.kernels.mul_binary, a, b)
 
 
-def _too_wide(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
-    base, count = ring.base, len(a) + len(b)
-    if base.characteristic:
-        height = 2 * base.characteristic.bit_length()
-    else:
-        sizes = [_kernels.bit_lengths(tuple(base.lift_all(each))) for each in (a, b)]
-        height, actual = map(sum, zip(*sizes, strict=True))
-        if height * count > _MOST_PADDING * (actual + 64 * count):
-            return "would pad many small coefficients"
-    return "would need too many primes" if height > 2 * _MOST_BITS else None
+def _bits(ring: Any, a: Sequence[int]) -> tuple[int, int]:
+    """Return the size of the widest coefficient, and of all together."""
+    return _kernels.bit_lengths(tuple(ring.base.lift_all(a)))
+
+
+def _too_long(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
+    height = 2 * ring.base.characteristic.bit_length() or _bits(ring, a)[0] + _bits(ring, b)[0]
+    pieces = (height // _PIECE_BITS + 2) * (len(a) + len(b))
+    return f"is limited to transforms of length {MAX_LENGTH}" if pieces > MAX_LENGTH else None
+
+
+def _uneven(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
+    if ring.base.characteristic:
+        return None
+    (widest_a, total_a), (widest_b, total_b) = _bits(ring, a), _bits(ring, b)
+    padded = (widest_a + widest_b) * (len(a) + len(b))
+    total_a, total_b = total_a + 64 * len(a), total_b + 64 * len(b)
+    if padded > _MOST_PADDING * (total_a + total_b):
+        return "would pad many small coefficients"
+    if total_a * total_b < _BIT_PRODUCTS_PER_BIT * padded:
+        return "would transform long integers only to multiply them by a few short ones"
+    return None
 
 
 @sc.algorithm(
@@ -85,8 +102,8 @@ def _too_wide(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
         "is for coefficients that are not packed" if ring.bulk.packed else None
     ),
     invalid_on=_too_long,
-    declines=_too_wide,
-    from_size=8,
+    declines=_uneven,
+    from_size=3,
     priority=50,
     cost="O(n log n) for each prime",
 )
@@ -94,9 +111,8 @@ def _multimodular(ring: Any, a: Sequence[int], b: Sequence[int]) -> Any:
     base, bulk = ring.base, ring.bulk
     left = tuple(base.lift_all(a))
     right = left if a is b else tuple(base.lift_all(b))
-    product = _kernels.mul_integers(
-        left, right, base.characteristic or None, _threads(len(a) + len(b))
-    )
+    threads = _threads(len(a) + len(b))
+    product = _kernels.mul_integers(left, right, base.characteristic or None, threads)
     return bulk.trim(bulk.from_ints(product))
 
 

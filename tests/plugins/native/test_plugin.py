@@ -48,16 +48,34 @@ def test_default_choice(ring, length, expected):
 
 
 @pytest.mark.parametrize(
-    ("coefficients", "reason"),
-    [([1] * 1000 + [2**4000], "would pad"), ([2**100_000] * 100, "too many primes")],
+    ("a", "b", "status", "reason"),
+    [
+        ([1] * 1000 + [2**8000], [1] * 1000, "lost", "would pad"),
+        ([2**100_000] * 3, [1, 2, 3], "lost", "a few short ones"),
+        ([2**20_000] * 3, [-(3**9000)] * 4, "chosen", "priority"),
+    ],
 )
-def test_awkward_integers_are_declined_but_can_be_forced(coefficients, reason):
+def test_uneven_integers_are_declined_but_can_be_forced(a, b, status, reason):
     P = sc.ZZ["x"]
-    f, g = P(coefficients), P([1, *[0] * 1000, 1])
-    verdicts = {each.name: each for each in sc.explain("mul", f, f).candidates}
-    assert reason in verdicts["native-multimodular"].reason
-    product = sc.mul(f, g, algorithm="native-multimodular")
-    assert product == P(coefficients + [0] * (1001 - len(coefficients)) + coefficients)
+    verdicts = sc.explain("mul", P(a), P(b)).candidates
+    verdict = next(each for each in verdicts if each.name == "native-multimodular")
+    assert (verdict.status, reason in verdict.reason) == (status, True)
+    expected = np.convolve(np.array(a, object), np.array(b, object))
+    assert sc.mul(P(a), P(b), algorithm="native-multimodular") == P(list(expected))
+
+
+def test_too_many_pieces_are_refused():
+    f = sc.ZZ["x"]([0] * 10**4 + [1 << 10**7])
+    with refuses(sc.NoAlgorithmError, "limited to transforms"):
+        sc.mul(f, f, algorithm="native-multimodular")
+
+
+@pytest.mark.parametrize(("n", "algorithm"), [(12, "native-ntt"), (2, "native-clmul")])
+def test_products_past_the_longest_transform(monkeypatch, n, algorithm):
+    monkeypatch.setattr(native.products, "MAX_LENGTH", 100)
+    P = sc.Zmod(n)["x"]
+    a, b = [0] * 200 + [k * k // 7 for k in range(131)], [k**3 // 5 for k in range(170)]
+    assert sc.mul(P(a), P(b), algorithm=algorithm) == P(np.convolve(a, b))
 
 
 def test_kernels_refuse_other_rings():
