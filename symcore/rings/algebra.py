@@ -123,7 +123,7 @@ class Algebra(Ring[T]):
         """
         if as_fraction := getattr(source, "as_fraction", None):
             top, bottom = (convert(self, part) for part in as_fraction(a))
-            return self.exact_div(top, bottom)  # type: ignore[no-any-return]
+            return self.exact_div(top, bottom)
         if not isinstance(source, Algebra):
             return None
         if (constant := source.to_constant(a)) is not None:
@@ -135,7 +135,7 @@ class Algebra(Ring[T]):
         if not set(source.names) <= generator_names(self) or not source.is_free:
             return None
         images = [self.symbols()[name] for name in source.names]
-        terms = [
+        terms: list[T] = [
             reduce(
                 self.mul, map(self.pow, images, exponents), convert(self, source.base.element(c))
             )

@@ -104,7 +104,7 @@ def test_fourier_products_need_only_the_roots_of_the_base(name):
 @pytest.mark.parametrize("name", ["GF(2^8)", "GF(65537^2)"])
 def test_long_operands_get_the_fast_algorithms_unasked(name):
     ring = sc.ring(name)["x"]
-    f, g = ring("x^4000 + a"), ring("x^2000 + x + 1")
+    f, g = ring("x^60000 + a"), ring("x^30000 + x + 1")
     chosen = [sc.explain(operation, f, g).chosen for operation in ("mul", "divrem", "gcd")]
     assert chosen == ["kronecker", "newton", "half-gcd"]
 
