@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import symcore as sc
+from symcore_integers import IntegerRing
 from symcore_native import _kernels
 from symcore_native._kernels import MAX_LENGTH, Vector
 from symcore_native.vectors import POLYNOMIALS, not_packed
@@ -75,10 +76,14 @@ def _bits(ring: Any, a: Sequence[int]) -> tuple[int, int]:
     return _kernels.bit_lengths(tuple(ring.base.lift_all(a)))
 
 
+def _too_many_pieces(height: int, length: int) -> str | None:
+    pieces = (height // _PIECE_BITS + 2) * length
+    return f"is limited to transforms of length {MAX_LENGTH}" if pieces > MAX_LENGTH else None
+
+
 def _too_long(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
     height = 2 * ring.base.characteristic.bit_length() or _bits(ring, a)[0] + _bits(ring, b)[0]
-    pieces = (height // _PIECE_BITS + 2) * (len(a) + len(b))
-    return f"is limited to transforms of length {MAX_LENGTH}" if pieces > MAX_LENGTH else None
+    return _too_many_pieces(height, len(a) + len(b))
 
 
 def _uneven(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
@@ -116,4 +121,23 @@ def _multimodular(ring: Any, a: Sequence[int], b: Sequence[int]) -> Any:
     return bulk.trim(bulk.from_ints(product))
 
 
-ALGORITHMS = (_ntt, _transform, _carryless, _multimodular)
+def _too_many_bits(_: IntegerRing, a: int, b: int) -> str | None:
+    return _too_many_pieces(a.bit_length() + b.bit_length(), 1)
+
+
+@sc.algorithm(
+    "mul",
+    "native-multimodular",
+    IntegerRing,
+    invalid_on=_too_many_bits,
+    from_size=125,
+    priority=80,
+    cost=_COST,
+)
+def _integers(_: IntegerRing, a: int, b: int) -> int:
+    bits, left = a.bit_length() + b.bit_length(), (a,)
+    sc.check_limit("bits", bits)
+    return _kernels.mul_integers(left, left if a is b else (b,), None, _threads(bits // 32))[0]
+
+
+ALGORITHMS = (_ntt, _transform, _carryless, _multimodular, _integers)

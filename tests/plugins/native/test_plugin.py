@@ -64,6 +64,15 @@ def test_uneven_integers_are_declined_but_can_be_forced(a, b, status, reason):
     assert sc.mul(P(a), P(b), algorithm="native-multimodular") == P(list(expected))
 
 
+def test_products_of_integers():
+    a, b = 3**200_000, -(7**50_000)
+    assert sc.explain("mul", a, b).chosen == "native-multimodular"
+    for x, y in ((a, b), (b, b), (a, 0), (-1, a), (2**450_000 - 1, 2**450_000 - 1)):
+        assert sc.mul(x, y, algorithm="native-multimodular") == x * y
+    with sc.limits(bits=10**5), refuses(sc.LimitError, "bits"):
+        sc.mul(a, b)
+
+
 def test_too_many_pieces_are_refused():
     f = sc.ZZ["x"]([0] * 10**4 + [1 << 10**7])
     with refuses(sc.NoAlgorithmError, "limited to transforms"):
