@@ -28,7 +28,7 @@ def rational_reconstruction(a: object, modulus: object, bound: int | None = None
         raise ring.not_invertible(divisor)
     bound = None if bound is None else sc.as_integer(bound, "the bound", minimum=0)
     reconstruct = sc.dispatch("rational_reconstruction", ring)
-    found = reconstruct(ring.divrem(value, divisor)[1], divisor, bound)
+    found = reconstruct(sc.dispatch("divrem", ring)(value, divisor)[1], divisor, bound)
     if found is None or not ring.is_unit(sc.dispatch("gcd", ring)(*found)):
         raise sc.ArgumentError(
             f"no small fraction is {ring.describe(value)} modulo {ring.describe(divisor)}"
