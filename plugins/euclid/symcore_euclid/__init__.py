@@ -14,6 +14,7 @@ from symcore_euclid import (
 )
 from symcore_euclid.common_divisors import are_coprime, gcd, lcm, xgcd
 from symcore_euclid.congruences import crt, inverse_mod
+from symcore_euclid.half_gcd import euclid_matrix
 from symcore_euclid.reconstruction import rational_reconstruction
 from symcore_euclid.steps import EuclidSteps, euclid_steps
 from symcore_euclid.subresultants import content, primitive_part, pseudo_divrem, resultant
@@ -23,6 +24,7 @@ __all__ = [
     "are_coprime",
     "content",
     "crt",
+    "euclid_matrix",
     "euclid_steps",
     "gcd",
     "inverse_mod",

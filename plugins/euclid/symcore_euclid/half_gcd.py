@@ -25,6 +25,16 @@ _DOMAIN = sc.Over(DensePolynomialRing, sc.FieldLike)
 _COST = "O(M(n) log n)"
 
 
+def euclid_matrix(
+    a: object, b: object, length: int, *, algorithm: str | sc.Algorithm | None = None
+) -> tuple[tuple[Any, ...], ...]:
+    """Return the 2x2 matrix of Euclid's steps, down to a remainder of at most this length."""
+    ring, values, wrap = sc.unify(a, b)
+    stop = sc.as_integer(length, "a length", minimum=0)
+    entries = tuple(map(wrap, sc.dispatch("euclid_matrix", ring, algorithm)(*values, stop)))
+    return entries[:2], entries[2:]
+
+
 @sc.algorithm("remainders", "euclid", _DOMAIN, cost="O(n^2)")
 def classical(
     ring: DensePolynomialRing, a: Vector, b: Vector, stop: int, with_matrix: bool
@@ -147,7 +157,13 @@ def _steps_left(_: sc.Ring, a: Vector, b: Vector, stop: int, with_matrix: bool =
 
 OPERATIONS = (
     sc.Operation("remainders", size=_steps_left, exact=True),
-    sc.Operation("euclid_matrix", size=_steps_left, exact=True),
+    sc.Operation(
+        "euclid_matrix",
+        function=euclid_matrix,
+        arguments=("element", "element", "integer"),
+        size=_steps_left,
+        exact=True,
+    ),
 )
 ALGORITHMS = (
     classical,

@@ -4,6 +4,7 @@ If f g = 1 + e x^k, then g - g e x^k is right to twice as many places. The cost 
 products, and the only division is by the constant term.
 """
 
+from contextlib import suppress
 from typing import Any
 
 import symcore as sc
@@ -11,13 +12,30 @@ from symcore_newton.thresholds import long_division_from, series_from
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
+_TRIAL_LENGTH = 256
+
 
 def series_inverse(f: object, length: int, *, algorithm: str | sc.Algorithm | None = None) -> Any:
     """Return the g of degree below `length` with f * g = 1 modulo x^length."""
     ring, (value,), wrap = sc.unify(f)
     length = sc.as_integer(length, "a length", minimum=0)
     sc.check_limit("degree", length - 1)
-    return wrap(sc.dispatch("series_inverse", ring, algorithm)(value, length))
+    invert = sc.dispatch("series_inverse", ring, algorithm)
+    if (
+        length >= 16 * _TRIAL_LENGTH
+        and isinstance(ring, DensePolynomialRing)
+        and ring.base.order is None
+    ):
+        with suppress(sc.NoAlgorithmError):  # a ring need not tell the size of its values
+            _check_growth(ring, invert(value, _TRIAL_LENGTH), length)
+    return wrap(invert(value, length))
+
+
+def _check_growth(ring: DensePolynomialRing, start: Vector, length: int) -> None:
+    """Scale up the size of an inverse's start: by a square, if its coefficients grow steadily."""
+    half, whole = ring.bit_size(start[: _TRIAL_LENGTH // 2]), ring.bit_size(start)
+    if whole > _TRIAL_LENGTH + 3.5 * half:
+        sc.check_limit("bits", whole * (length // _TRIAL_LENGTH) ** 2)
 
 
 @sc.algorithm("series_inverse", "schoolbook", DensePolynomialRing, cost="O(n^2)")

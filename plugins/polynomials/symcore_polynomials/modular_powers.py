@@ -1,9 +1,13 @@
 """Arithmetic modulo a fixed element, in any ring that divides with remainder."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import symcore as sc
+
+_TRIAL_BITS, _TRIAL_GROWTH, _TRIAL_SQUARES = 2**14, 64, 32
+_SAFE_EXPONENT = 2**6
 
 
 def prepare_modulus(
@@ -42,7 +46,31 @@ def repeated_squaring(ring: sc.Ring, a: Any, exponent: int, modulus: Any) -> Any
         return reduce(ring.one)
     if exponent < 0:
         a = sc.dispatch("inverse_mod", ring)(a, modulus)
-    return sc.power(lambda x, y: reduce(ring.mul(x, y)), reduce(a), abs(exponent))
+    a, exponent = reduce(a), abs(exponent)
+
+    def multiply(x: Any, y: Any) -> Any:
+        return reduce(ring.mul(x, y))
+
+    if isinstance(ring, sc.Algebra) and ring.base.order is None:
+        with suppress(sc.NoAlgorithmError):  # a ring need not tell the size of its values
+            _check_growth(ring, multiply, a, exponent, modulus)
+    return sc.power(multiply, a, exponent)
+
+
+def _check_growth(
+    ring: sc.Ring, multiply: Callable[[Any, Any], Any], a: Any, exponent: int, modulus: Any
+) -> None:
+    """Square a for a while. If each square has twice the bits by then, it will go on so."""
+    size = ring.bit_size(a)
+    large = _TRIAL_BITS + _TRIAL_GROWTH * (size + ring.bit_size(modulus))
+    for _ in range(_TRIAL_SQUARES):
+        if exponent < _SAFE_EXPONENT:
+            return
+        a, exponent, before = multiply(a, a), exponent >> 1, size
+        if (size := ring.bit_size(a)) > large:
+            if size > 1.9 * before:
+                sc.check_limit("bits", size * exponent)
+            return
 
 
 OPERATIONS = (sc.Operation("prepare_modulus"),)
