@@ -9,6 +9,13 @@ namespace {
 
 constexpr size_t LONG_DIVISION_DIGITS = 400; // longer moduli use Barrett's reduction
 
+// The digits of one entry, for a loop that goes through them in order.
+INLINE Digits digits_at(const nb::tuple& values, size_t i) {
+    PyObject** items = &PyTuple_GET_ITEM(values.ptr(), 0);
+    if (i + 16 < size_t(Py_SIZE(values.ptr()))) __builtin_prefetch(items[i + 16]);
+    return digits_of(items[i]);
+}
+
 // The non-zero coefficients. Their digits stay where they are, in ints that the tuple keeps alive.
 struct NonZero {
     Buffer<Coefficient> storage;
@@ -18,8 +25,7 @@ struct NonZero {
     explicit NonZero(const nb::tuple& values) : storage(values.size()) {
         size_t count = 0, widest = 0;
         for (size_t i = 0, size = values.size(); i < size; ++i) {
-            if (i + 16 < size) __builtin_prefetch(PyTuple_GET_ITEM(values.ptr(), i + 16));
-            const auto [digits, negative] = digits_of(PyTuple_GET_ITEM(values.ptr(), i));
+            const auto [digits, negative] = digits_at(values, i);
             if (digits.size) storage[count++] = {i, digits, negative};
             widest = std::max(widest, digits.size);
         }
@@ -138,8 +144,8 @@ nb::tuple mul_integers(nb::tuple a, nb::tuple b, nb::handle modulus, nb::handle 
 
 nb::tuple bit_lengths(nb::tuple values) {
     size_t most = 0, total = 0;
-    for (nb::handle x : values) {
-        const size_t bits = bit_length(x);
+    for (size_t i = 0, size = values.size(); i < size; ++i) {
+        const size_t bits = symcore::bit_length(digits_at(values, i).digits);
         most = std::max(most, bits), total += bits;
     }
     return nb::make_tuple(most, total);
