@@ -13,6 +13,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_euclid.subresultants import split_content
+from symcore_euclid.thresholds import modular_from
 from symcore_integers import QQ, ZZ, IntegerRing, RationalField
 from symcore_modular.word_primes import combine_images, word_fields
 from symcore_polynomials import DensePolynomialRing, polynomials_over
@@ -26,7 +27,7 @@ _COST = "one gcd for each 50 bits of the result"
     "gcd",
     "modular-gcd",
     sc.Over(DensePolynomialRing, IntegerRing),
-    from_size=8,
+    from_size=modular_from,
     priority=30,
     cost=_COST,
 )
@@ -42,7 +43,7 @@ def over_integers(ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
     "gcd",
     "modular-gcd",
     sc.Over(DensePolynomialRing, RationalField),
-    from_size=4,
+    from_size=modular_from,
     priority=30,
     cost=_COST,
 )

@@ -1,10 +1,14 @@
-"""The measured lengths from which half-GCD beats the classical algorithm.
+"""The measured lengths from which the fast gcds beat the classical one.
 
-Over an infinite field it never does, as its remainders are not monic and their coefficients swell.
+Over an infinite field half-GCD never does, as its remainders are not monic and their coefficients swell.
 """
 
 from symcore_polynomials import DensePolynomialRing
-from symcore_polynomials.thresholds import by_arithmetic, has_compiled_base_cases
+from symcore_polynomials.thresholds import (
+    by_arithmetic,
+    has_compiled_base_cases,
+    has_compiled_transform,
+)
 
 
 def in_bulk_from(_operation: str, ring: DensePolynomialRing) -> int | None:
@@ -29,6 +33,11 @@ def recursion_from(ring: DensePolynomialRing) -> int:
     if _has_bits(ring):
         return 4000
     return by_arithmetic(ring, half_words=280, words=100, packed=200, substituted=32, other=32)
+
+
+def modular_from(_: DensePolynomialRing) -> int:
+    """Return the length from which modular images beat remainders over the integers."""
+    return 3 if has_compiled_transform() else 4
 
 
 def _has_bits(ring: DensePolynomialRing) -> bool:

@@ -2,17 +2,17 @@
 
 import symcore as sc
 from symcore_fft import fourier
-from symcore_fft.fourier import dft, idft
+from symcore_fft.fourier import dft, idft, root_of_unity
 from symcore_fft.multimodular import integer_fft, multimodular
 from symcore_fft.product import fft
 from symcore_fft.schonhage_strassen import schonhage_strassen
 
-__all__ = ["dft", "idft"]
+__all__ = ["dft", "idft", "root_of_unity"]
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {"dft": dft, "idft": idft}
+    return {name: globals()[name] for name in __all__}
 
 
 @sc.hookimpl

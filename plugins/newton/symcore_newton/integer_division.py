@@ -3,6 +3,7 @@
 import symcore as sc
 from symcore_integers import IntegerRing
 from symcore_integers.words import with_signs
+from symcore_newton.thresholds import integer_division_from
 
 _GUARD_BITS = 8
 _WORD_BITS = 64
@@ -20,21 +21,39 @@ def reciprocal(ring: IntegerRing, b: int, precision: int) -> int:
     return (x << gained) + (ring.mul(x, error) >> scale - 2 * gained)  # x + x (1 - b x)
 
 
-@sc.algorithm("divrem", "newton", IntegerRing, from_size=1000, priority=60, cost="O(M(n))")
-def divrem(ring: IntegerRing, a: int, b: int) -> tuple[int, int]:
-    """Estimate the quotient from the reciprocal, and correct it by the remainder."""
-    dividend, divisor = abs(a), abs(b)
-    width = divisor.bit_length()
-    precision = max(dividend.bit_length() - width, 0) + _GUARD_BITS
-    dropped = max(width - _GUARD_BITS, 0)
-    estimate = ring.mul(dividend >> dropped, reciprocal(ring, divisor, precision))
-    quotient = estimate >> width + precision - dropped
-    remainder = dividend - ring.mul(quotient, divisor)
+def _divide_block(
+    ring: IntegerRing, a: int, b: int, inverse: int, precision: int
+) -> tuple[int, int]:
+    """Estimate a short quotient from the reciprocal, and correct it by the remainder."""
+    dropped = max(b.bit_length() - _GUARD_BITS, 0)
+    quotient = ring.mul(a >> dropped, inverse) >> b.bit_length() + precision - dropped
+    remainder = a - ring.mul(quotient, b)
     while remainder < 0:
-        quotient, remainder = quotient - 1, remainder + divisor
-    while remainder >= divisor:
-        quotient, remainder = quotient + 1, remainder - divisor
-    return with_signs(a, b, quotient, remainder)
+        quotient, remainder = quotient - 1, remainder + b
+    while remainder >= b:
+        quotient, remainder = quotient + 1, remainder - b
+    return quotient, remainder
+
+
+@sc.algorithm(
+    "divrem", "newton", IntegerRing, from_size=integer_division_from, priority=75, cost="O(M(n))"
+)
+def divrem(ring: IntegerRing, a: int, b: int) -> tuple[int, int]:
+    """Long division, with blocks for digits. As for polynomials, two blocks are better than one."""
+    dividend, divisor = abs(a), abs(b)
+    length = max(ring.length(a) - ring.length(b) + 1, 1)
+    count = max(-(-length // ring.length(b)), 2 if 2 * length > ring.length(b) else 1)
+    width = -(-length // count)
+    bits = width * _WORD_BITS
+    precision = bits + _GUARD_BITS
+    inverse = reciprocal(ring, divisor, precision)
+    remainder, digits = dividend >> bits * count, []
+    for block in reversed(ring.split(dividend - (remainder << bits * count), width, count)):
+        digit, remainder = _divide_block(
+            ring, remainder << bits | block, divisor, inverse, precision
+        )
+        digits.append(digit)
+    return with_signs(a, b, ring.join(digits[::-1], width), remainder)
 
 
 ALGORITHMS = (divrem,)

@@ -42,6 +42,13 @@ def division_from(ring: DensePolynomialRing) -> int | None:
     return _by_substitution(ring, 64, other=280) if has_compiled_product() else None
 
 
+def integer_division_from(ring: sc.Ring) -> int | None:
+    """Return the words from which Newton's division wins. Against GMP it needs better products."""
+    if "gmp" in sc.algorithms("mul", ring):
+        return 2000 if has_compiled_transform() else None
+    return 220
+
+
 def halving_from(ring: DensePolynomialRing) -> int | None:
     """Return the length from which division by halves wins, in rings where inverses swell."""
     if not ring.is_exact or ring.base.order:

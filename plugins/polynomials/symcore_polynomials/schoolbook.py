@@ -96,6 +96,10 @@ def exact_div(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
             quotient, remainder = ring.divrem(a, b)
     except sc.InexactDivisionError:
         raise ring.not_divisible(a, b) from None
+    except sc.NotInvertibleError:
+        if not ring.is_unit(b):  # 1 + 2x is one modulo 4
+            raise
+        return ring.mul(a, ring.inverse(b))
     if remainder:
         raise ring.not_divisible(a, b)
     return quotient
