@@ -12,7 +12,7 @@ _LIMITS = {
     "bits": 2**16,
     "digits": 2000,
     "exponent_digits": 2000,
-    "nesting": 8,
+    "nesting": 32,  # a tower of three fields
 }
 
 

@@ -61,7 +61,7 @@ def test_an_integer_in_a_given_field(secret):
     assert combine(split(secret, threshold=2, shares=4, field=sc.GF(101))[2:]) == 42
 
 
-@pytest.mark.parametrize("name", ["GF(5)", "GF(2^8)", "GF(9)", "Field(GF(2)[t]/(t^4 + t^3 + 1))"])
+@pytest.mark.parametrize("name", ["GF(5)", "GF(2^8)", "GF(9)", "Field(GF(4)[b]/(b^2 + b + a))"])
 def test_an_element_comes_back_in_its_field(name):
     field = sc.ring(name)
     secret = field.from_index(field.order - 1)
