@@ -48,7 +48,10 @@ def _by_python(node):
     if isinstance(node, ast.Constant | ast.Name):
         return Fraction(node.value) if isinstance(node, ast.Constant) else _POINT
     parts = [node.operand] if isinstance(node, ast.UnaryOp) else [node.left, node.right]
-    return _OPERATORS[type(node.op)](*map(_by_python, parts))
+    values = list(map(_by_python, parts))
+    if isinstance(node.op, ast.Pow):  # 0*x^1000000 is quick for us, but not here
+        sc.check_limit("degree", abs(values[1].numerator))
+    return _OPERATORS[type(node.op)](*values)
 
 
 def expression(text):
@@ -63,8 +66,9 @@ def expression(text):
     if re.fullmatch(r"[-+*/^()0-9x ]+", text):
         explicit = re.sub(r"(?<=[0-9x)])(?= *[x(])", "*", text).replace("^", "**")
         tree = ast.parse(re.sub(r"\b0+(?=[0-9])", "", explicit).strip(), mode="eval")
+        expected = _by_python(tree.body)
         with _has_to_work():
-            assert value(_POINT) == _by_python(tree.body)
+            assert value(_POINT) == expected
 
 
 def calculation(text):
@@ -112,7 +116,6 @@ def _pieces(text):
 _ARITHMETIC = "0|1|2|3|12|x|x|y|+|-|*|/|^|(|)|(|)|[|]|,| "
 _TERMS = " + 2*x^3| - 1/2*x| + 3| - x|(x+1)|(2x-1)|^2|^-1|/2|/(x+1)|*-x|2x"
 _CALLS = "|".join(f"{name}(" for name, each in sc.operations().items() if each.function)
-_RULE = '\n[[rule]]\noperation = "mul"\n'
 
 TARGETS = {
     "expression": (
@@ -132,11 +135,12 @@ TARGETS = {
     "policy": (
         policy,
         _pieces(
-            f'{_RULE}|{_RULE}from_size = {{ 0 = "fft" }}\n|[[rule]]\n|[rule]\n|version = '
-            '|threads = |disable = |operation = |from_size = |from_size.|ring = "|family = "|ZZ|[x]'
-            '|GF(7)|Field|ring = "ZZ[x]"\n|family = "Field"\n|disable = ["toom"]\n|threads = 2\n'
-            '|PolynomialRing| over |"\n|"toom"|"karatsuba"|"mul:fft"|"gcd"|0|1|0x|_|-|.|true|nan|='
-            '|[|]|{|}|,|"|\n|\\u0000|#|1979-05-27'
+            '[[rule]]\n|[rule]\n|operation = "mul"\n|operation = "gcd"\n|operation = 1\n|#|"|\n'
+            '|from_size = { 0 = "fft" }\n|from_size = {}\n|from_size.1_0 = "karatsuba"\n'
+            '|from_size.10 = "euclid"\n|from_size.0.1 = "own"\n|ring = "ZZ[x]"\n|ring = "GF(7)"\n'
+            '|ring = ""\n|family = "Field"\n|family = "PolynomialRing over Field"\n|rule = [1]\n'
+            '|disable = ["toom", "mul:fft"]\n|disable = [[]]\n|threads = 2\n|threads = -1\n'
+            '|version = 1\n|version = 1.0\n|version = 1979-05-27\n|[[rule]]\noperation = "mul"\n'
         ),
     ),
     "shares": (

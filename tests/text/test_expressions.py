@@ -187,7 +187,7 @@ def test_long_sums_products_and_signs_need_no_stack():
 
 
 @pytest.mark.parametrize("digits", [599, 600, 601, 4301, 30_000])
-@pytest.mark.parametrize("disabled", [[], ["gmp", "native"]])
+@pytest.mark.parametrize("disabled", [[], ["gmp"]])
 def test_integers_pass_pythons_cap_and_leave_it_alone(digits, disabled):
     cap = sys.get_int_max_str_digits()
     with sc.policy(disable=disabled):

@@ -22,13 +22,13 @@ def bracket_list(text: str) -> str:
     body = (text if text.isascii() else text.translate(_PLAIN)).strip()
     bracketed = body.startswith("[") and body.endswith("]")
     body = body[1:-1] if bracketed else body
-    # Spreadsheets quote their cells. One that is empty becomes a separator too many.
-    body = re.sub(r'"([^"\s,;]*)"', lambda cell: cell[1] or ",,", body)
+    has_empty_cell = '""' in body.rstrip(_SEPARATORS + '"')
+    body = re.sub(r'"([^"\s,;]*)"', r"\1", body)  # as spreadsheets quote their cells
     numbers = re.findall(r"[^\s,;]+", body)
     if not numbers or not all(map(_NUMBER.fullmatch, numbers)):
         return text
-    if re.match(r"(?:\s*\n)? *\t *[^\s,;]+ *\t *\S", text):
-        raise _empty_entry(body)
+    if has_empty_cell or re.match(r"(?:\s*\n)? *\t *[^\s,;]+ *\t *\S", text):
+        raise _empty_entry(text)
     if bracketed:
         _check_separators(body.rstrip(_SEPARATORS))
     elif len(numbers) == 1 and body.startswith(numbers[0]):

@@ -59,7 +59,7 @@ class _Sampler:
             if kind == "element":
                 yield self.element(size)
             elif kind == "elements":
-                yield [self.element(2) for _ in range(size)]
+                yield [self.element(2, ends=1) for _ in range(size)]
             elif kind == "coefficients":
                 yield self.points()
             elif kind == "integer":  # a length if it follows an element, or else the operand itself
@@ -67,8 +67,8 @@ class _Sampler:
             else:
                 yield ring
 
-    def element(self, length: int) -> Any:
-        """Draw an element. A polynomial begins and ends with 1, so that one can divide by it."""
+    def element(self, length: int, ends: int = 2) -> Any:
+        """Draw an element. A polynomial has 1 at one or both ends, so that one can divide by it."""
         ring = self.ring
         if ring.is_integers:
             return ring(self.integer(length))
@@ -81,7 +81,7 @@ class _Sampler:
         )
         monomials = list(itertools.islice(itertools.product(range(side), repeat=count), length))
         terms = {each: ring.base.sample(self.rng, self.bits) for each in monomials}
-        terms |= dict.fromkeys(monomials[:1] + monomials[-1:], ring.base.one)
+        terms |= dict.fromkeys(monomials[-1:] + monomials[: ends - 1], ring.base.one)
         return ring.element(ring.from_terms(terms))
 
     def integer(self, words: int) -> int:

@@ -73,6 +73,11 @@ def test_a_workload_has_the_size_asked_for(name):
     assert chosen in call.candidates
 
 
+def test_the_many_operands_of_a_workload_differ():
+    call, _ = random_call(sc.operations()["product"], sc.GF(998244353)["x"], 20, 64)
+    assert len(set(call.operands[0])) == 20
+
+
 @pytest.mark.parametrize(
     ("options", "word"),
     [
@@ -93,12 +98,12 @@ def test_a_plot_without_matplotlib_says_what_to_install(symcore, monkeypatch):
 
 @pytest.mark.usefixtures("costs")
 def test_tune_finds_the_crossover_and_keeps_the_given_policy(symcore):
-    Path("given.toml").write_text('disable = ["native"]')
+    Path("given.toml").write_text('disable = ["gmp"]')
     printed = symcore(*split("tune 'GF(101)' --operation mul --policy given.toml")).text
     assert "schoolbook, karatsuba from 32" in printed
     policy = sc.Policy.load("symcore-policy.toml")
     (rule,) = policy.rules
-    assert (policy.disable, rule.target) == ({"native"}, sc.GF(101)["x"])
+    assert (policy.disable, rule.target) == ({"gmp"}, sc.GF(101)["x"])
     assert rule.choice[:2] == ((0, "schoolbook"), (32, "karatsuba"))
     long = sc.GF(101)["x"]([1] * 100_000)
     with policy:
