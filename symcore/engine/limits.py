@@ -26,7 +26,7 @@ class Limits:
     nesting: int = 100
     """Of brackets and exponents in text, and of rings built on rings."""
     modulus_bits: int = 2**14
-    """Of the order of a finite field, which has to be tested for primality."""
+    """Of the order of a finite field. It also bounds the degree of any other field extension."""
 
 
 _limits = ContextVar("symcore_limits", default=Limits())  # noqa: B039 (immutable)

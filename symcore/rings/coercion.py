@@ -110,9 +110,11 @@ def convert(ring: Ring, value: Any) -> Any:
         return ring.exact_div(*parts) if value.denominator != 1 else next(parts)
     if isinstance(value, numbers.Number):
         return ring.from_float(value)
-    if (converted := ring.from_other(value)) is None:
-        raise CoercionError(f"cannot make an element of {ring} from a {type(value).__name__}")
-    return converted
+    if (converted := ring.from_other(value)) is not None:
+        return converted
+    if hasattr(value, "__index__") and not isinstance(value, Iterable):
+        return ring.from_int(operator.index(value))
+    raise CoercionError(f"cannot make an element of {ring} from a {type(value).__name__}")
 
 
 def as_integer(value: Any, role: str, minimum: int | None = None) -> int:
@@ -179,6 +181,12 @@ def _meeting_ring(start: Ring | None, values: Iterable[Any]) -> Ring:
 def _materialize(values: Any) -> Any:
     if isinstance(values, str | Mapping | set | frozenset) or not isinstance(values, Iterable):
         raise CoercionError(f"expected a sequence of values, not a {type(values).__name__}")
+    # In GF(2^8), the integers that these yield would all be 0 or 1.
+    if isinstance(values, bytes | bytearray) or _holds_field_indices(values):
+        raise CoercionError(
+            f"{type(values).__name__} is ambiguous here: map from_index over it for the elements "
+            "with these numbers, or pass a list for the integers"
+        )
     if isinstance(values, range):
         check_limit("degree", (values.stop - values.start) // values.step - 1)
     elif hasattr(values, "dtype"):
@@ -191,6 +199,11 @@ def _materialize(values: Any) -> Any:
         values = list(islice(values, current_limits().degree + 2))
     check_limit("degree", len(values) - 1)
     return values
+
+
+def _holds_field_indices(values: Any) -> bool:
+    """Tell whether this is an array of the library galois, over a field that is not prime."""
+    return hasattr(values, "dtype") and getattr(type(values), "is_extension_field", False)
 
 
 def _kinds(values: Any) -> set[type]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import math
 import operator
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
@@ -128,6 +129,11 @@ class Element:
 
         return pow_mod(self, exponent, modulus)
 
+    def __xor__(self, other: object) -> Any:
+        raise CoercionError("in Python, a power is written x**2; only text may use x^2")
+
+    __rxor__ = __xor__
+
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Element) and other._ring is self._ring:
             return bool(self._value == other._value)
@@ -229,6 +235,21 @@ class OrderedElement(Element):
 
     def __abs__(self) -> Any:
         return -self if self < 0 else self
+
+    # Without these, Python would round through a float.
+
+    def __floor__(self) -> int:
+        return math.floor(self._number())  # type: ignore[no-any-return]
+
+    def __ceil__(self) -> int:
+        return math.ceil(self._number())  # type: ignore[no-any-return]
+
+    def __trunc__(self) -> int:
+        return int(self._number())
+
+    def __round__(self, digits: int | None = None) -> Any:
+        rounded = round(self._number(), digits)
+        return rounded if digits is None else self._ring(rounded)
 
 
 def make_element(ring: Ring, value: Any) -> Any:

@@ -36,6 +36,9 @@ def check_ring(ring: Ring | str, *, samples: Iterable[object] = (), seed: int = 
     """
     ring = ring_names.ring(ring)
     report = Report(str(ring))
+    for name in ("characteristic", "order", "is_exact"):
+        if callable(getattr(ring, name)):
+            raise ConformanceError(f"{name} of {ring} must be an attribute or a property")
     try:
         hash(ring)
         sampler = Sampler(ring, seed, samples)

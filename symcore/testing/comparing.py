@@ -32,7 +32,8 @@ class Comparison:
         results = _outcomes(algorithm, self.ring, [call for call, _ in self.cases])
         for (call, expected), found in zip(self.cases, results, strict=True):
             if found is not _UNUSED and not _agree(found, expected):
-                gives = f"{_show(found)}, but {self.by} gives {_show(expected)}"
+                show = _show_raw if _show(found) == _show(expected) else _show
+                gives = f"{show(found)}, but {self.by} gives {show(expected)}"
                 raise _failure(algorithm, self.ring, call, gives)
             compared |= found is not _UNUSED and not isinstance(found, SymcoreError)
         return compared
@@ -74,7 +75,10 @@ def _outcomes(algorithm: Algorithm, ring: Ring, calls: Iterable[_Call]) -> Itera
         except SymcoreError as error:
             result = error
         except Exception as error:
-            raise _failure(algorithm, ring, (operation, arguments), _show(error)) from error
+            if used:
+                raise _failure(algorithm, ring, (operation, arguments), _show(error)) from error
+            call = f"{operation.name}({', '.join(map(_show, arguments))})"
+            raise ConformanceError(f"in {ring}, {call} raises {_show(error)}") from error
         yield result if used else _UNUSED
         used = False
 
@@ -95,7 +99,13 @@ def _show(value: Any) -> str:
     try:
         return shorten(repr(value), 200)
     except Exception:  # noqa: BLE001 (a wrong raw value may not even print)
-        return shorten(f"the raw value {getattr(value, 'value', '?')!r}", 200)
+        return _show_raw(value)
+
+
+def _show_raw(value: Any) -> str:
+    if isinstance(value, list | tuple):
+        return f"({shorten(', '.join(map(_show_raw, value)), 200)})"
+    return shorten(f"the raw value {getattr(value, 'value', value)!r}", 200)
 
 
 def _failure(algorithm: Algorithm, ring: Ring, call: _Call, gives: str) -> ConformanceError:

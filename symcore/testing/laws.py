@@ -227,7 +227,7 @@ def _(r: Ring, a: Any) -> bool:
     return all(same(r, divide(r.mul_int(a, n)), a) for n, divide in dividers.items())
 
 
-@_law(GcdDomain, "normal_unit is a unit that leads to one normal form")
+@_law(GcdDomain, "normal_unit(a) is a unit u for which u * a is the one normal form")
 def _(r: GcdDomain, a: Any) -> bool:
     normal = r.normalize(a)
     if type(r).normal_unit is not GcdDomain.normal_unit and not same(

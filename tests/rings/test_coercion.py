@@ -4,6 +4,7 @@ import sys
 from decimal import Decimal
 from fractions import Fraction
 
+import flint
 import gmpy2
 import numpy as np
 import pytest
@@ -137,3 +138,17 @@ def test_arrays_take_no_python_work_for_each_entry():
         sys.setprofile(None)
     assert (array == np.arange(10**4)).all()
     assert len(calls) < 1000
+
+
+def test_python_flints_integers():
+    assert sc.GF(7)["x"](flint.fmpz_poly([8, -1]).coeffs()) == sc.GF(7)["x"]("6x + 1")
+
+
+def test_indices_are_not_taken_for_integers():
+    class FieldArray(np.ndarray):  # as the library galois has them
+        is_extension_field = True
+
+    for values in (b"hello", np.array([2, 3]).view(FieldArray)):
+        for ring in (sc.GF(256), sc.GF(256)["x"]):
+            with refuses(TypeError, "from_index"):
+                ring(values)

@@ -1,6 +1,7 @@
 """Elements behave as Python's numbers do."""
 
 import copy
+import math
 import operator
 from fractions import Fraction
 
@@ -102,3 +103,15 @@ def test_what_a_ring_cannot_tell_differs_from_what_is_undefined():
 def test_sizes_in_bits():
     assert [sc.size(a) for a in (0, 255, -256, sc.QQ("7/16"), sc.GF(257)(1))] == [0, 8, 9, 8, 9]
     assert (sc.size(sc.ZZ["x"]([255, 0, 3])), sc.size(sc.GF(2**8)(1))) == (10, 8)
+
+
+def test_rounding_is_exact():
+    a = sc.QQ("-10^30 - 7/2")
+    rounded = [math.floor(a), math.ceil(a), math.trunc(a), round(a), round(a, 1)]
+    assert [each + 10**30 for each in rounded] == [-4, -3, -3, -4, Fraction(-7, 2)]
+    assert (a.numerator(), a.denominator()) == (-2 * 10**30 - 7, 2)
+
+
+def test_a_caret_gets_a_hint():
+    with refuses(TypeError, "**"):
+        F["x"].gen ^ 2

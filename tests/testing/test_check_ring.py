@@ -144,3 +144,22 @@ def test_an_algorithm_that_is_wrong_over_the_ring_is_found():
     )
     with registered(wrong), refuses(sc.ConformanceError, "mul:untrimmed", "Zmod(4)[x]"):
         check_ring(sc.Zmod(4))
+
+
+def test_another_operations_fault_is_not_blamed_on_an_algorithm():
+    class Faulty:
+        @sc.hookimpl
+        def symcore_operations(self):
+            return [sc.Operation("boom", function=lambda f: sc.compute("boom", f))]
+
+        @sc.hookimpl
+        def symcore_algorithms(self):
+            return [sc.Algorithm("boom", "bad", sc.DensePolynomialRing, lambda _, a: 1 // 0)]
+
+    with registered(Faulty), refuses(sc.ConformanceError, "in ZZ[x], boom(0) raises"):
+        check_ring(sc.ZZ)
+
+
+def test_a_method_in_place_of_an_attribute_is_named():
+    with refuses(sc.ConformanceError, "characteristic", "attribute"):
+        check_ring(broken(characteristic=lambda _: 0)())

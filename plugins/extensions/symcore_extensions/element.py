@@ -38,6 +38,8 @@ class Residue(sc.Element):
         """Raise to the power p, so many times, in a field with p^k elements."""
         ring = self.ring
         if not isinstance(ring, sc.FiniteField):
-            raise sc.ArgumentError(f"frobenius needs a finite field, and {ring} is none")
+            raise sc.ArgumentError(
+                f"frobenius needs a finite field from GF or extension, unlike {ring}"
+            )
         times = sc.as_integer(times, "the number of times")
         return self ** (pow(ring.characteristic, times, ring.order - 1) or 1)

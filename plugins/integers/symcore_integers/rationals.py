@@ -13,11 +13,25 @@ import symcore as sc
 from symcore_integers.integers import ZZ
 
 
+class Rational(sc.OrderedElement):
+    """An element of `QQ`."""
+
+    __slots__ = ()
+
+    def numerator(self) -> Any:
+        """Return the numerator in lowest terms, in `ZZ`."""
+        return ZZ(self.value.numerator)
+
+    def denominator(self) -> Any:
+        """Return the positive denominator in lowest terms, in `ZZ`."""
+        return ZZ(self.value.denominator)
+
+
 @attrs.frozen(repr=False)
 class RationalField(sc.Field[Fraction], metaclass=sc.Interned):
     """The rational numbers."""
 
-    element_class = sc.OrderedElement
+    element_class = Rational
     characteristic = 0
 
     add = staticmethod(operator.add)

@@ -56,3 +56,9 @@ def test_reconstruction_with_a_bound_and_of_polynomials():
     assert sc.rational_reconstruction(200 * pow(3, -1, 2003), 2003, 300) == Fraction(200, 3)
     fibonacci = P([1, 1, 2, 3, 5, 8])
     assert sc.rational_reconstruction(fibonacci, P("x^6")) == (-1, P("x^2 + x - 1"))
+
+
+@pytest.mark.parametrize("function", [sc.rational_reconstruction, sc.inverse_mod])
+def test_a_ring_without_division_is_refused(function):
+    with refuses(sc.NoAlgorithmError, "ZZ[x]/(x^2)"):
+        function(sc.ring("ZZ[x]/(x^2)")(0), 1)

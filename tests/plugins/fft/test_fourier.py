@@ -48,3 +48,11 @@ def test_a_root_that_is_not_principal_transforms_but_cannot_come_back():
     assert sc.dft([1, 1, 0, 0], root) == [2, 3, 5, 9]
     with refuses(sc.NotInvertibleError, "3"):
         sc.idft([2, 3, 5, 9], root)
+
+
+def test_roots_of_unity_as_elements():
+    w = sc.root_of_unity("GF(2^8)", 255)
+    assert len({w**k for k in range(255)}) == 255
+    for ring, order in ((F, 5), (sc.ZZ, 4), (F, 0), (sc.GF(2**255 - 19), 2**255 - 20)):
+        with refuses(sc.SymcoreError, "order"):
+            sc.root_of_unity(ring, order)

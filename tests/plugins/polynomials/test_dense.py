@@ -120,3 +120,12 @@ def test_interpolation_blames_the_points(name):
     with refuses(sc.NotInvertibleError) as caught:
         sc.interpolate(sc.Zmod(35)["x"], [0, 1, 7], [1, 2, 3], algorithm=name)
     assert caught.value.factor == 7
+
+
+@pytest.mark.parametrize("variables", ["[x]", "[x;sparse]", "[x,y]", "[x][y]"])
+def test_a_unit_divides_everything_whatever_leads_it(variables):
+    P = sc.ring(f"Zmod(4){variables}")
+    u = P("2x + 1")
+    assert (1 / u, P("x") / u, sc.exact_div(u, u)) == (u, P("2x^2 + x"), 1)
+    with refuses(sc.NotInvertibleError):
+        1 / P("2x")

@@ -92,6 +92,10 @@ def exact_div(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
         return _divide(ring, a, b, _unit_divider(base, lead), exact=True)[0]
     except sc.InexactDivisionError:
         raise ring.not_divisible(a, b) from None
+    except sc.NotInvertibleError:
+        if not ring.is_unit(b):  # 1 + 2x is one modulo 4
+            raise
+        return ring.mul(a, ring.inverse(b))
 
 
 def _unit_divider(base: sc.Ring, unit: Any) -> Callable[[Any], Any]:
