@@ -1,6 +1,6 @@
 """The measured lengths from which the fast gcds beat the classical one.
 
-Over an infinite field half-GCD never does, as its remainders are not monic and their coefficients swell.
+Over an infinite field half-GCD never does: its remainders are not monic, and so they swell.
 """
 
 from symcore_polynomials import DensePolynomialRing
