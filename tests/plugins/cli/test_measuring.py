@@ -98,12 +98,13 @@ def test_a_plot_without_matplotlib_says_what_to_install(symcore, monkeypatch):
 
 @pytest.mark.usefixtures("costs")
 def test_tune_finds_the_crossover_and_keeps_the_given_policy(symcore):
-    Path("given.toml").write_text('disable = ["gmp"]')
+    compiled = {"gmp", "native"} & {each.name for each in sc.plugins()}
+    sc.policy(disable=compiled).save("given.toml")
     printed = symcore(*split("tune 'GF(101)' --operation mul --policy given.toml")).text
     assert "schoolbook, karatsuba from 32" in printed
     policy = sc.Policy.load("symcore-policy.toml")
     (rule,) = policy.rules
-    assert (policy.disable, rule.target) == ({"gmp"}, sc.GF(101)["x"])
+    assert (policy.disable, rule.target) == (compiled, sc.GF(101)["x"])
     assert rule.choice[:2] == ((0, "schoolbook"), (32, "karatsuba"))
     long = sc.GF(101)["x"]([1] * 100_000)
     with policy:
