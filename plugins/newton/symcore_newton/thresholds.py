@@ -57,9 +57,9 @@ def halving_from(ring: DensePolynomialRing) -> int | None:
 
 
 def _by_substitution(ring: DensePolynomialRing, substituted: int, other: int) -> int:
-    """Pick the threshold for an infinite ring, whose coefficients are never packed."""
+    """Pick the threshold for an infinite ring, which has no compiled base cases."""
     return by_arithmetic(
-        ring, half_words=0, words=0, packed=0, substituted=substituted, other=other
+        ring, half_words=0, words=0, packed=substituted, substituted=substituted, other=other
     )
 
 
@@ -68,7 +68,7 @@ def inverse_does_not_pay(ring: DensePolynomialRing, a: Vector, b: Vector) -> str
     if ring.base.order is None:
         return None if _quotient_swells(ring, a, b) else "would swell, unlike this quotient"
     work = (len(a) - len(b)) * len(b)
-    if work < 850**2 and has_compiled_base_cases(ring) and (work < 256**2 or has_half_words(ring)):
+    if has_compiled_base_cases(ring) and work < (850 if has_half_words(ring) else 256) ** 2:
         return "has too little work to repay the inverse"
     return None
 

@@ -1,5 +1,7 @@
 """The kinds of coefficient arithmetic, between which thresholds differ most."""
 
+from collections.abc import Callable
+
 import symcore as sc
 from symcore_polynomials.dense import DensePolynomialRing, polynomials_over
 
@@ -48,13 +50,20 @@ def by_arithmetic(
 
 def has_compiled_product() -> bool:
     """Tell whether long coefficients are multiplied by something faster than Python's own."""
-    return has_compiled_transform() or "gmp" in sc.algorithms("mul", sc.number_ring(int))
+    return has_compiled_transform() or "gmp" in _products(lambda integers: integers)
 
 
 def has_compiled_transform() -> bool:
     """Tell whether polynomials over the integers have a better product than Kronecker's."""
-    names = sc.algorithms("mul", polynomials_over(sc.number_ring(int)))
-    return "kronecker" in names[:-1]
+    return "kronecker" in _products(polynomials_over)[:-1]
+
+
+def _products(build: Callable[[sc.Ring], sc.Ring]) -> list[str]:
+    """Name the products of a ring that is built on the integers, by rising priority."""
+    try:
+        return sc.algorithms("mul", build(sc.number_ring(int)))
+    except sc.CoercionError:  # no plugin has the integers
+        return []
 
 
 def _substitution_from(ring: DensePolynomialRing) -> int | None:

@@ -5,7 +5,7 @@ import random
 import pytest
 
 import symcore as sc
-from tests.support import refuses
+from tests.support import refuses, run_python
 
 
 @pytest.mark.parametrize(
@@ -35,3 +35,14 @@ def test_a_short_quotient_is_found_without_a_swollen_inverse():
     q, b, r = (ring([*(rng.getrandbits(64) for _ in range(n)), 1]) for n in (300, 300, 298))
     assert sc.explain("divrem", q * b + r, b).chosen == "divide-and-conquer"
     assert divmod(q * b + r, b) == (q, r)
+
+
+def test_division_is_planned_without_the_integers():
+    code = """
+        class Whole(sc.Ring):
+            from_int = int
+            add, neg, mul = map(staticmethod, (int.__add__, int.__neg__, int.__mul__))
+        ring = sc.PolynomialRing(Whole(), "x")
+        print(*(part.value for part in divmod(ring([1, 0, 1]), ring([1, 1]))))
+    """
+    assert run_python(code, SYMCORE_PLUGINS="polynomials,newton") == "(-1, 1) (2,)"
