@@ -92,7 +92,7 @@ def modulus_from(ring: DensePolynomialRing) -> int | None:
     """Return the length from which it pays to keep the inverse of a modulus."""
     if not ring.is_exact:
         return None
-    return by_arithmetic(ring, half_words=128, words=96, packed=8, substituted=20, other=200)
+    return by_arithmetic(ring, half_words=200, words=60, packed=5, substituted=18, other=200)
 
 
 def tree_from(operation: str, ring: DensePolynomialRing) -> int | None:
