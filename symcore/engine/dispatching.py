@@ -68,13 +68,15 @@ def _compile(operation: str, ring: Ring, algorithm: str | Algorithm | None) -> C
     return run
 
 
-def algorithms(operation: str, ring: Ring) -> list[str]:
+def algorithms(operation: str, ring: Ring | str) -> list[str]:
     """Name the algorithms for an operation that are valid in a ring and not disabled."""
-    plan = Plan(operation, ring, _current_scope().policies)
+    from symcore.text import ring_names
+
+    plan = Plan(operation, ring_names.ring(ring), _current_scope().policies)
     return list(dict.fromkeys(each.name for each in reversed(plan.usable)))
 
 
-def can_compute(operation: str, ring: Ring) -> bool:
+def can_compute(operation: str, ring: Ring | str) -> bool:
     """Tell whether any loaded plugin can compute an operation in a ring."""
     return operation in loading.registry().operations and bool(algorithms(operation, ring))
 

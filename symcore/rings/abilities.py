@@ -5,8 +5,10 @@ import random
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
 
-from symcore.errors import NoAlgorithmError
+from symcore.errors import LimitError, NoAlgorithmError
 from symcore.rings.base import Ring, T
+
+_LARGEST_TRIAL = 2**22
 
 
 class ExactDivision(Ring[T]):
@@ -86,6 +88,8 @@ def prime_divisors(n: int) -> list[int]:
     """List the primes that divide a small n > 0, by trial division."""
     primes, trial = [], 2
     while trial * trial <= n:
+        if trial > _LARGEST_TRIAL:
+            raise LimitError("this order has prime factors too large to find by trial division")
         if n % trial == 0:
             primes.append(trial)
             while n % trial == 0:

@@ -117,13 +117,7 @@ class Algebra(Ring[T]):
         return (lambda a: self.constant(inner(a))) if inner else None
 
     def from_element(self, source: Ring, a: Any, /) -> T | None:
-        """Convert to or from a polynomial ring, matching generators by name.
-
-        A source whose `as_fraction(a)` gives two elements is converted by dividing them here.
-        """
-        if as_fraction := getattr(source, "as_fraction", None):
-            top, bottom = (convert(self, part) for part in as_fraction(a))
-            return self.exact_div(top, bottom)
+        """Convert to or from a polynomial ring, matching generators by name."""
         if not isinstance(source, Algebra):
             return None
         if (constant := source.to_constant(a)) is not None:
@@ -169,7 +163,7 @@ class Algebra(Ring[T]):
 def check_generators(base: object, names: Iterable[object]) -> None:
     """Refuse a base that is no ring, and names that text could not tell apart."""
     if not isinstance(base, Ring):
-        raise CoercionError(f"the base must be a ring, not a {type(base).__name__}")
+        raise CoercionError(f"the base must be a ring, not {type(base).__name__}")
     taken, depth, below = generator_names(base), 1, base
     while isinstance(below, Algebra):
         depth, below = depth + 1, below.base

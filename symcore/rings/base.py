@@ -226,6 +226,10 @@ class Ring(ABC, Generic[T]):
         """Return the canonical Python number that equals a, or None."""
         return 0 if self.is_zero(a) else 1 if a == self.one else None
 
+    def as_fraction(self, a: T, /) -> tuple[Any, Any] | None:
+        """Return a as the quotient of two elements of a smaller ring, or None."""
+        return None
+
     def from_float(self, number: Any, /) -> T:
         """Convert a floating-point number. Exact rings refuse."""
         raise refuse_float(self, number)

@@ -114,7 +114,7 @@ def convert(ring: Ring, value: Any) -> Any:
         return converted
     if hasattr(value, "__index__") and not isinstance(value, Iterable):
         return ring.from_int(operator.index(value))
-    raise CoercionError(f"cannot make an element of {ring} from a {type(value).__name__}")
+    raise CoercionError(f"cannot make an element of {ring} from {type(value).__name__}")
 
 
 def as_integer(value: Any, role: str, minimum: int | None = None) -> int:
@@ -122,7 +122,7 @@ def as_integer(value: Any, role: str, minimum: int | None = None) -> int:
     try:
         number = int(operator.index(value))
     except TypeError:
-        shown = repr(value) if isinstance(value, float) else f"a {type(value).__name__}"
+        shown = repr(value) if isinstance(value, float) else type(value).__name__
         raise CoercionError(f"{role} must be an integer, not {shown}") from None
     if minimum is not None and number < minimum:
         shown = f", not {number}" if number > -(10**20) else ""
@@ -161,6 +161,8 @@ def _convert_element(ring: Ring, source: Ring, value: Any) -> Any:
             return convert(ring, number)
         if (converted := ring.from_element(source, value)) is not None:
             return converted
+        if parts := source.as_fraction(value):
+            return ring.exact_div(*(convert(ring, part) for part in parts))
     raise CoercionError(f"cannot convert {source.describe(value)} from {source} to {ring}")
 
 
@@ -170,7 +172,7 @@ def _meeting_ring(start: Ring | None, values: Iterable[Any]) -> Ring:
         if isinstance(value, elements.Element):
             rings.append(value.ring)
         elif not isinstance(value, numbers.Number):
-            raise CoercionError(f"expected a number or an element, not a {type(value).__name__}")
+            raise CoercionError(f"expected a number or an element, not {type(value).__name__}")
         elif isinstance(value, numbers.Rational) and not isinstance(value, numbers.Integral):
             from fractions import Fraction
 
@@ -180,7 +182,7 @@ def _meeting_ring(start: Ring | None, values: Iterable[Any]) -> Ring:
 
 def _materialize(values: Any) -> Any:
     if isinstance(values, str | Mapping | set | frozenset) or not isinstance(values, Iterable):
-        raise CoercionError(f"expected a sequence of values, not a {type(values).__name__}")
+        raise CoercionError(f"expected a sequence of values, not {type(values).__name__}")
     # In GF(2^8), the integers that these yield would all be 0 or 1.
     if isinstance(values, bytes | bytearray) or _holds_field_indices(values):
         raise CoercionError(

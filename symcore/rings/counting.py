@@ -54,7 +54,7 @@ class Counting(Ring):
     def __new__(cls, inner: Ring) -> "Counting":
         """Make the same promises as `inner`."""
         if not isinstance(inner, Ring):
-            raise CoercionError(f"Counting wraps a ring, not a {type(inner).__name__}")
+            raise CoercionError(f"Counting wraps a ring, not {type(inner).__name__}")
         protocols = [each for each in _MIRRORED if isinstance(inner, each)]
         kind = _CountingDivision if isinstance(inner, EuclideanDomain) else cls
         kind = _CountingGcd if kind is cls and isinstance(inner, GcdDomain) else kind

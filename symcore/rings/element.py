@@ -5,11 +5,12 @@ from __future__ import annotations
 import gc
 import math
 import operator
+import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from symcore.engine.dispatching import dispatch
-from symcore.errors import CoercionError
+from symcore.errors import ArgumentError, CoercionError
 from symcore.pickling import FORMAT, load_element
 from symcore.rings import coercion
 
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from symcore.rings.base import Ring
 
 _MANY = 2000
+_PADDING = re.compile(r"(.?[<>^])?([1-9][0-9]*)?s?")
 
 
 def _mixed(compute: Callable[..., Any], left: Any, right: Any) -> Any:
@@ -174,10 +176,14 @@ class Element:
         return self._ring.format(self._value)
 
     def __format__(self, spec: str) -> str:
-        try:
+        if _PADDING.fullmatch(spec):
             return format(repr(self), spec)
-        except ValueError:  # a format for numbers, such as "02x"
-            return format(self._number(), spec)
+        number = self._number()  # "05" or ".3" would pad or cut a text into another number
+        try:
+            return format(int(number) if getattr(number, "denominator", 0) == 1 else number, spec)
+        except (TypeError, ValueError):
+            shown = self._ring.describe(self._value)
+            raise ArgumentError(f"{shown} cannot be written in the format {spec!r}") from None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return load_element, (FORMAT, self._ring, self._ring.to_plain(self._value))

@@ -17,7 +17,7 @@ def ring(name: str | Ring) -> Any:
     if isinstance(name, Ring):
         return name
     if not isinstance(name, str):
-        raise CoercionError(f"a ring's name is text, not a {type(name).__name__}")
+        raise CoercionError(f"expected a ring or its name, not {shorten(repr(name))}")
     text = _compact(name)
     suffixes: list[str] = []
     while (found := _named(text)) is None:

@@ -15,7 +15,7 @@ from symcore.text.syntax import Node, Tree, parse_tree, within_stack
 def from_sympy(ring: Ring, expression: Any) -> Any:
     """Return the raw value of an expression or `Poly`. Symbols go by their names."""
     if not hasattr(expression, "as_expr"):
-        raise CoercionError(f"cannot make an element of {ring} from a {type(expression).__name__}")
+        raise CoercionError(f"cannot make an element of {ring} from {type(expression).__name__}")
     modulus = expression.domain.characteristic() if expression.is_Poly else 0
     if ring.characteristic and modulus % ring.characteristic:
         raise CoercionError(f"cannot convert a Poly over {expression.domain} to {ring}")

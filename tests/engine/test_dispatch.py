@@ -1,6 +1,7 @@
 """Choosing, forcing, explaining and tracing algorithms."""
 
 from collections import Counter
+from inspect import signature
 
 import pytest
 
@@ -172,3 +173,8 @@ def test_the_master_theorem(recurrence, solution):
 
 def test_every_algorithm_states_its_cost():
     assert [each for _, each in sc.registered_algorithms() if each.cost == "not stated"] == []
+
+
+def test_every_operations_function_takes_an_algorithm():
+    functions = {name: each.function for name, each in sc.operations().items() if each.function}
+    assert [n for n, f in functions.items() if "algorithm" not in signature(f).parameters] == []

@@ -115,3 +115,15 @@ def test_rounding_is_exact():
 def test_a_caret_gets_a_hint():
     with refuses(TypeError, "**"):
         F["x"].gen ^ 2
+
+
+def test_formats_never_change_the_number():
+    assert f"{sc.ZZ(42):05} {F(7):02} {sc.RR(1.5e-20):.3} {sc.QQ(5):b}" == "00042 07 1.5e-20 101"
+    assert f"{F['x'].gen:*^5}" == "**x**"
+    for value in (sc.ZZ(12345), F["x"]("x^2 + 1")):
+        with refuses(sc.SymcoreError):
+            format(value, ".3")
+
+
+def test_an_integer_element_is_an_exponent():
+    assert 2 ** sc.ZZ(3) == 8

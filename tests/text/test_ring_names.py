@@ -41,7 +41,7 @@ def test_the_usual_spellings(ring, names):
         ("GF(2^(10^9))", sc.LimitError, "limit"),
         pytest.param("ZZ" + "[x]" * 10**5, sc.LimitError, "nesting", id="suffixes"),
         pytest.param("Frac(" * 10**5 + "ZZ" + ")" * 10**5, sc.LimitError, "nesting", id="brackets"),
-        (7, sc.CoercionError, "int"),
+        (7, sc.CoercionError, "not 7"),
     ],
 )
 def test_a_wrong_name_is_refused(name, error, word):

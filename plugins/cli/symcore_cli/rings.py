@@ -67,5 +67,5 @@ def _import_ring(target: str) -> sc.Ring:
         except TypeError as error:
             raise sc.ArgumentError(f"cannot build the ring {target}: {error}") from None
     if not isinstance(found, sc.Ring):
-        raise sc.ArgumentError(f"{target} is a {type(found).__name__}, and not a ring")
+        raise sc.ArgumentError(f"{target} is no ring, but of type {type(found).__name__}")
     return found

@@ -27,10 +27,10 @@ def xgcd(a: object, b: object, *, algorithm: str | sc.Algorithm | None = None) -
     return tuple(map(wrap, sc.dispatch("xgcd", ring, algorithm)(*values)))
 
 
-def are_coprime(a: object, b: object) -> bool:
+def are_coprime(a: object, b: object, *, algorithm: str | sc.Algorithm | None = None) -> bool:
     """Tell whether the gcd is a unit."""
     ring, values, _ = sc.unify(a, b)
-    return bool(sc.dispatch("are_coprime", ring)(*values))
+    return bool(sc.dispatch("are_coprime", ring, algorithm)(*values))
 
 
 @sc.algorithm("lcm", "gcd", sc.Ring, invalid_for=lacks("gcd"), cost="one gcd")

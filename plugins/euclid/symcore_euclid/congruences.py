@@ -10,18 +10,20 @@ from symcore_euclid.validity import lacks
 _Congruence = tuple[Any, Any]
 
 
-def inverse_mod(a: object, modulus: object) -> Any:
+def inverse_mod(a: object, modulus: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
     """Return the reduced b with a * b = 1 modulo `modulus`."""
-    return sc.compute("inverse_mod", a, modulus)
+    return sc.compute("inverse_mod", a, modulus, algorithm=algorithm)
 
 
-def crt(residues: Any, moduli: Any) -> tuple[Any, ...]:
+def crt(
+    residues: Any, moduli: Any, *, algorithm: str | sc.Algorithm | None = None
+) -> tuple[Any, ...]:
     """Return (x, m): the reduced x with these residues, and the lcm m of the moduli."""
     residues, moduli = sc.as_list(residues), sc.as_list(moduli)
     if len(residues) != len(moduli):
         raise sc.ArgumentError(f"there are {len(residues)} residues and {len(moduli)} moduli")
     ring, values, wrap = sc.unify(*residues, *moduli)
-    solution = sc.dispatch("crt", ring)(values[: len(moduli)], values[len(moduli) :])
+    solution = sc.dispatch("crt", ring, algorithm)(values[: len(moduli)], values[len(moduli) :])
     return tuple(map(wrap, solution))
 
 

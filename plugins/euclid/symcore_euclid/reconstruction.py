@@ -16,7 +16,13 @@ from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
 
-def rational_reconstruction(a: object, modulus: object, bound: int | None = None) -> Any:
+def rational_reconstruction(
+    a: object,
+    modulus: object,
+    bound: int | None = None,
+    *,
+    algorithm: str | sc.Algorithm | None = None,
+) -> Any:
     """Return the small fraction that is a modulo `modulus`, or raise `ArgumentError`.
 
     For integers it is a rational n / d with |n| <= bound and 2 * bound * d < modulus. Elsewhere it
@@ -27,7 +33,7 @@ def rational_reconstruction(a: object, modulus: object, bound: int | None = None
     if ring.is_zero(divisor):
         raise ring.not_invertible(divisor)
     bound = None if bound is None else sc.as_integer(bound, "the bound", minimum=0)
-    reconstruct = sc.dispatch("rational_reconstruction", ring)
+    reconstruct = sc.dispatch("rational_reconstruction", ring, algorithm)
     found = reconstruct(sc.dispatch("divrem", ring)(value, divisor)[1], divisor, bound)
     if found is None or not ring.is_unit(sc.dispatch("gcd", ring)(*found)):
         raise sc.ArgumentError(

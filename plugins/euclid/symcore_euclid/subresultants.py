@@ -15,19 +15,21 @@ from symcore_polynomials.dense import Vector
 _OVER_GCD_DOMAIN = sc.Over(sc.PolynomialAlgebra, sc.GcdDomain)
 
 
-def content(f: object) -> Any:
+def content(f: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
     """Return the gcd of the coefficients, in normal form."""
     ring, values, _ = sc.unify(f)
-    result = sc.dispatch("content", ring)(*values)
+    result = sc.dispatch("content", ring, algorithm)(*values)
     return ring.base.element(result)
 
 
-def primitive_part(f: object) -> Any:
+def primitive_part(f: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
     """Return f divided by its content."""
-    return sc.compute("primitive_part", f)
+    return sc.compute("primitive_part", f, algorithm=algorithm)
 
 
-def pseudo_divrem(a: object, b: object) -> tuple[Any, ...]:
+def pseudo_divrem(
+    a: object, b: object, *, algorithm: str | sc.Algorithm | None = None
+) -> tuple[Any, ...]:
     """Return (q, r) with lc(b)^k a = q b + r and deg r < deg b.
 
     The exponent k is max(deg a - deg b + 1, 0).
@@ -35,7 +37,7 @@ def pseudo_divrem(a: object, b: object) -> tuple[Any, ...]:
     ring, (dividend, divisor), wrap = sc.unify(a, b)
     if ring.is_zero(divisor):
         raise ring.not_invertible(divisor)
-    return tuple(map(wrap, sc.dispatch("pseudo_divrem", ring)(dividend, divisor)))
+    return tuple(map(wrap, sc.dispatch("pseudo_divrem", ring, algorithm)(dividend, divisor)))
 
 
 def resultant(a: object, b: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:

@@ -53,7 +53,7 @@ def QuadraticField(d: int) -> Any:  # noqa: N802
 def FractionField(domain: sc.Ring) -> Any:  # noqa: N802
     """Return the field of fractions of a gcd domain. Those of ZZ and ZZ[i] are QQ and QQ(i)."""
     if not isinstance(domain, sc.Ring):
-        raise sc.CoercionError(f"FractionField needs a ring, not a {type(domain).__name__}")
+        raise sc.CoercionError(f"FractionField needs a ring, not {type(domain).__name__}")
     if (field := known_fraction_field(domain)) is None:
         lacking = "normal_unit(), for lowest terms" if domain.is_exact else "exact arithmetic"
         reason = f"needs {lacking}" if isinstance(domain, sc.GcdDomain) else "is no gcd domain"
@@ -99,7 +99,7 @@ def _monic(modulus: Any) -> tuple[DensePolynomialRing, Vector]:
     """Check a modulus, and return its dense ring and its monic raw value."""
     ring = getattr(modulus, "ring", None)
     if not isinstance(ring, PolynomialRing):
-        shown = f"a {type(modulus).__name__}" if ring is None else f"an element of {ring}"
+        shown = type(modulus).__name__ if ring is None else f"an element of {ring}"
         raise sc.CoercionError(f"a modulus must be a polynomial in one variable, not {shown}")
     base, degree = ring.base, modulus.degree()
     if degree < 1:

@@ -73,11 +73,7 @@ def _solve(ring: Any, a: Any, b: Any) -> Any:
     base = ring.base
     if ring.degree > _SMALL_DEGREE and (field := _fractions_of(base)):
         top, bottom = (_over(field, ring, each) for each in (a, b))
-        ratio = (top / bottom).coeffs()
-        try:
-            return sc.convert(ring, ratio)
-        except sc.CoercionError:
-            raise ring.not_divisible(a, b) from None
+        return sc.convert(ring, (top / bottom).coeffs())  # a denominator makes this inexact
     adjugate, determinant = adjugate_and_norm(ring, b)
     multiple = ring.mul(a, adjugate)
     if not isinstance(base, sc.ExactDivision):

@@ -3,6 +3,7 @@
 from typing import Any
 
 import symcore as sc
+from symcore_extensions.fraction_field import Fractions
 from symcore_extensions.squares import has_square_roots, square_root
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
@@ -11,6 +12,9 @@ from symcore_polynomials.dense import Vector
 def check_irreducible(ring: DensePolynomialRing, modulus: Vector) -> None:
     """Refuse a monic modulus that is known to have factors, and show one."""
     if len(modulus) == 2:
+        return
+    if constants := _over_constants(ring, modulus):
+        check_irreducible(constants.ring, constants.value)
         return
     factor = None
     if len(modulus) == 3 and has_square_roots(ring.base):
@@ -43,6 +47,19 @@ def has_no_factor(ring: DensePolynomialRing, f: Vector) -> bool:
         if len(sc.dispatch("gcd", ring)(f, ring.sub(power, x))) > 1:
             return False
     return True
+
+
+def _over_constants(ring: DensePolynomialRing, modulus: Vector) -> Any:
+    """Move a modulus from K(t) to K, if it is free of t. It has the same factors there."""
+    from symcore_extensions.constructors import known_fraction_field
+
+    if not sc.in_domain(ring.base, sc.Over(Fractions, sc.PolynomialAlgebra)):
+        return None
+    domain = ring.base.base  # type: ignore[attr-defined]
+    constants = known_fraction_field(domain.base)
+    if constants is None or any(domain.to_constant(part) is None for c in modulus for part in c):
+        return None
+    return DensePolynomialRing(constants, ring.name)(sc.make_elements(ring.base, modulus))
 
 
 def _linear_factor(ring: DensePolynomialRing, quadratic: Vector) -> Any:

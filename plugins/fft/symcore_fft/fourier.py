@@ -10,7 +10,6 @@ from symcore_polynomials.dense import Vector
 from symcore_polynomials.evaluation import horner_at
 
 _TOLERANCE = 1e-12
-_MOST_FACTORED_BITS = 48  # by trial division
 
 
 def dft(values: Any, root: object, *, algorithm: str | sc.Algorithm | None = None) -> list[Any]:
@@ -31,8 +30,6 @@ def idft(values: Any, root: object, *, algorithm: str | sc.Algorithm | None = No
 def root_of_unity(ring: sc.Ring | str, order: int) -> Any:
     """Return a principal root of unity. In GF(q), one of order q - 1 is a primitive element."""
     base, order = sc.ring(ring), sc.as_integer(order, "the order of a root", minimum=1)
-    if (order // (order & -order)).bit_length() > _MOST_FACTORED_BITS:
-        raise sc.LimitError(f"the odd part of a root's order is limited to 2^{_MOST_FACTORED_BITS}")
     root = base.root_of_unity(order) if isinstance(base, sc.RootsOfUnity) else None
     if root is None:
         raise sc.ArgumentError(f"{base} offers no root of unity of order {ZZ.describe(order)}")

@@ -23,6 +23,9 @@ class Integer(sc.OrderedElement):
     def __index__(self) -> int:
         return int(self.value)
 
+    def __rpow__(self, base: object) -> Any:
+        return sc.unify(base).ring(base) ** self.value
+
 
 @attrs.frozen(repr=False)
 class IntegerRing(

@@ -9,7 +9,6 @@ from itertools import compress
 from operator import mul, sub
 
 import symcore as sc
-from symcore_integers import ZZ
 from symcore_kronecker import to_integers
 from symcore_kronecker.boxes import (
     Box,
@@ -134,13 +133,13 @@ def divide(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     """Divide the images. Their quotient is an image too, if multiplying back makes no carry."""
     if not a[1]:
         return ZERO
-    base, box = ring.base, Box(ring, a, b, product=False)
+    base, dense, box = ring.base, polynomials_over(ring.base), Box(ring, a, b, product=False)
     # Over the integers any other division would be quadratic in the length, zeros and all.
-    packing = to_integers.divide if base is ZZ else None
+    packing = to_integers.divide if sc.in_domain(dense, to_integers.divide.domain) else None
     strides = box_strides(box.sides)
     images = [to_image(base, box.digits(k), strides, each[2]) for k, each in enumerate((a, b))]
     try:
-        image = sc.dispatch("exact_div", polynomials_over(base), packing)(*images)
+        image = sc.dispatch("exact_div", dense, packing)(*images)
     except sc.InexactDivisionError:
         raise ring.not_divisible(a, b) from None
     present = nonzero_test(base)(image)

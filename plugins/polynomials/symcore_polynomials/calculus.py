@@ -7,10 +7,12 @@ from symcore_polynomials.dense import DensePolynomialRing, Vector
 from symcore_polynomials.rings import PolynomialRing
 
 
-def derivative(f: object, variable: object = None) -> Any:
+def derivative(
+    f: object, variable: object = None, *, algorithm: str | sc.Algorithm | None = None
+) -> Any:
     """Return the formal derivative. Among many variables, give one by name or as a generator."""
     ring, (value,), wrap = sc.unify(f)
-    differentiate = sc.dispatch("derivative", ring)
+    differentiate = sc.dispatch("derivative", ring, algorithm)
     if not isinstance(ring, sc.PolynomialAlgebra):
         return wrap(differentiate(value))
     index = variable_index(ring, variable)
@@ -30,9 +32,9 @@ def variable_index(ring: sc.Algebra, variable: object) -> int:
     return ring.names.index(name)
 
 
-def compose(outer: object, inner: object) -> Any:
+def compose(outer: object, inner: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
     """Return outer(inner), for two polynomials of one ring."""
-    return sc.compute("compose", outer, inner)
+    return sc.compute("compose", outer, inner, algorithm=algorithm)
 
 
 @sc.algorithm("derivative", "schoolbook", DensePolynomialRing, cost="n multiplications")

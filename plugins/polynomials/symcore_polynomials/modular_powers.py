@@ -14,11 +14,18 @@ def prepare_modulus(
     modulus: object, *, algorithm: str | sc.Algorithm | None = None
 ) -> Callable[[Any], Any]:
     """Return the function `a % modulus`, with the work that all calls share done beforehand."""
-    ring, (value,), wrap = sc.unify(modulus)
+    ring, (value,), _ = sc.unify(modulus)
     if ring.is_zero(value):
         raise ring.not_invertible(value)
     reduce = sc.dispatch("prepare_modulus", ring, algorithm)(value)
-    return lambda a: wrap(reduce(sc.convert(ring, a)))
+
+    def remainder(a: object) -> Any:
+        common, values, wrap = sc.unify(a, modulus)
+        if common != ring:
+            raise sc.CoercionError(f"the modulus was prepared in {ring}, and not in {common}")
+        return wrap(reduce(values[0]))
+
+    return remainder
 
 
 def _needs_division(ring: sc.Ring) -> str | None:

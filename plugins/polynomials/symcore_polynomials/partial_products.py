@@ -26,25 +26,35 @@ class Transform(Protocol):
         """Return the coefficients from `start` up to `stop` of a sum of products of images."""
 
 
-def mul_low(a: object, b: object, length: int) -> Any:
+def mul_low(
+    a: object, b: object, length: int, *, algorithm: str | sc.Algorithm | None = None
+) -> Any:
     """Return a * b modulo x^length."""
-    return _compute("mul_low", a, b, sc.as_integer(length, "a length", minimum=0))
+    return _compute("mul_low", algorithm, a, b, sc.as_integer(length, "a length", minimum=0))
 
 
-def mul_middle(a: object, b: object, start: int, stop: int) -> Any:
+def mul_middle(
+    a: object, b: object, start: int, stop: int, *, algorithm: str | sc.Algorithm | None = None
+) -> Any:
     """Return the polynomial made of the coefficients of a * b from `start` up to `stop`."""
     start = sc.as_integer(start, "the start", minimum=0)
-    return _compute("mul_middle", a, b, start, sc.as_integer(stop, "the stop", minimum=start))
+    return _compute(
+        "mul_middle", algorithm, a, b, start, sc.as_integer(stop, "the stop", minimum=start)
+    )
 
 
-def mul_cyclic(a: object, b: object, length: int) -> Any:
+def mul_cyclic(
+    a: object, b: object, length: int, *, algorithm: str | sc.Algorithm | None = None
+) -> Any:
     """Return a * b modulo x^length - 1."""
-    return _compute("mul_cyclic", a, b, sc.as_integer(length, "a length", minimum=1))
+    return _compute("mul_cyclic", algorithm, a, b, sc.as_integer(length, "a length", minimum=1))
 
 
-def _compute(operation: str, a: object, b: object, *bounds: int) -> Any:
+def _compute(
+    operation: str, algorithm: str | sc.Algorithm | None, a: object, b: object, *bounds: int
+) -> Any:
     ring, values, wrap = sc.unify(a, b)
-    return wrap(sc.dispatch(operation, ring)(*values, *bounds))
+    return wrap(sc.dispatch(operation, ring, algorithm)(*values, *bounds))
 
 
 def wrap_around(ring: DensePolynomialRing, a: Vector, length: int) -> Vector:

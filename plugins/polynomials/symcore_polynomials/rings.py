@@ -30,7 +30,10 @@ class PolynomialRing(sc.PolynomialAlgebra, metaclass=sc.Interned):
         sc.check_generators(base, [name])
         euclidean = [sc.EuclideanDomain] if isinstance(base, sc.Field) else []
         form = SparsePolynomialRing if sparse else DensePolynomialRing
-        return object.__new__(sc.with_protocols(form, *euclidean, *sc.polynomial_protocols(base)))
+        kind = sc.with_protocols(form, *euclidean, *sc.polynomial_protocols(base))
+        if not issubclass(kind, cls):
+            raise sc.ArgumentError("choose the form with PolynomialRing(base, name, sparse=...)")
+        return object.__new__(kind)
 
     # Each form defines what follows. Type checkers cannot see that `__new__` picks one, and would
     # refuse `PolynomialRing(...)` if any of it were abstract.

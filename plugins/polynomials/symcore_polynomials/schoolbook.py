@@ -5,6 +5,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_polynomials.dense import DensePolynomialRing, Vector
+from symcore_polynomials.exact_division import exact_division
 
 add = sc.Algorithm(
     "add",
@@ -73,35 +74,18 @@ def divrem(ring: DensePolynomialRing, a: Vector, b: Vector) -> tuple[Vector, Vec
     return long_division(ring, a, b, lambda top: base.mul(top, inverse))
 
 
-def _needs_exact_remainder(ring: DensePolynomialRing, _: Vector, b: Vector) -> str | None:
-    return None if ring.is_exact or len(b) == 1 else "needs exact arithmetic"
-
-
-@sc.algorithm(
-    "exact_div",
-    "schoolbook",
-    DensePolynomialRing,
-    invalid_on=_needs_exact_remainder,
-    cost="one division with remainder",
-)
+@exact_division("schoolbook", DensePolynomialRing, cost="one division with remainder")
 def exact_div(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     """Divide with remainder, where need be by exact divisions of coefficients, and check."""
     base, lead = ring.base, b[-1]
     # Over rings like the integers, Newton's inverse would dwarf the coefficients of the quotient.
     swells = base.order is None and not isinstance(base, sc.FieldLike)
-    try:
-        if isinstance(base, sc.ExactDivision) and (swells or not base.is_unit(lead)):
-            quotient, remainder = long_division(ring, a, b, lambda top: base.exact_div(top, lead))
-        else:
-            quotient, remainder = ring.divrem(a, b)
-    except sc.InexactDivisionError:
-        raise ring.not_divisible(a, b) from None
-    except sc.NotInvertibleError:
-        if not ring.is_unit(b):  # 1 + 2x is one modulo 4
-            raise
-        return ring.mul(a, ring.inverse(b))
+    if isinstance(base, sc.ExactDivision) and (swells or not base.is_unit(lead)):
+        quotient, remainder = long_division(ring, a, b, lambda top: base.exact_div(top, lead))
+    else:
+        quotient, remainder = ring.divrem(a, b)
     if remainder:
-        raise ring.not_divisible(a, b)
+        raise sc.InexactDivisionError
     return quotient
 
 

@@ -66,7 +66,7 @@ def _as_integer(secret: Any) -> int:
     is_element = isinstance(secret, sc.Element)
     if secret.ring.is_integers if is_element else isinstance(secret, numbers.Integral):
         return int(secret)
-    found = f"an element of {secret.ring}" if is_element else f"a {type(secret).__name__}"
+    found = f"an element of {secret.ring}" if is_element else type(secret).__name__
     hint = "; encode the text first" if isinstance(secret, str) else ""
     raise sc.CoercionError(
         f"a secret is bytes, an integer or an element of a finite field, and not {found}{hint}"

@@ -25,7 +25,7 @@ def as_field(field: object) -> sc.FiniteField:
     """Check a field that a user gives, as a ring or by name."""
     ring = sc.ring(field) if isinstance(field, str) else field
     if not isinstance(ring, sc.FiniteField):
-        found = sc.shorten(str(ring)) if isinstance(ring, sc.Ring) else f"a {type(ring).__name__}"
+        found = sc.shorten(str(ring)) if isinstance(ring, sc.Ring) else type(ring).__name__
         raise sc.CoercionError(f"shares need a finite field, such as GF(101), and not {found}")
     if " at 0x" in str(ring):
         raise sc.ArgumentError(f"shares name their field, so {type(ring).__name__} needs a repr")

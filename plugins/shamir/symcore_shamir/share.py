@@ -68,7 +68,7 @@ class Share:
 def parse_share(line: object, field: sc.FiniteField | None) -> Share:
     """Read a line of text. With `field`, that is the only field which the share may name."""
     if not isinstance(line, str | bytes):
-        raise sc.CoercionError(f"a share is a line of text, and not a {type(line).__name__}")
+        raise sc.CoercionError(f"a share is a line of text, and not {type(line).__name__}")
     head, digits = _checked_parts(as_text(line))
     if field is None:
         found = read_field(head["field"])

@@ -10,8 +10,9 @@ from tests.support import refuses, run_python
 
 @pytest.mark.parametrize("operation", ["mul", "divrem", "gcd"])
 def test_it_is_the_default_for_large_operands_only(operation):
-    assert sc.explain(operation, 3**200000, 7**50000).chosen == "gmp"
-    assert sc.explain(operation, 3**20, 7**5).chosen == "python"
+    with sc.policy(disable=["native"]):
+        assert sc.explain(operation, 3**200000, 7**50000).chosen == "gmp"
+        assert sc.explain(operation, 3**20, 7**5).chosen == "python"
 
 
 def test_cofactors_are_exactly_euclids():
@@ -32,7 +33,7 @@ def test_lack_of_memory_is_an_error_and_no_abort():
         n = (1 << 10**9) - 1
         resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
         try:
-            sc.mul(n, n)
+            sc.mul(n, n, algorithm="gmp")
         except MemoryError:
             print(sc.mul(3**999, 3, algorithm="gmp") == 3**1000)
     """

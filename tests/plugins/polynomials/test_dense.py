@@ -129,3 +129,23 @@ def test_a_unit_divides_everything_whatever_leads_it(variables):
     assert (1 / u, P("x") / u, sc.exact_div(u, u)) == (u, P("2x^2 + x"), 1)
     with refuses(sc.NotInvertibleError):
         1 / P("2x")
+
+
+@pytest.mark.parametrize("ring", ["QQ[e]/(e^2)[x]", "ZZ[e]/(e^2)[x]", "ZZ[e]/(e^2)[x,y]"])
+def test_a_zero_divisor_in_the_lead_is_no_proof_of_a_remainder(ring):
+    P = sc.ring(ring)
+    assert 1 / P("1 + e*x") == P("1 - e*x")
+    with refuses(sc.NotInvertibleError, "e"):
+        P("x") / P("x + e*x^2")
+
+
+def test_a_prepared_modulus_takes_only_what_lies_in_its_ring():
+    reduce = sc.prepare_modulus(x**2 + 1)
+    assert (reduce(x**2), reduce(5), sc.prepare_modulus(5)(-1)) == (-1, 5, 4)
+    with refuses(sc.CoercionError, "GF(7)[x]", "ZZ[x]"):
+        reduce(sc.GF(7)["x"]("6x^2"))
+
+
+def test_the_form_is_chosen_by_the_argument():
+    with refuses(ValueError, "sparse="):
+        sc.SparsePolynomialRing(sc.ZZ, "x")

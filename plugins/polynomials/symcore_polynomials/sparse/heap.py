@@ -10,6 +10,7 @@ from heapq import heappop, heappush
 from typing import Any
 
 import symcore as sc
+from symcore_polynomials.exact_division import exact_division
 from symcore_polynomials.sparse.algebra import NARROW_DEGREE, ZERO, SparseAlgebra, Terms
 from symcore_polynomials.sparse.monomials import Packing
 
@@ -76,26 +77,13 @@ def divrem(ring: SparseAlgebra, a: Terms, b: Terms) -> tuple[Terms, Terms]:
     return _divide(ring, a, b, _unit_divider(ring.base, b[2][-1]), exact=False)
 
 
-def _needs_exact_remainder(ring: SparseAlgebra, _: Terms, b: Terms) -> str | None:
-    return None if ring.is_exact or len(b[1]) == 1 else "needs exact arithmetic"
-
-
-@sc.algorithm(
-    "exact_div", "heap", SparseAlgebra, invalid_on=_needs_exact_remainder, cost=_DIVISION_COST
-)
+@exact_division("heap", SparseAlgebra, cost=_DIVISION_COST)
 def exact_div(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     """Divide, where need be by exact divisions of coefficients, and stop at any remainder."""
     base, lead = ring.base, b[2][-1]
-    try:
-        if isinstance(base, sc.ExactDivision) and not base.is_unit(lead):
-            return _divide(ring, a, b, lambda top: base.exact_div(top, lead), exact=True)[0]
-        return _divide(ring, a, b, _unit_divider(base, lead), exact=True)[0]
-    except sc.InexactDivisionError:
-        raise ring.not_divisible(a, b) from None
-    except sc.NotInvertibleError:
-        if not ring.is_unit(b):  # 1 + 2x is one modulo 4
-            raise
-        return ring.mul(a, ring.inverse(b))
+    if isinstance(base, sc.ExactDivision) and not base.is_unit(lead):
+        return _divide(ring, a, b, lambda top: base.exact_div(top, lead), exact=True)[0]
+    return _divide(ring, a, b, _unit_divider(base, lead), exact=True)[0]
 
 
 def _unit_divider(base: sc.Ring, unit: Any) -> Callable[[Any], Any]:

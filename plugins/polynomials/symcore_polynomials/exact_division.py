@@ -1,0 +1,33 @@
+"""What exact division is in any form of polynomials, apart from the long division itself."""
+
+from collections.abc import Callable
+from typing import Any
+
+import symcore as sc
+
+
+def exact_division(
+    name: str, domain: type, cost: str
+) -> Callable[[Callable[..., Any]], sc.Algorithm]:
+    """Make an algorithm of a long division that raises `InexactDivisionError` at a remainder."""
+
+    def declare(long_division: Callable[..., Any]) -> sc.Algorithm:
+        def divide(ring: sc.PolynomialAlgebra, a: Any, b: Any) -> Any:
+            try:
+                return long_division(ring, a, b)
+            except (sc.InexactDivisionError, sc.NotInvertibleError):
+                lead = ring.leading_coefficient(b)
+                if not ring.base.is_zero_divisor(lead):
+                    raise ring.not_divisible(a, b) from None
+            # The leading term of a multiple of b can vanish, so the failure has proved nothing.
+            if ring.is_unit(b):  # as 1 + 2x is modulo 4
+                return ring.mul(a, ring.inverse(b))
+            raise ring.base.not_invertible(lead)
+
+        return sc.Algorithm("exact_div", name, domain, divide, invalid_on=_rounds, cost=cost)
+
+    return declare
+
+
+def _rounds(ring: sc.Ring, _: Any, b: Any) -> str | None:
+    return None if ring.is_exact or ring.length(b) == 1 else "needs exact arithmetic"
