@@ -70,7 +70,7 @@ def test_integers_of_any_length_are_printed(symcore):
         ("eval 1 --ring 'GF(15)'", ["15", "Zmod"]),
         ("eval 1 --ring foo", ["unknown ring 'foo'"]),
         ("eval 1 --ring absent:RING", ["cannot load", "absent"]),
-        ("eval 1 --ring math:pi", ["not a ring"]),
+        ("eval 1 --ring math:pi", ["no ring"]),
         ("eval gdc 4 6", ["'gcd'"]),
         ("eval xgcd 4", ["wrong arguments for xgcd"]),
         ("eval mul 2 3 --algorithm karatsuber", ["'karatsuba'"]),
