@@ -16,6 +16,7 @@ from symcore_polynomials.thresholds import (
 )
 
 _SAMPLE = 8
+_WORTH_A_SAMPLE = 40
 
 
 def long_division_from(ring: DensePolynomialRing) -> int | None:
@@ -66,7 +67,8 @@ def _by_substitution(ring: DensePolynomialRing, substituted: int, other: int) ->
 def inverse_does_not_pay(ring: DensePolynomialRing, a: Vector, b: Vector) -> str | None:
     """Say why these operands are better divided without Newton's inverse."""
     if ring.base.order is None:
-        return None if _quotient_swells(ring, a, b) else "would swell, unlike this quotient"
+        pays = len(b) < _WORTH_A_SAMPLE or _quotient_swells(ring, a, b)
+        return None if pays else "would swell, unlike this quotient"
     work = (len(a) - len(b)) * len(b)
     if has_compiled_base_cases(ring) and work < (850 if has_half_words(ring) else 256) ** 2:
         return "has too little work to repay the inverse"

@@ -5,11 +5,12 @@ from functools import lru_cache
 from typing import Any, TypeAlias
 
 import symcore as sc
-from symcore import current_limits, dispatch  # `sc.NAME` would add a tenth to a short product
+from symcore import check_limit, dispatch  # `sc.NAME` would add a tenth to a short product
 from symcore_polynomials.rings import PolynomialRing
 
 Vector: TypeAlias = Sequence[Any]
 _FEW_ROWS = 3
+_HARMLESS_LENGTH = 256  # up to here, asking for the limit would cost as much as the product
 
 
 class DensePolynomialRing(PolynomialRing, sc.Positional):
@@ -53,8 +54,8 @@ class DensePolynomialRing(PolynomialRing, sc.Positional):
         return self.bulk.neg(a)
 
     def mul(self, a: Vector, b: Vector, /) -> Vector:
-        if len(a) + len(b) - 2 > current_limits().degree:
-            sc.check_limit("degree", len(a) + len(b) - 2)
+        if len(a) + len(b) > _HARMLESS_LENGTH:
+            check_limit("degree", len(a) + len(b) - 2)
         return dispatch("mul", self)(a, b)  # type: ignore[no-any-return]
 
     def scale(self, a: Vector, factor: Any, /) -> Vector:
