@@ -11,7 +11,6 @@ import attrs
 
 from symcore.engine.declarations import Algorithm, Operation, domain_name, in_domain
 from symcore.engine.loading import missing_plugin_advice, registry
-from symcore.engine.sizes import shorter_length
 from symcore.errors import NoAlgorithmError, PolicyError, SymcoreError, shorten, suggest
 
 if TYPE_CHECKING:
@@ -53,11 +52,10 @@ def _by_shorter_length(ring: Ring, starts: list[int], runs: list[Any]) -> Callab
     """Choose as `Plan.compile` does, without the calls that are a third of a short product."""
     length, short = ring.length, [runs[bisect_right(starts, size)] for size in range(_SHORT)]
 
-    def run(a: Any, b: Any, *rest: Any) -> Any:
+    def run(a: Any, b: Any) -> Any:
         first, second = length(a), length(b)
         size = first if first < second else second  # noqa: FURB136
-        chosen = short[size] if size < _SHORT else runs[bisect_right(starts, size)]
-        return chosen(ring, a, b, *rest) if rest else chosen(ring, a, b)
+        return (short[size] if size < _SHORT else runs[bisect_right(starts, size)])(ring, a, b)
 
     return run
 
@@ -154,7 +152,7 @@ class Plan:
         runs = [self._runner(tables, size) for size in (0, *starts)]
         if not starts:
             return partial(runs[0], ring)
-        if size_of is shorter_length:
+        if self.operation.name == "mul":
             return _by_shorter_length(ring, starts, runs)
         return lambda *args: runs[bisect_right(starts, size_of(ring, *args))](ring, *args)
 

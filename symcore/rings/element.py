@@ -7,6 +7,7 @@ import math
 import operator
 import re
 from collections.abc import Callable
+from itertools import repeat, starmap
 from typing import TYPE_CHECKING, Any
 
 from symcore.engine.dispatching import dispatch
@@ -268,17 +269,15 @@ def make_element(ring: Ring, value: Any) -> Any:
 
 def make_elements(ring: Ring, values: Any) -> list[Any]:
     """Wrap each raw value of a vector."""
-    kind, elements = ring.element_class, []
     # The collector would go over the growing list again and again, and find no garbage in it.
     pause = len(values) > _MANY and gc.isenabled()
     try:
         if pause:
             gc.disable()
-        for value in values:
-            element = kind()
+        elements: list[Any] = list(starmap(ring.element_class, repeat((), len(values))))
+        for element, value in zip(elements, values, strict=True):
             element._ring = ring
             element._value = value
-            elements.append(element)
     finally:
         if pause:
             gc.enable()

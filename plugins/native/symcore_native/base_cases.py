@@ -16,7 +16,7 @@ def _base_case(operation: str, name: str) -> Callable[[Callable[..., Any]], sc.A
 
 @_base_case("mul", "native-schoolbook")
 def _mul(ring: Any, a: Vector, b: Vector) -> Any:
-    return ring.bulk.kernels.mul_schoolbook(a, b)
+    return ring.bulk.mul_schoolbook(a, b)
 
 
 @_base_case("divrem", "native-schoolbook")

@@ -27,6 +27,7 @@ class PackedVectors(sc.Vectors[int]):
         self.kernels = _kernels.Modulus(ring.modulus)
         vars(self).update({name: getattr(self.kernels, name) for name in _BULK})
         vars(self)["pack"] = self.kernels.from_ints
+        self.mul_schoolbook = self.kernels.mul_schoolbook  # bound once, for short products
 
 
 def packed_vectors(ring: Zmod) -> PackedVectors | None:
