@@ -162,10 +162,15 @@ class Plan:
         if order and not order[0][0].invalid_on and not (order[0][1] and order[0][0].declines):
             return order[0][0].run
 
-        def run(ring: Any, *operands: Any) -> Any:
-            if found := self._first_willing(order, operands):
-                return found.run(ring, *operands)
-            raise self._refusal(operands)
+        # As `_first_willing`, without its calls.
+        steps = [(may and each.declines, each.invalid_on, each.run) for each, may in order]
+
+        def run(*arguments: Any) -> Any:
+            for declines, invalid_on, proceed in steps:
+                declined = declines and declines(*arguments)
+                if not (declined or (invalid_on and invalid_on(*arguments))):
+                    return proceed(*arguments)
+            raise self._refusal(arguments[1:])
 
         return run
 

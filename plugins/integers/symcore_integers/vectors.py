@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import symcore as sc
+from symcore_integers.encoding import WORD_BITS
 
 
 class IntegerVectors(sc.Vectors[int]):
@@ -11,3 +12,8 @@ class IntegerVectors(sc.Vectors[int]):
 
     def from_ints(self, integers: Any, /) -> Sequence[int]:
         return tuple(integers.tolist() if hasattr(integers, "tolist") else integers)
+
+    def scale(self, a: Sequence[int], factor: int, /) -> Sequence[int]:
+        if factor.bit_length() > WORD_BITS:  # then each product may be worth a dispatch
+            return super().scale(a, factor)
+        return tuple([x * factor for x in a])

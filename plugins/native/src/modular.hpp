@@ -49,11 +49,11 @@ void recombine(T* out, const Images& images, size_t start, size_t length, const 
     });
 }
 
-// The length of the shorter operand from which mul_ntt beats mul_schoolbook. It lies between the
-// crossing for equal lengths and the lower one for a much longer second operand.
+// The length of the shorter operand from which mul_ntt beats mul_schoolbook, if the other is long.
+// For equal lengths the crossing is up to four times as high.
 inline size_t ntt_threshold(u64 largest, const Prime* own) {
     const size_t primes = own && own->max_levels > 5 ? 1 : primes_for_sum(128, largest);
-    return largest < NARROW_LIMIT ? 24 + 52 * primes : 8 * primes;
+    return largest < NARROW_LIMIT ? 48 * primes - 12 : 3 * primes + 1;
 }
 
 // `own` holds the tables of n, if it has any. Neither operand is empty.
@@ -70,7 +70,7 @@ void mul_ntt(T* out, Span<T> a, Span<T> b, const Modulus<T>& m, const Prime* own
     if (!excess) return;
     // The top coefficients have wrapped onto the lowest, which depend on little of the operands.
     Scratch<T> low(2 * excess);
-    if (excess < 2 * ntt_threshold(m.largest, own))
+    if (excess < 4 * ntt_threshold(m.largest, own))
         mul_schoolbook<T>(low, a, b, excess, m);
     else
         mul_ntt<T>(low, a.first(excess), b.first(excess), m, own, threads);

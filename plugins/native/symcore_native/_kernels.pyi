@@ -95,7 +95,7 @@ class Modulus:
         """Plan sums of up to `terms` cyclic products, of a size from `min_size`."""
     @property
     def ntt_threshold(self) -> int:
-        """The length of the shorter operand from which `mul_ntt` beats `mul_schoolbook`."""
+        """The length from which `mul_ntt` beats `mul_schoolbook`, if the other one is long."""
 
 def mul_integers(
     a: tuple[int, ...], b: tuple[int, ...], modulus: int | None, threads: int, /

@@ -31,12 +31,20 @@ def _product(ring: Any, kernel: Callable[..., Vector], a: Vector, b: Vector) -> 
     return ring.join([_product(ring, kernel, short, x) for x in ring.split(long, half, 2)], half)
 
 
+def _too_little_work(ring: Any, a: Vector, b: Vector) -> str | None:
+    """Weigh the n m products of the schoolbook against transforms of length n + m."""
+    n, m, bulk = len(a), len(b), ring.bulk
+    worthwhile = n * m > bulk.ntt_threshold * (n + m) + bulk.ntt_overhead
+    return None if worthwhile else "has too little work to repay the transforms"
+
+
 @sc.algorithm(
     "mul",
     "native-ntt",
     POLYNOMIALS,
     invalid_for=not_packed,
-    from_size=lambda ring: ring.bulk.kernels.ntt_threshold,
+    from_size=lambda ring: ring.bulk.ntt_threshold,
+    declines=_too_little_work,
     priority=70,
     cost=_COST,
 )

@@ -12,6 +12,9 @@ _BULK = (
     "trim", "reverse", "concat", "interleave", "overlap_add",
 )  # fmt: skip
 
+# What it costs to start a product by transforms, in products of two coefficients.
+_NARROW_OVERHEAD, _WIDE_OVERHEAD = 9000, 1300
+
 Sequence.register(_kernels.Vector)
 
 POLYNOMIALS = sc.Over(DensePolynomialRing, Zmod)
@@ -28,6 +31,12 @@ class PackedVectors(sc.Vectors[int]):
         vars(self).update({name: getattr(self.kernels, name) for name in _BULK})
         vars(self)["pack"] = self.kernels.from_ints
         self.mul_schoolbook = self.kernels.mul_schoolbook  # bound once, for short products
+        self.ntt_overhead = _NARROW_OVERHEAD if ring.modulus <= 2**31 else _WIDE_OVERHEAD
+
+    @sc.cached
+    def ntt_threshold(self) -> int:
+        """The shorter length from which transforms win, if the other operand is long."""
+        return self.kernels.ntt_threshold
 
 
 def packed_vectors(ring: Zmod) -> PackedVectors | None:
