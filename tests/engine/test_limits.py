@@ -36,10 +36,10 @@ def test_huge_exponents_are_fine_where_the_result_is_small():
 
 
 def test_limits_are_adjustable_for_a_block():
-    with sc.limits(degree=10):
-        assert (x**5 * x**5).degree() == 10
-        with refuses(sc.LimitError, "degree", "11 needed", "10 allowed"):
-            x**5 * x**6
+    with sc.limits(degree=1000):
+        assert (x**500 * x**500).degree() == 1000
+        with refuses(sc.LimitError, "degree", "1,001 needed", "1,000 allowed"):
+            x**500 * x**501
     assert sc.current_limits() == sc.Limits()
 
 
