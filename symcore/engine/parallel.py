@@ -4,6 +4,7 @@ import os
 import warnings
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
+from functools import partial
 from typing import Any, TypeVar
 
 import attrs
@@ -40,17 +41,18 @@ def spread(function: Callable[..., Result], tasks: Sequence[tuple[Any, ...]]) ->
     if executor is None or len(tasks) < 2:
         return [function(*task) for task in tasks]
     policies = [attrs.evolve(each, executor=None) for each in reversed(current.get().policies)]
-    calls = [(policies, current_limits(), function, task) for task in tasks]
+    # As plain arguments, Dask would take a tuple that starts with a polynomial for a call.
+    calls = [partial(_run, policies, current_limits(), function, task) for task in tasks]
     futures: list[Any] = []
     results: list[Result] = []
     try:
         for call in calls:
-            futures.append(executor.submit(_run, *call))  # noqa: PERF401 (kept if one fails)
+            futures.append(executor.submit(call))  # noqa: PERF401 (kept if one fails)
         for future in futures:
             results.append(future.result())  # noqa: PERF401
     except Exception as error:  # noqa: BLE001
         # If the fault is the task's own, it comes back here as an ordinary exception.
-        results += [_run(*call) for call in calls[len(results) :]]
+        results += [call() for call in calls[len(results) :]]
         message = f"the executor failed ({error!r}), so its work was finished in this process"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
     finally:
