@@ -8,6 +8,7 @@ from tests.benchmarks.measuring import in_new_process
 # By name, so that a process imports only the peers that it needs: they would count as our memory.
 SECTIONS = {
     "headline": ("univariate:headline", ()),
+    "headline-on-avx2": ("univariate:headline_on_avx2", ()),
     "other-inputs": ("univariate:other_inputs", ()),
     "scaling": ("univariate:scaling", ()),
     "other-rings": ("domains:other_rings", ()),

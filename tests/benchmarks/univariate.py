@@ -43,6 +43,14 @@ def headline():
     yield case(interpolate, NTT_PRIME, 2**16, cost=2.5)
 
 
+def headline_on_avx2():
+    from symcore_native import instruction_sets, use_instruction_set
+
+    if "avx2" in instruction_sets():
+        use_instruction_set("avx2")
+        yield from headline()
+
+
 def other_inputs():
     def like(speedup, *arguments):
         return case(*arguments, speedup=round(speedup * _NEARLY, 1))
