@@ -170,6 +170,6 @@ ALGORITHMS = (
     matrix_from_remainders,
     half_gcd,
     remainders,
-    *_from_remainders("remainders", None, in_bulk_from, priority=10, cost="O(n^2)"),
+    *_from_remainders("remainders", None, in_bulk_from, priority=10, cost="that of remainders"),
     *_from_remainders("half-gcd", "half-gcd", half_gcd_from, priority=20, cost=_COST),
 )
