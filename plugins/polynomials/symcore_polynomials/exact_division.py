@@ -1,9 +1,17 @@
-"""What exact division is in any form of polynomials, apart from the long division itself."""
+"""What division is in any form of polynomials, apart from the long division itself."""
 
 from collections.abc import Callable
 from typing import Any
 
 import symcore as sc
+
+
+def unit_divider(base: sc.Ring, unit: Any) -> Callable[[Any], Any]:
+    """Return the division of coefficients by a unit, which is inverted only once."""
+    if unit == base.one:
+        return lambda top: top
+    inverse = base.inverse(unit)
+    return lambda top: base.mul(top, inverse)
 
 
 def exact_division(

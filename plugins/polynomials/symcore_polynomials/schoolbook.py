@@ -5,7 +5,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_polynomials.dense import DensePolynomialRing, Vector
-from symcore_polynomials.exact_division import exact_division
+from symcore_polynomials.exact_division import exact_division, unit_divider
 
 add = sc.Algorithm(
     "add",
@@ -67,11 +67,7 @@ def _by_columns(
 )
 def divrem(ring: DensePolynomialRing, a: Vector, b: Vector) -> tuple[Vector, Vector]:
     """Divide by a polynomial whose leading coefficient is a unit."""
-    base = ring.base
-    if b[-1] == base.one:
-        return long_division(ring, a, b, lambda top: top)
-    inverse = base.inverse(b[-1])
-    return long_division(ring, a, b, lambda top: base.mul(top, inverse))
+    return long_division(ring, a, b, unit_divider(ring.base, b[-1]))
 
 
 @exact_division("schoolbook", DensePolynomialRing, cost="one division with remainder")

@@ -10,7 +10,7 @@ from heapq import heappop, heappush
 from typing import Any
 
 import symcore as sc
-from symcore_polynomials.exact_division import exact_division
+from symcore_polynomials.exact_division import exact_division, unit_divider
 from symcore_polynomials.sparse.algebra import NARROW_DEGREE, ZERO, SparseAlgebra, Terms
 from symcore_polynomials.sparse.monomials import Packing
 
@@ -74,7 +74,7 @@ _DIVISION_COST = "O(q m log q), for q terms in the quotient"
 @sc.algorithm("divrem", "heap", SparseAlgebra, cost=_DIVISION_COST)
 def divrem(ring: SparseAlgebra, a: Terms, b: Terms) -> tuple[Terms, Terms]:
     """Divide by a polynomial whose leading coefficient is a unit."""
-    return _divide(ring, a, b, _unit_divider(ring.base, b[2][-1]), exact=False)
+    return _divide(ring, a, b, unit_divider(ring.base, b[2][-1]), exact=False)
 
 
 @exact_division("heap", SparseAlgebra, cost=_DIVISION_COST)
@@ -83,14 +83,7 @@ def exact_div(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     base, lead = ring.base, b[2][-1]
     if isinstance(base, sc.ExactDivision) and not base.is_unit(lead):
         return _divide(ring, a, b, lambda top: base.exact_div(top, lead), exact=True)[0]
-    return _divide(ring, a, b, _unit_divider(base, lead), exact=True)[0]
-
-
-def _unit_divider(base: sc.Ring, unit: Any) -> Callable[[Any], Any]:
-    if unit == base.one:
-        return lambda top: top
-    inverse = base.inverse(unit)
-    return lambda top: base.mul(top, inverse)
+    return _divide(ring, a, b, unit_divider(base, lead), exact=True)[0]
 
 
 def _divide(
