@@ -7,7 +7,13 @@ which is a quotient of power series. It is valid when the leading coefficient of
 from collections.abc import Callable
 
 import symcore as sc
-from symcore_newton.thresholds import division_from, inverse_does_not_pay, least_block, modulus_from
+from symcore_newton.thresholds import (
+    block_count,
+    division_from,
+    inverse_does_not_pay,
+    least_block,
+    modulus_from,
+)
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.partial_products import wrap_around
@@ -63,9 +69,9 @@ class Divisor:
     cost="O(M(n))",
 )
 def divrem(ring: DensePolynomialRing, a: Vector, b: Vector) -> tuple[Vector, Vector]:
-    """Divide. Two blocks with half the inverse are cheaper than one with the whole."""
+    """Divide, with an inverse as long as one block of the quotient."""
     length = max(len(a) - len(b) + 1, 1)
-    blocks = max(-(-length // max(len(b), least_block(ring))), 2 if 2 * length > len(b) else 1)
+    blocks = block_count(length, len(b), least_block(ring))
     return Divisor(ring, b, -(-length // blocks)).divide(a)
 
 

@@ -3,7 +3,7 @@
 import symcore as sc
 from symcore_integers import IntegerRing
 from symcore_integers.words import with_signs
-from symcore_newton.thresholds import integer_division_from
+from symcore_newton.thresholds import block_count, integer_division_from
 
 _GUARD_BITS = 8
 _WORD_BITS = 64
@@ -39,10 +39,10 @@ def _divide_block(
     "divrem", "newton", IntegerRing, from_size=integer_division_from, priority=75, cost="O(M(n))"
 )
 def divrem(ring: IntegerRing, a: int, b: int) -> tuple[int, int]:
-    """Long division, with blocks for digits. As for polynomials, two blocks are better than one."""
+    """Long division, with blocks for digits."""
     dividend, divisor = abs(a), abs(b)
     length = max(ring.length(a) - ring.length(b) + 1, 1)
-    count = max(-(-length // ring.length(b)), 2 if 2 * length > ring.length(b) else 1)
+    count = block_count(length, ring.length(b))
     width = -(-length // count)
     bits = width * _WORD_BITS
     precision = bits + _GUARD_BITS

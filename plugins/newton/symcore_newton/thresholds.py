@@ -111,3 +111,12 @@ def tree_from(operation: str, ring: DensePolynomialRing) -> int | None:
 def leaf_size(ring: DensePolynomialRing) -> int:
     """Return the most points in a leaf of the tree."""
     return 256 if has_half_words(ring) else 128 if has_compiled_base_cases(ring) else 12
+
+
+def block_count(quotient: int, divisor: int, least: int = 1) -> int:
+    """Return how many blocks to cut a quotient into, from its length and the divisor's.
+
+    A block is no longer than the divisor, or than `least` if that is more. Two blocks with half
+    the inverse are cheaper than one with the whole, unless the quotient is short.
+    """
+    return max(-(-quotient // max(divisor, least)), 2 if 2 * quotient > divisor else 1)
