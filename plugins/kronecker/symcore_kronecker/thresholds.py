@@ -4,15 +4,12 @@ import symcore as sc
 from symcore_integers import ZZ
 from symcore_polynomials import DensePolynomialRing
 
+PRODUCT_FROM = 8  # the length from which one product of integers beats the schoolbook
+
 # The costs of Python's own integers, in products of two of its digits.
 _DIGIT_BITS = 30
 _CALL = 40
 _KARATSUBA = 7
-
-
-def product_from(_: DensePolynomialRing) -> int:
-    """Return the length from which one product of integers beats the schoolbook."""
-    return 8
 
 
 def too_lopsided(length: int, height: int, other_height: int) -> bool:

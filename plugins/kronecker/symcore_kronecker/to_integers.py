@@ -8,7 +8,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_integers import QQ, ZZ, IntegerRing, RationalField
-from symcore_kronecker.thresholds import product_from, too_lopsided, transform_from
+from symcore_kronecker.thresholds import PRODUCT_FROM, too_lopsided, transform_from
 from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.partial_products import wrap_around
@@ -70,7 +70,7 @@ def _uneven(ring: Any, a: Vector, b: Vector) -> str | None:
     "kronecker",
     sc.Over(DensePolynomialRing, sc.IntegerLift),
     declines=_uneven,
-    from_size=product_from,
+    from_size=PRODUCT_FROM,
     priority=40,
     cost="one product of integers",
 )
