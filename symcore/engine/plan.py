@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from symcore.rings.base import Ring
 
 OWN = "own"
+DEFAULT = "default"
 _SHORT = 128
 
 
@@ -46,6 +47,11 @@ def algorithm_names(operation: str) -> set[str]:
     names = {each.name for each in registry().algorithms.get(operation, ())}
     declared = registry().operations.get(operation)
     return names | {OWN} if declared and declared.method else names
+
+
+def ends_table(operation: str, choice: object) -> bool:
+    """Tell whether a table's entry is the reserved "default", and no algorithm of that name."""
+    return choice == DEFAULT and DEFAULT not in algorithm_names(operation)
 
 
 def _by_shorter_length(ring: Ring, starts: list[int], runs: list[Any]) -> Callable[..., Any]:
@@ -179,6 +185,8 @@ class Plan:
     def _tabled(self, table: Sequence[tuple[int, Any]], size: int) -> list[tuple[Algorithm, bool]]:
         order = []
         for choice in [choice for start, choice in reversed(table) if start <= size]:
+            if ends_table(self.operation.name, choice):
+                break
             if isinstance(choice, str):
                 order += [(each, False) for each in self.usable if each.name == choice]
             elif not self.invalidity(choice):

@@ -11,7 +11,7 @@ import attrs
 from symcore.engine import scope
 from symcore.engine.declarations import Algorithm, Over, in_domain
 from symcore.engine.loading import plugins, registry
-from symcore.engine.plan import Plan, algorithm_names, find_operation
+from symcore.engine.plan import Plan, algorithm_names, ends_table, find_operation
 from symcore.engine.typechecks import check_fields, check_type
 from symcore.errors import NoAlgorithmError, PolicyError, suggest
 from symcore.rings.base import Ring
@@ -34,6 +34,7 @@ class Rule:
 
     `choice` is a table of (size, algorithm) that rises in size, or a function from a `Request`
     to an algorithm or None. Only a function can serve every operation (`operation=None`).
+    From an entry "default" on, a table says nothing, as below its first size.
     """
 
     operation: str | None
@@ -60,6 +61,8 @@ class Rule:
         return self.target is None or in_domain(ring, self.target)
 
     def _check(self, operation: str, choice: Choice) -> None:
+        if ends_table(operation, choice):
+            return
         if isinstance(choice, str) and choice not in (names := algorithm_names(operation)):
             raise PolicyError(f"{operation} has no algorithm {choice!r}. {suggest(choice, names)}")
         if isinstance(self.target, Ring):

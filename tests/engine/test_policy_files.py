@@ -39,6 +39,46 @@ def test_a_file_governs_its_block():
     assert chosen() == before
 
 
+def test_the_entry_default_ends_a_range():
+    def chosen():
+        operands = [P([1] * n) for n in (7, 8, 63, 64, 199, 200, 299, 300, 5000)]
+        with sc.trace() as trace:
+            for f in operands:
+                f * f
+        names = [sc.explain("mul", f, f).chosen for f in operands]
+        assert [call.algorithm for call in trace.calls if not call.depth] == names
+        return names
+
+    stored = ROOT / "tests/formats/policy-1-default.toml"
+    assert sc.Policy.load(stored).to_toml() == stored.read_text()
+    for outer in (sc.Policy(), sc.policy(mul={0: "schoolbook", 1000: "default"})):
+        with outer:
+            expected = chosen()
+            expected[1:3], expected[5:7] = ["karatsuba"] * 2, ["toom-3"] * 2
+            with sc.Policy.load(stored):
+                assert chosen() == expected
+    with sc.policy(disable=["mul:toom-3"]):  # nothing falls back across the entry
+        f = P([1] * 200)
+        default = sc.explain("mul", f, f).chosen
+        with sc.Policy.load(stored):
+            assert sc.explain("mul", f, f).chosen == default != "karatsuba"
+
+
+def test_an_algorithm_named_default_keeps_its_name():
+    code = """
+        class Plugin:
+            @sc.hookimpl
+            def symcore_algorithms(self):
+                run = sc.dispatch("mul", P, "schoolbook")
+                yield sc.Algorithm("mul", "default", type(P), lambda _, *a: run(*a), from_size=None)
+        P = sc.GF(101)["x"]
+        sc.register(Plugin())
+        with sc.policy(mul={0: "karatsuba", 2: "default"}):
+            print(sc.explain("mul", P([1, 2]), P([3, 4])).chosen)
+    """
+    assert run_python(code) == "default"
+
+
 def test_the_environment_sets_the_default():
     code = 'f = sc.GF(101)["x"]([1] * 10); print(sc.explain("mul", f, f).chosen, (f * f).coeff(9))'
     assert run_python(code, SYMCORE_POLICY=str(STORED)) == "karatsuba 10"
