@@ -54,3 +54,15 @@ def test_the_manual_says_what_a_plugin_needs(folder):
     listed = re.search(rf"^\| {folder.name} \|.*\|(.*)\|$", page, re.MULTILINE)[1]
     needs = {name for name in declared(folder) if name.startswith("symcore-")}
     assert {f"symcore-{name}" for name in re.findall(r"\w+", listed)} == needs
+
+
+@pytest.mark.parametrize(
+    "folder", [ROOT, *PLUGINS, ROOT / "examples/eisenstein"], ids=lambda folder: folder.name
+)
+def test_a_distribution_carries_its_licences(folder):
+    """Each has a copy, as a build sees only its own folder, and Windows checks out no links."""
+    assert sorted(project(folder)["license-files"]) == sorted(
+        path.name for path in folder.glob("LICENSE*")
+    )
+    assert not (folder / "LICENSE").is_symlink()
+    assert (folder / "LICENSE").read_bytes() == (ROOT / "LICENSE").read_bytes()
