@@ -1,5 +1,6 @@
-// Python integers, read and built through their digits, which is several times faster than the
-// public conversions. This is the only file that knows their layout.
+// Python integers, read and built through their digits, which is several times faster than
+// through bytes. CPython has a public interface for that from 3.14 on. For the older versions, this
+// is the only file that knows the layout.
 #pragma once
 
 #include <nanobind/nanobind.h>
@@ -20,26 +21,63 @@ inline nb::object checked(PyObject* result) {
     return nb::steal(result);
 }
 
-struct Digits {
+// The digits of an int, from the lowest, for as long as this object lives. The last is not 0.
+class Digits {
+public:
     Span<u32> digits;
     bool negative;
-};
 
-inline Digits digits_of(PyObject* object) {
-    if (!PyLong_Check(object))
-        nb::raise_type_error("expected an int, got %.100s", Py_TYPE(object)->tp_name);
-    auto* x = reinterpret_cast<PyLongObject*>(object);
-#if PY_VERSION_HEX >= 0x030C0000
-    const size_t tag = x->long_value.lv_tag;
-    return {{x->long_value.ob_digit, tag >> _PyLong_NON_SIZE_BITS}, (tag & _PyLong_SIGN_MASK) == 2};
+    INLINE explicit Digits(PyObject* object) {
+        if (!PyLong_Check(object))
+            nb::raise_type_error("expected an int, got %.100s", Py_TYPE(object)->tp_name);
+        read(object);
+    }
+    Digits(const Digits&) = delete;
+
+#if PY_VERSION_HEX >= 0x030E0000
+    ~Digits() { PyLong_FreeExport(&export_); }
+
+private:
+    void read(PyObject* object) {
+        if (PyLong_Export(object, &export_) < 0) throw nb::python_error();
+        if (export_.digits) {
+            digits = {static_cast<const u32*>(export_.digits), size_t(export_.ndigits)};
+            negative = export_.negative;
+            return;
+        }
+        negative = export_.value < 0;
+        const u64 size = negative ? -u64(export_.value) : u64(export_.value);
+        for (int i = 0; i < 3; ++i) short_[i] = u32(size >> DIGIT_BITS * i) & DIGIT_MASK;
+        digits = Span<u32>{short_, 3}.trimmed();
+    }
+    PyLongExport export_;
+    u32 short_[3]; // an int that fits a word is exported as its value
 #else
-    return {{x->ob_digit, size_t(std::abs(Py_SIZE(x)))}, Py_SIZE(x) < 0};
+private:
+    INLINE void read(PyObject* object) {
+        auto* x = reinterpret_cast<PyLongObject*>(object);
+#if PY_VERSION_HEX >= 0x030C0000
+        const size_t tag = x->long_value.lv_tag;
+        digits = {x->long_value.ob_digit, tag >> _PyLong_NON_SIZE_BITS};
+        negative = (tag & _PyLong_SIGN_MASK) == 2;
+#else
+        digits = {x->ob_digit, size_t(std::abs(Py_SIZE(x)))};
+        negative = Py_SIZE(x) < 0;
 #endif
-}
+    }
+#endif
+};
 
 // The last digit is not 0.
 inline nb::object make_int(Span<u32> digits, bool negative) {
     if (digits.size == 1) return checked(PyLong_FromLong(negative ? -long(digits[0]) : digits[0]));
+#if PY_VERSION_HEX >= 0x030E0000
+    void* out;
+    PyLongWriter* writer = PyLongWriter_Create(negative, Py_ssize_t(digits.size), &out);
+    if (!writer) throw nb::python_error();
+    std::copy_n(digits.data, digits.size, static_cast<u32*>(out));
+    return checked(PyLongWriter_Finish(writer));
+#else
     PyLongObject* x = _PyLong_New(Py_ssize_t(digits.size));
     nb::object result = checked(reinterpret_cast<PyObject*>(x));
 #if PY_VERSION_HEX >= 0x030C0000
@@ -51,25 +89,28 @@ inline nb::object make_int(Span<u32> digits, bool negative) {
 #endif
     for (size_t i = 0; i < digits.size; ++i) out[i] = digits[i];
     return result;
+#endif
 }
 
 template <class T>
 INLINE T residue_of(PyObject* object, const Modulus<T>& m) {
-    const auto [digits, negative] = digits_of(object);
+    const Digits x(object);
+    const Span<u32> digits = x.digits;
     size_t left = digits.size;
     u64 top = left ? digits[--left] : 0;
     while (left && !(top >> (64 - DIGIT_BITS))) top = top << DIGIT_BITS | digits[--left];
     T value = m.reduce(top);
     while (left) value = m.mul_add(value, DIGIT_MASK + 1, digits[--left]);
-    return negative ? m.neg(value) : value;
+    return x.negative ? m.neg(value) : value;
 }
 
 // The value of an int in [0, largest]; otherwise raises ValueError with the message.
 inline u64 word_of(nb::handle object, u64 largest, const char* message) {
-    const auto [digits, negative] = digits_of(object.ptr());
+    const Digits x(object.ptr());
+    const Span<u32> digits = x.digits;
     u128 value = 0;
     for (size_t i = std::min<size_t>(digits.size, 4); i--;) value = value << DIGIT_BITS | digits[i];
-    if (negative || digits.size > 3 || value > largest) throw nb::value_error(message);
+    if (x.negative || digits.size > 3 || value > largest) throw nb::value_error(message);
     return u64(value);
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 void construct(Ring* self, nb::handle n) {
     const char* message = "the modulus must be in [2, 2^64]";
-    digits_of(n.ptr()); // raises TypeError unless n is an int
+    Digits{n.ptr()}; // raises TypeError unless n is an int
     const nb::object top =
         checked(PyLong_Type.tp_as_number->nb_subtract(n.ptr(), nb::int_(1).ptr()));
     const u64 largest = word_of(top, ~u64(0), message);

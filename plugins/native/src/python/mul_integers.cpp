@@ -9,25 +9,28 @@ namespace {
 
 constexpr size_t LONG_DIVISION_DIGITS = 400; // longer moduli use Barrett's reduction
 
-// The digits of one entry, for a loop that goes through them in order.
-INLINE Digits digits_at(const nb::tuple& values, size_t i) {
+// One entry, for a loop that goes through them in order.
+INLINE PyObject* item_at(const nb::tuple& values, size_t i) {
     PyObject** items = &PyTuple_GET_ITEM(values.ptr(), 0);
     if (i + 16 < size_t(Py_SIZE(values.ptr()))) __builtin_prefetch(items[i + 16]);
-    return digits_of(items[i]);
+    return items[i];
 }
 
 // The non-zero coefficients. Their digits stay where they are, in ints that the tuple keeps alive.
 struct NonZero {
+    using Slot = std::optional<Digits>;
+    std::unique_ptr<Slot[]> sources;
     Buffer<Coefficient> storage;
     Coefficients list;
     double work = 0;
 
-    explicit NonZero(const nb::tuple& values) : storage(values.size()) {
+    explicit NonZero(const nb::tuple& values)
+        : sources(new Slot[values.size()]), storage(values.size()) {
         size_t count = 0, widest = 0;
         for (size_t i = 0, size = values.size(); i < size; ++i) {
-            const auto [digits, negative] = digits_at(values, i);
-            if (digits.size) storage[count++] = {i, digits, negative};
-            widest = std::max(widest, digits.size);
+            const Digits& x = sources[i].emplace(item_at(values, i));
+            if (x.digits.size) storage[count++] = {i, x.digits, x.negative};
+            widest = std::max(widest, x.digits.size);
         }
         list = {storage, count};
         work = 4 * TRANSFORM_WORK * double(widest) * double(values.size());
@@ -97,7 +100,7 @@ nb::tuple map(const nb::tuple& values, const Function& function) {
     return result.finish();
 }
 
-size_t bit_length(nb::handle x) { return symcore::bit_length(digits_of(x.ptr()).digits); }
+size_t bit_length(nb::handle x) { return symcore::bit_length(Digits(x.ptr()).digits); }
 
 nb::object times(const nb::object& a, const nb::object& b, size_t threads) {
     return multiply(nb::make_tuple(a), nb::make_tuple(b), nullptr, threads)[0];
@@ -134,8 +137,9 @@ nb::tuple reduce_all(const nb::tuple& values, const nb::object& n, size_t thread
 nb::tuple mul_integers(nb::tuple a, nb::tuple b, nb::handle modulus, nb::handle limit) {
     const size_t threads = threads_of(limit);
     if (modulus.is_none()) return multiply(a, b, nullptr, threads);
-    const auto [digits, negative] = digits_of(modulus.ptr());
-    if (negative || !digits.size) throw nb::value_error("the modulus must be positive");
+    const Digits n(modulus.ptr());
+    const Span<u32> digits = n.digits;
+    if (n.negative || !digits.size) throw nb::value_error("the modulus must be positive");
     if (digits.size > LONG_DIVISION_DIGITS)
         return reduce_all(multiply(a, b, nullptr, threads), make_int(digits, false), threads);
     Divisor divisor(digits);
@@ -145,7 +149,7 @@ nb::tuple mul_integers(nb::tuple a, nb::tuple b, nb::handle modulus, nb::handle 
 nb::tuple bit_lengths(nb::tuple values) {
     size_t most = 0, total = 0;
     for (size_t i = 0, size = values.size(); i < size; ++i) {
-        const size_t bits = symcore::bit_length(digits_at(values, i).digits);
+        const size_t bits = symcore::bit_length(Digits(item_at(values, i)).digits);
         most = std::max(most, bits), total += bits;
     }
     return nb::make_tuple(most, total);
