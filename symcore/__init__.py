@@ -14,6 +14,7 @@ from symcore.engine import loading as _loading
 from symcore.engine.cost import Recurrence
 from symcore.engine.declarations import (
     Algorithm,
+    Converter,
     Operation,
     Over,
     Spelling,
@@ -43,6 +44,7 @@ from symcore.errors import (
     ArgumentError,
     CoercionError,
     ConformanceError,
+    ConversionWarning,
     InexactDivisionError,
     LimitError,
     MissingPluginError,
@@ -54,6 +56,7 @@ from symcore.errors import (
     SymcoreError,
     shorten,
     suggest,
+    warn,
 )
 from symcore.functions import (
     add,
@@ -120,6 +123,8 @@ __all__ = [
     "Call",
     "CoercionError",
     "ConformanceError",
+    "ConversionWarning",
+    "Converter",
     "Counting",
     "Element",
     "EuclideanDomain",
@@ -226,11 +231,23 @@ __all__ = [
     "unify",
     "unify_vector",
     "unregister",
+    "warn",
     "with_protocols",
 ]
 
+
+def _from_sympy(ring: Ring, value: object) -> _Any:
+    from symcore.text.sympy_bridge import from_sympy
+
+    return from_sympy(ring, value) if hasattr(value, "free_symbols") else None
+
+
 _loading.declare_core(
-    _Contribution({name: globals()[name] for name in __all__}, _functions.OPERATIONS)
+    _Contribution(
+        {name: globals()[name] for name in __all__},
+        _functions.OPERATIONS,
+        converters=(Converter("sympy", _from_sympy),),
+    )
 )
 
 

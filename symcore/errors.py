@@ -1,5 +1,7 @@
 """Every error is a `SymcoreError`, and also the built-in that a Python user would catch."""
 
+import sys
+import warnings
 from collections.abc import Iterable
 
 
@@ -57,6 +59,18 @@ class MissingPluginError(SymcoreError, AttributeError):
 
 class ConformanceError(SymcoreError, AssertionError):
     """A ring breaks a law, or an algorithm gives a wrong result."""
+
+
+class ConversionWarning(UserWarning):
+    """Values were converted in a way that is well defined, and seldom what was meant."""
+
+
+def warn(message: str, category: type[Warning]) -> None:
+    """Warn at the line of the user's own code, however deep in symcore the cause was found."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(("symcore", "numpy")):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, category, stacklevel=level)
 
 
 def shorten(text: str, width: int = 80) -> str:

@@ -1,4 +1,4 @@
-"""What a plugin can declare: operations, algorithms, spellings of rings and vector forms."""
+"""What a plugin can declare: operations, algorithms, spellings, vector forms and converters."""
 
 from __future__ import annotations
 
@@ -119,3 +119,15 @@ class VectorForm:
     domain: type
     build: Callable[..., Any]
     priority: int = attrs.field(default=0, kw_only=True)
+
+
+@attrs.frozen
+class Converter:
+    """A reader of the objects whose class, or a base of it, is from the package `library`.
+
+    `read(ring, value)` gives the raw value, or None if it does not know this kind of object. It
+    raises `CoercionError` for one that does not belong to the ring.
+    """
+
+    library: str
+    read: Callable[..., Any]

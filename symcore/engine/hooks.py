@@ -6,7 +6,7 @@ from typing import Any
 import attrs
 import pluggy
 
-from symcore.engine.declarations import Algorithm, Operation, Spelling, VectorForm
+from symcore.engine.declarations import Algorithm, Converter, Operation, Spelling, VectorForm
 from symcore.errors import PluginError
 
 hookimpl = pluggy.HookimplMarker("symcore")
@@ -37,6 +37,10 @@ class Hooks:
         """Return packed forms of vectors."""
 
     @_hookspec
+    def symcore_converters(self) -> Iterable[Converter] | None:
+        """Return readers of other libraries' objects."""
+
+    @_hookspec
     def symcore_number_rings(self) -> Mapping[type, object] | None:
         """Return the rings in which plain `int` and `Fraction` operands are taken to lie."""
 
@@ -56,6 +60,7 @@ class Contribution:
     vector_forms: tuple[VectorForm, ...] = ()
     number_rings: Mapping[type, Any] = attrs.field(factory=dict)
     sample_rings: tuple[str, ...] = ()
+    converters: tuple[Converter, ...] = ()
 
 
 def read_plugin(plugin: object, name: str) -> Contribution:
@@ -91,4 +96,5 @@ def read_plugin(plugin: object, name: str) -> Contribution:
         items("symcore_vector_forms", VectorForm),
         mapping("symcore_number_rings"),
         items("symcore_sample_rings", str),
+        items("symcore_converters", Converter),
     )

@@ -3,7 +3,14 @@
 from collections.abc import Hashable, Mapping
 from typing import Any
 
-from symcore.engine.declarations import Algorithm, Operation, Spelling, VectorForm, domain_name
+from symcore.engine.declarations import (
+    Algorithm,
+    Converter,
+    Operation,
+    Spelling,
+    VectorForm,
+    domain_name,
+)
 from symcore.engine.hooks import Contribution
 from symcore.errors import PluginError
 
@@ -21,13 +28,23 @@ class Registry:
         self.vector_forms: list[VectorForm] = []
         self.number_rings: dict[type, Any] = {}
         self.sample_rings: list[str] = []
+        self._converters: list[Converter] = []
+        self._converters_by_type: dict[type, list[Converter]] = {}
         self._owners: dict[Hashable, str] = {}
-        for plugin in sorted(contributions):
+        for plugin in sorted(contributions, key=lambda name: (name == CORE, name)):
             self._add(plugin, contributions[plugin])
 
     def plugin_of(self, algorithm: Algorithm) -> str:
         """Return the name of the plugin that contributed an algorithm."""
         return self._owners.get((algorithm.operation, algorithm.name, algorithm.domain), CORE)
+
+    def converters(self, kind: type) -> list[Converter]:
+        """Return the converters that may know a class. The core's own come last."""
+        if kind not in self._converters_by_type:
+            libraries = {str(each.__module__).partition(".")[0] for each in kind.__mro__}
+            found = [each for each in self._converters if each.library in libraries]
+            self._converters_by_type[kind] = found
+        return self._converters_by_type[kind]
 
     def _add(self, plugin: str, contribution: Contribution) -> None:
         for name, value in contribution.exports.items():
@@ -48,6 +65,7 @@ class Registry:
             self.number_rings[kind] = ring
         self.vector_forms += contribution.vector_forms
         self.sample_rings += contribution.sample_rings
+        self._converters += contribution.converters
 
     def _claim(self, plugin: str, label: str, key: Hashable = None) -> None:
         key = key or label

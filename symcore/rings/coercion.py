@@ -5,15 +5,15 @@ from __future__ import annotations
 import math
 import numbers
 import operator
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from functools import reduce
-from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from symcore.engine.limits import check_limit, current_limits
 from symcore.engine.loading import missing_plugin_advice, registry
 from symcore.errors import ArgumentError, CoercionError, shorten
 from symcore.rings import element as elements
+from symcore.rings.foreign import check_meaning, may_be_polynomial, plain_sequence, refuse_foreign
 
 if TYPE_CHECKING:
     from symcore.rings.base import Ring
@@ -76,16 +76,18 @@ def unify(*values: Any) -> Operands:
 
 def unify_vector(values: Any, start: Ring | None = None) -> Operands:
     """Like `unify` for many values, giving a vector. The common ring also takes `start`."""
-    values = _materialize(values)
+    given, values = values, plain_sequence(values)
     kinds = _kinds(values)
     ring = _meeting_ring(start, _representatives(values, kinds))
+    check_meaning(ring, given)
     plain = start is None and not any(issubclass(kind, elements.Element) for kind in kinds)
     return Operands(ring, _pack(ring, values, kinds), ring.to_number if plain else ring.element)
 
 
 def convert_vector(ring: Ring, values: Any) -> Sequence[Any]:
     """Like `convert` for many values, giving a vector."""
-    values = _materialize(values)
+    given, values = values, plain_sequence(values)
+    check_meaning(ring, given)
     return _pack(ring, values, _kinds(values))
 
 
@@ -99,10 +101,8 @@ def convert(ring: Ring, value: Any) -> Any:
         from symcore.text.evaluation import parse
 
         return parse(ring, value)
-    if type(value).__module__.startswith("sympy.") and hasattr(value, "free_symbols"):
-        from symcore.text.sympy_bridge import from_sympy
-
-        return from_sympy(ring, value)
+    if (converted := _by_converter(ring, value)) is not None:
+        return converted
     if isinstance(value, numbers.Integral):
         return ring.from_int(int(value))
     if isinstance(value, numbers.Rational):
@@ -112,6 +112,8 @@ def convert(ring: Ring, value: Any) -> Any:
         return ring.from_float(value)
     if (converted := ring.from_other(value)) is not None:
         return converted
+    if may_be_polynomial(value) and not isinstance(value, type):
+        raise refuse_foreign(value)
     if hasattr(value, "__index__") and not isinstance(value, Iterable):
         return ring.from_int(operator.index(value))
     raise CoercionError(f"cannot make an element of {ring} from {type(value).__name__}")
@@ -132,7 +134,7 @@ def as_integer(value: Any, role: str, minimum: int | None = None) -> int:
 
 def as_list(values: Any) -> list[Any]:
     """Check an argument that has to be a sequence."""
-    return list(_materialize(values))
+    return list(plain_sequence(values))
 
 
 def refuse_float(ring: object, number: object) -> CoercionError:
@@ -150,6 +152,19 @@ def refuse_float(ring: object, number: object) -> CoercionError:
 
 def _same(value: Any) -> Any:
     return value
+
+
+def _by_converter(ring: Ring, value: object) -> Any:
+    for converter in registry().converters(type(value)):
+        try:
+            if (converted := converter.read(ring, value)) is not None:
+                return converted
+        except CoercionError:
+            with suppress(CoercionError):  # a ring may know more of the object than a converter
+                if (converted := ring.from_other(value)) is not None:
+                    return converted
+            raise
+    return None
 
 
 def _convert_element(ring: Ring, source: Ring, value: Any) -> Any:
@@ -171,6 +186,8 @@ def _meeting_ring(start: Ring | None, values: Iterable[Any]) -> Ring:
     for value in values:
         if isinstance(value, elements.Element):
             rings.append(value.ring)
+        elif start and hasattr(value, "dtype") and getattr(value, "ndim", 1) == 0:
+            continue  # an entry of a field's array, which a converter checks against the ring
         elif not isinstance(value, numbers.Number):
             raise CoercionError(f"expected a number or an element, not {type(value).__name__}")
         elif isinstance(value, numbers.Rational) and not isinstance(value, numbers.Integral):
@@ -178,34 +195,6 @@ def _meeting_ring(start: Ring | None, values: Iterable[Any]) -> Ring:
 
             rings.append(number_ring(Fraction))
     return reduce(common_ring, rings) if rings else number_ring(int)
-
-
-def _materialize(values: Any) -> Any:
-    if isinstance(values, str | Mapping | set | frozenset) or not isinstance(values, Iterable):
-        raise CoercionError(f"expected a sequence of values, not {type(values).__name__}")
-    # In GF(2^8), the integers that these yield would all be 0 or 1.
-    if isinstance(values, bytes | bytearray) or _holds_field_indices(values):
-        raise CoercionError(
-            f"{type(values).__name__} is ambiguous here: map from_index over it for the elements "
-            "with these numbers, or pass a list for the integers"
-        )
-    if isinstance(values, range):
-        check_limit("degree", (values.stop - values.start) // values.step - 1)
-    elif hasattr(values, "dtype"):
-        if getattr(values, "ndim", 1) != 1 or hasattr(values, "mask"):
-            raise CoercionError("an array of values must have one dimension, and no mask")
-        values = values.__array__()  # type: ignore[attr-defined]
-        if values.dtype.kind not in "iu":
-            return values.tolist()
-    elif not isinstance(values, list | tuple):
-        values = list(islice(values, current_limits().degree + 2))
-    check_limit("degree", len(values) - 1)
-    return values
-
-
-def _holds_field_indices(values: Any) -> bool:
-    """Tell whether this is an array of the library galois, over a field that is not prime."""
-    return hasattr(values, "dtype") and getattr(type(values), "is_extension_field", False)
 
 
 def _kinds(values: Any) -> set[type]:

@@ -6,11 +6,14 @@ import gc
 import math
 import operator
 import re
+import sys
 from collections.abc import Callable
 from itertools import repeat, starmap
+from numbers import Number
 from typing import TYPE_CHECKING, Any
 
 from symcore.engine.dispatching import dispatch
+from symcore.engine.loading import registry
 from symcore.errors import ArgumentError, CoercionError
 from symcore.pickling import FORMAT, load_element
 from symcore.rings import coercion
@@ -24,10 +27,35 @@ _PADDING = re.compile(r"(.?[<>^])?([1-9][0-9]*)?s?")
 
 def _mixed(compute: Callable[..., Any], left: Any, right: Any) -> Any:
     """Apply `compute` in the common ring of two operands."""
-    if not (coercion.is_operand(left) and coercion.is_operand(right)):
+    if coercion.is_operand(left) and coercion.is_operand(right):
+        ring, (a, b), _ = coercion.unify(left, right)
+        return compute(ring, a, b)
+    ours, other = (left, right) if isinstance(left, Element) else (right, left)
+    if not _would_misread(other, ours.ring):
         return NotImplemented
-    ring, (a, b), _ = coercion.unify(left, right)
-    return compute(ring, a, b)
+    return compute(ours.ring, *(coercion.convert(ours.ring, each) for each in (left, right)))
+
+
+def _would_misread(other: Any, ring: Ring) -> bool:
+    """Tell whether an operand's own operator would drop our modulus or reverse our coefficients."""
+    if hasattr(other, "dtype"):
+        return False
+    libraries = [each.library for each in registry().converters(type(other))]
+    return bool(ring.characteristic and libraries) or (
+        callable(other) and type(other).__module__.startswith("numpy")
+    )
+
+
+def _python_number(value: Any) -> Any:
+    """Turn a NumPy scalar into a Python number, which neither overflows nor rounds the other."""
+    return value.item() if getattr(value, "ndim", None) == 0 else value
+
+
+def _numbers_in(ring: Any, value: Any) -> list[Any]:
+    """List the Python numbers that a value is made of."""
+    if (number := ring.to_number(value)) is not None or not hasattr(ring, "terms"):
+        return [number]
+    return [each for _, c in ring.terms(value) for each in _numbers_in(ring.base, c)]
 
 
 def _operators(compute: Callable[..., Any]) -> tuple[Callable[..., Any], ...]:
@@ -65,8 +93,6 @@ class Element:
     __slots__ = ("_ring", "_value")
     _ring: Ring
     _value: Any
-
-    __array_ufunc__ = None  # so that NumPy numbers defer to our operators, and cannot overflow
 
     @property
     def ring(self) -> Any:
@@ -140,14 +166,21 @@ class Element:
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Element) and other._ring is self._ring:
             return bool(self._value == other._value)
-        if type(other) is int:
-            return bool(self._value == self._ring.from_int(other))
-        if isinstance(other, float | complex) and not self._ring.characteristic:
-            return bool(self._ring.to_number(self._value) == other)
+        ring = self._ring
+        if type(other) is int and ring.is_exact:
+            return bool(self._value == ring.from_int(other))
+        if isinstance(other, Number) and not ring.characteristic:
+            other = _python_number(other)
+            if isinstance(other, float | complex) or not ring.is_exact:
+                return bool(ring.to_number(self._value) == other)
         try:
-            return _mixed(lambda _, a, b: bool(a == b), self, other)  # type: ignore[no-any-return]
-        except CoercionError:
+            equal = _mixed(lambda _, a, b: bool(a == b), self, other)
+        except (CoercionError, ArithmeticError):
             return False
+        if equal is True and isinstance(other, Element) and ring.is_exact != other._ring.is_exact:
+            # As for Python's floats, it is not enough that one rounds to the other.
+            return _numbers_in(ring, self._value) == _numbers_in(other._ring, other._value)
+        return equal  # type: ignore[no-any-return]
 
     def __hash__(self) -> int:
         return self._ring.hash(self._value)
@@ -210,6 +243,27 @@ class Element:
 
         printer.text(abridge(self._ring, self._value))
 
+    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        """Have NumPy use our operators on each entry, with no overflow and no unpacking."""
+        numpy, boxed = sys.modules["numpy"], []
+        for each in inputs:
+            if type(each) is numpy.ndarray:
+                boxed.append(each.astype(object))
+            elif coercion.is_operand(each):
+                boxed.append(numpy.empty((), dtype=object))
+                is_integer = isinstance(each, numpy.integer)
+                boxed[-1].fill(int(each) if is_integer else each)
+        if len(boxed) < len(inputs) or method not in ("__call__", "outer"):
+            return NotImplemented
+        return getattr(ufunc, method)(*boxed, **options)
+
+    @property
+    def _op_priority(self) -> float:
+        """Have SymPy leave an operator to us, where its own would drop the modulus."""
+        if not self._ring.characteristic:
+            raise AttributeError("_op_priority")
+        return math.inf
+
     def _sympy_(self) -> Any:
         from symcore.text.sympy_bridge import to_sympy
 
@@ -226,7 +280,9 @@ class OrderedElement(Element):
             if not isinstance(other, OrderedElement):
                 return NotImplemented
             other = other._number()
-        return relation(self._number(), other)
+        elif hasattr(other, "dtype") and not isinstance(other, Number):
+            return NotImplemented  # an array, which comes back with each entry
+        return relation(self._number(), _python_number(other))
 
     def __lt__(self, other: object) -> Any:
         return self._compare(operator.lt, other)

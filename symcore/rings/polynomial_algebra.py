@@ -14,6 +14,7 @@ from symcore.rings.algebra import Algebra, Exponents, generator_names
 from symcore.rings.base import Ring, T
 from symcore.rings.coercion import as_integer, common_ring, convert, embedding
 from symcore.rings.domains import GcdDomain, IntegralDomain
+from symcore.rings.foreign import check_plain
 
 
 class PolynomialAlgebra(Algebra[T]):
@@ -80,6 +81,7 @@ class PolynomialAlgebra(Algebra[T]):
         """Convert a mapping from exponents to coefficients."""
         if not isinstance(value, Mapping):
             return None
+        check_plain(value)
         terms: dict[Exponents, Any] = {}
         for key, coefficient in value.items():
             given = key if isinstance(key, tuple) else (key,)

@@ -117,23 +117,23 @@ def test_arrays_in(base, kind):
 )
 def test_arrays_out(base, kind):
     ring = sc.ring(f"{base}[x]")
-    array = np.asarray(ring("x^2 - 1"))
+    array = ring("x^2 - 1").to_numpy()
     assert (array.tolist(), array.dtype) == ([ring.base.modulus - 1, 0, 1], kind)
     array[0] = 5
-    assert np.asarray(ring(0)).tolist() == []
+    assert ring(0).to_numpy().tolist() == []
 
 
 def test_an_array_type_that_is_too_small_is_refused():
     with pytest.raises(OverflowError):
-        np.asarray(sc.GF(1009)["x"]([1000]), dtype="int8")
+        sc.GF(1009)["x"]([1000]).to_numpy("int8")
 
 
 def test_arrays_take_no_python_work_for_each_entry():
     ring, calls = sc.GF(998244353)["x"], []
-    np.asarray(ring(np.arange(3)))
+    ring(np.arange(3)).to_numpy()
     sys.setprofile(lambda *_: calls.append(None))
     try:
-        array = np.asarray(ring(np.arange(10**4)))
+        array = ring(np.arange(10**4)).to_numpy()
     finally:
         sys.setprofile(None)
     assert (array == np.arange(10**4)).all()

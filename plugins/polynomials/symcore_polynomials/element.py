@@ -65,9 +65,17 @@ class Polynomial(sc.Element):
         return evaluate(self, [point])[0]
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
-        """Give NumPy the coefficients: residues as 64-bit integers, other exact ones as objects."""
         if copy is False:
             raise sc.ArgumentError("a polynomial cannot become an array without a copy")
+        sc.warn(
+            "NumPy takes a polynomial for the array of its coefficients, so that "
+            "numpy.prod([f, g]) is not f * g. If you want that array, call f.to_numpy()",
+            sc.ConversionWarning,
+        )
+        return self.to_numpy(dtype)
+
+    def to_numpy(self, dtype: Any = None) -> Any:
+        """Return the coefficients: residues as 64-bit integers, and other exact ones as objects."""
         numpy, base = importlib.import_module("numpy"), self.ring.base
         values = self.ring.coefficients(self.value)
         if isinstance(base, sc.IntegerLift) and 0 < base.characteristic <= 2**64:
