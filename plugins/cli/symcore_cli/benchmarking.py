@@ -8,19 +8,23 @@ import typer
 import symcore as sc
 from symcore_cli.calculator import find_operation
 from symcore_cli.options import RING_HELP, AsJson, Bits, LimitSettings, PolicyFile
-from symcore_cli.output import print_json, print_table, progress_bar
-from symcore_cli.plotting import Timings, prepare_plot
+from symcore_cli.output import format_seconds, print_json, print_table, progress_bar, report
+from symcore_cli.plotting import Choices, Timings, prepare_plot
 from symcore_cli.rings import read_ring
-from symcore_cli.timing import race
-from symcore_cli.workloads import random_call, with_sizes
+from symcore_cli.timing import UNSUITED, OutOfTime, race, time_limit
+from symcore_cli.workloads import random_call, size_unit, suited_ring, usual_ring
 
 _SIZES = "4,16,64,256,1024,4096"
+_DRAWING_SECONDS = 5  # for the operands of one size, beyond the time for a call
 
 
 def bench(
     context: typer.Context,
     name: Annotated[str, typer.Argument(metavar="OPERATION", help="Such as mul or gcd.")],
-    ring_name: Annotated[str, typer.Option("--ring", metavar="RING", help=RING_HELP)],
+    ring_name: Annotated[
+        str | None,
+        typer.Option("--ring", metavar="RING", help=f"{RING_HELP} By default, one that suits."),
+    ] = None,
     size_list: Annotated[
         str, typer.Option("--sizes", metavar="N,N,...", help="Lengths of the operands.")
     ] = _SIZES,
@@ -40,9 +44,8 @@ def bench(
     _limits: LimitSettings = None,
 ) -> None:
     """Time the algorithms for one operation and ring."""
-    operation, ring = find_operation(name), read_ring(ring_name)
-    if operation.arguments[0] != "elements":  # otherwise the size is their number
-        ring = with_sizes(ring)
+    operation = find_operation(name)
+    ring = _ring_for(operation, ring_name)
     sizes = sorted({sc.parse_integer(each) for each in size_list.split(",")})
     if sizes[0] < 1:
         context.fail("Each of --sizes must be at least 1.")
@@ -63,13 +66,30 @@ def bench(
     else:
         print(f"{name} in {ring}, {'results agree' if ring.is_exact else 'results not compared'}")
         rows = [
-            [each, *(_cell(row.get(size), defaults[size] == each) for size in sizes)]
+            [each, *(_cell(row.get(size), defaults.get(size) == each) for size in sizes)]
             for each, row in timings.items()
         ]
         print_table(["size", *(f"{size} " for size in sizes)], rows, numbers=True)
         print(f"* the policy's choice; - cannot run, or takes over {seconds:g} s")
     if draw:
-        draw(f"{name} in {ring}", timings)
+        title = f"Time of one {name} in {sc.shorten(str(ring))}, on random operands"
+        draw(title, size_unit(operation, ring), timings, defaults)
+
+
+def _ring_for(operation: sc.Operation, name: str | None) -> sc.Ring:
+    ring = usual_ring(operation) if name is None else suited_ring(operation, read_ring(name))
+    if ring is None:
+        raise sc.ArgumentError(f"no usual ring suits {operation.name}: name one with --ring")
+    if not sc.can_compute(operation.name, ring):
+        raise sc.NoAlgorithmError(
+            f"no algorithm computes {operation.name} in {ring}{_other_ring(operation, ring)}"
+        )
+    return ring  # type: ignore[no-any-return]
+
+
+def _other_ring(operation: sc.Operation, ring: sc.Ring) -> str:
+    usual = usual_ring(operation)
+    return "" if usual in (None, ring) else f"; try --ring '{usual}'"
 
 
 def _measure(
@@ -79,29 +99,38 @@ def _measure(
     chosen: Sequence[str] | None,
     bits: int,
     patience: float,
-) -> tuple[Timings, dict[int, str | None]]:
-    """Return the timings, and the policy's own choice at each size."""
+) -> tuple[Timings, Choices]:
+    """Return the timings, and the policy's own choice at each size that the ring allows."""
     timings: Timings = {each: {} for each in chosen or sc.algorithms(operation.name, ring)}
-    if not timings:
-        raise sc.NoAlgorithmError(f"no algorithm computes {operation.name} in {ring}")
-    defaults, too_slow = {}, set[str]()
+    defaults, too_slow, obstacles = Choices(), set[str](), dict[int, str]()
     with progress_bar(len(sizes)) as show:
         for done, size in enumerate(sizes):
             show(f"size {size}", done)
-            call, defaults[size] = random_call(operation, ring, size, bits)
-            names = [each for each in timings if each in call.candidates and each not in too_slow]
-            times = race(call, names, patience)
+            try:
+                with time_limit(patience + _DRAWING_SECONDS):
+                    call, default = random_call(operation, ring, size, bits)
+                if not call.candidates:
+                    sc.dispatch(operation.name, call.ring)(*call.operands)  # says why not
+                names = [n for n in timings if n in call.candidates and n not in too_slow]
+                times = race(call, names, patience)
+            except OutOfTime:
+                obstacles |= dict.fromkeys(sizes[done:], "drawing the operands takes too long")
+                break
+            except UNSUITED as error:
+                obstacles[size] = str(error)
+                continue
+            defaults[size] = default
             too_slow |= set(names) - set(times)
             for each, taken in times.items():
                 timings[each][size] = taken
+    if obstacles:
+        why = next(iter(obstacles.values()))
+        if not defaults:
+            advice = _other_ring(operation, ring)
+            raise sc.ArgumentError(f"cannot time {operation.name} in {ring}: {why}{advice}")
+        report("warning", f"not timed at size {', '.join(map(str, obstacles))}: {why}")
     return timings, defaults
 
 
 def _cell(seconds: float | None, is_default: bool) -> str:
-    mark = "*" if is_default else " "
-    if seconds is None:
-        return f"-{mark}"
-    scale, unit = (
-        (1, "s") if seconds >= 0.9995 else (1e3, "ms") if seconds >= 0.9995e-3 else (1e6, "us")
-    )
-    return f"{seconds * scale:.3g} {unit}{mark}"
+    return ("-" if seconds is None else format_seconds(seconds)) + ("*" if is_default else " ")

@@ -11,6 +11,8 @@ from symcore_cli.rings import ring_for
 def find_operation(name: str) -> sc.Operation:
     """Return an operation that users can call."""
     callable_ones = {key: each for key, each in sc.operations().items() if each.function}
+    if name in sc.operations() and name not in callable_ones:
+        raise sc.ArgumentError(f"{name} is a step inside other operations, and cannot run alone")
     if name not in callable_ones:
         raise sc.ArgumentError(
             f"no loaded plugin offers the operation {sc.shorten(name)!r} "

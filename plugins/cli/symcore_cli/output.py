@@ -23,6 +23,13 @@ def format_result(result: object) -> str:
     return str(result)
 
 
+def format_seconds(seconds: float) -> str:
+    """Write a time to three digits, in the unit that suits it."""
+    units = ((1, "s"), (1e3, "ms"), (1e6, "us"))
+    scale, unit = next((each for each in units if seconds * each[0] >= 0.9995), (1e9, "ns"))
+    return f"{float(f'{seconds * scale:.3g}'):g} {unit}"
+
+
 def print_table(
     header: Sequence[str], rows: Sequence[Sequence[str]], *, numbers: bool = False
 ) -> None:

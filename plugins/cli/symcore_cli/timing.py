@@ -1,5 +1,6 @@
 """Timing the algorithms for one call against each other."""
 
+import inspect
 import signal
 import threading
 import time
@@ -8,6 +9,10 @@ from contextlib import contextmanager
 from functools import partial
 
 import symcore as sc
+from symcore_cli.workloads import Workload
+
+UNSUITED = (sc.ArgumentError, sc.NoAlgorithmError, sc.NotInvertibleError, sc.InexactDivisionError)
+"""What drawing operands, or a race, raises if a ring does not suit an operation at some size."""
 
 _ROUNDS = 5
 _BATCH_SECONDS = 0.002
@@ -18,7 +23,7 @@ class OutOfTime(BaseException):
     """Ends a block that has used up its time, past any `except Exception` in it."""
 
 
-def race(call: sc.Request, names: Iterable[str], patience: float) -> dict[str, float]:
+def race(call: Workload, names: Iterable[str], patience: float) -> dict[str, float]:
     """Return the seconds that each algorithm takes, and check that all give the same result.
 
     One that meets a limit, or is still running after `patience` seconds, is left out.
@@ -69,15 +74,31 @@ def time_limit(seconds: float) -> Iterator[None]:
             signal.signal(signal.SIGALRM, previous)
 
 
-def _compare(call: sc.Request, results: dict[str, object]) -> None:
+def _compare(call: Workload, results: dict[str, object]) -> None:
     if not call.ring.is_exact:  # each algorithm rounds in its own way
         return
     plain = {name: _plain(result) for name, result in results.items()}
     first = next(iter(plain), "")
     for name, result in plain.items():
-        if result != plain[first]:
+        if result != plain[first] and not _same_for_users(call, first, name):
             case = f"{call.operation} in {call.ring} at size {call.size}"
             raise sc.ConformanceError(f"{first} and {name} disagree on {case}")
+
+
+def _same_for_users(call: Workload, *names: str) -> bool:
+    """Compare what the operation's function returns, as it may put a result in normal form."""
+    function = sc.operations()[call.operation].function
+    if not function or "algorithm" not in inspect.signature(function).parameters:
+        return False
+
+    def outcome(name: str) -> object:
+        try:
+            return function(*call.arguments, algorithm=name)
+        except sc.ArgumentError as error:  # "there is none" is an answer too
+            return str(error)
+
+    first, second = map(outcome, names)
+    return first == second
 
 
 def _plain(result: object) -> object:

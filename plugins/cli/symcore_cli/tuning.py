@@ -1,18 +1,19 @@
 """The command `tune`."""
 
 import time
+from itertools import pairwise
 from typing import Annotated, Any
 
 import typer
 
 import symcore as sc
 from symcore_cli.calculator import find_operation
-from symcore_cli.crossovers import candidates, find_crossovers
+from symcore_cli.crossovers import DEFAULT, candidates, find_crossovers
 from symcore_cli.files import check_new_file, write_new_file
 from symcore_cli.options import RING_HELP, Bits, LimitSettings, PolicyFile
 from symcore_cli.output import print_table, progress_bar, report
 from symcore_cli.rings import read_ring
-from symcore_cli.workloads import with_sizes
+from symcore_cli.workloads import suited_ring, with_sizes
 
 # Each comes after those that it is built on.
 _OPERATIONS = ("mul", "series_inverse", "divrem", "gcd", "xgcd", "evaluate", "interpolate")
@@ -37,13 +38,18 @@ def tune(
 ) -> None:
     """Measure crossovers, and write a policy file."""
     check_new_file(output)
-    rings = list(dict.fromkeys(with_sizes(read_ring(name)) for name in ring_names))
-    targets = {ring: _target_for(ring) for ring in rings}
-    if len(set(targets.values())) < len(rings):
-        raise sc.ArgumentError("a policy file cannot tell these rings apart: tune one at a time")
+    rings = [with_sizes(read_ring(name)) for name in ring_names]
     names = dict.fromkeys(operation_names or (n for n in _OPERATIONS if n in sc.operations()))
-    operations = list(map(find_operation, names))
-    jobs = [(op, ring) for op in operations for ring in rings if len(candidates(op.name, ring)) > 1]
+    # Only an operation that was asked for by name leads from a ring to its polynomials.
+    pairs = dict.fromkeys(
+        (op, suited_ring(op, ring) if operation_names else ring)
+        for op in map(find_operation, names)
+        for ring in rings
+    )
+    jobs = [(op, ring) for op, ring in pairs if len(candidates(op.name, ring)) > 1]
+    targets = {ring: _target_for(ring) for ring in dict.fromkeys(ring for _, ring in jobs)}
+    if len(set(targets.values())) < len(targets):
+        raise sc.ArgumentError("a policy file cannot tell these rings apart: tune one at a time")
     if not jobs:
         raise sc.ArgumentError("there is nothing to tune, as no operation has two algorithms here")
     measured = _measure(jobs, bits, seconds)
@@ -112,4 +118,9 @@ def _target_for(ring: Any) -> Any:
 
 
 def _describe(table: Any) -> str:
-    return ", ".join(f"{name} from {size}" if size else name for size, name in table)
+    ranges = [
+        f"{name} from {start} to {stop - 1}"
+        for (start, name), (stop, _) in pairwise(table)
+        if name != DEFAULT
+    ]
+    return f"{', '.join(ranges)}, else the default" if ranges else "the default"

@@ -1,4 +1,4 @@
-"""The commands `bench` and `tune`. No test here depends on how long anything takes."""
+"""The command `bench`. No test here depends on how long anything takes."""
 
 import json
 import sys
@@ -8,24 +8,11 @@ from shlex import split
 import pytest
 
 import symcore as sc
-from symcore_cli import crossovers
+from symcore_cli.plotting import prepare_plot
 from symcore_cli.workloads import random_call
-from tests.strangers import Dual
 from tests.support import registered
 
 BENCH = "bench mul --ring Z12 --sizes 2,2^3 --seconds 60 --algorithm karatsuba"
-
-
-@pytest.fixture
-def costs(monkeypatch):
-    """Replace the clock of `tune`: Karatsuba wins from size 32, and by a fluke at size 8."""
-
-    def race(call, names, _patience):
-        karatsuba = 0.5 if call.size >= 32 or call.size == 8 else 2
-        return {name: {"schoolbook": 1, "karatsuba": karatsuba}.get(name, 3) for name in names}
-
-    monkeypatch.setattr(crossovers, "race", race)
-    monkeypatch.setattr(crossovers, "_LARGEST", 128)
 
 
 def test_bench_as_a_table_and_a_plot(symcore):
@@ -38,6 +25,85 @@ def test_bench_as_a_table_and_a_plot(symcore):
         ("schoolbook", 5),
     ]
     assert "karatsuba" in Path("times.svg").read_text()
+
+
+CALLABLE = [name for name, each in sc.operations().items() if each.function]
+
+
+def timed_sizes(symcore, *arguments):
+    outcome = symcore("bench", *arguments, "--seconds", "60", "--json")
+    found = json.loads(outcome.text)
+    return found["ring"], {each["size"] for each in found["results"]}, outcome.errors
+
+
+@pytest.mark.parametrize("name", CALLABLE)
+def test_bench_finds_a_ring_for_every_operation(symcore, name):
+    assert timed_sizes(symcore, name, "--sizes", "1,2,4")[1:] == ({1, 2, 4}, "")
+
+
+@pytest.mark.parametrize("ring", ["ZZ", "QQ", "GF(5)[x]", "Z12", "GF(5)[x,y]", "CC"])
+def test_bench_runs_every_operation_or_names_a_ring_that_can(symcore, ring):
+    for name in CALLABLE:
+        outcome = symcore("bench", name, "--ring", ring, "--sizes", "2", "--seconds", "60")
+        if outcome.status:
+            outcome.assert_refused(name, "try --ring '")
+        else:
+            assert "s*" in outcome.text, "the policy's choice was not timed"
+
+
+@pytest.mark.parametrize(
+    ("name", "given", "used"),
+    [
+        ("dft", "GF(17)", "GF(17)"),
+        ("idft", "GF(17)[x]", "GF(17)"),
+        ("dft", "CC", "CC"),
+        ("resultant", "ZZ", "ZZ[x]"),
+        ("crt", "ZZ", "ZZ"),
+        ("crt", "GF(2)", "GF(2)[x]"),
+        ("inverse_mod", "GF(2)", "GF(2)[x]"),
+        ("factor", "ZZ", "ZZ"),
+        ("rational_reconstruction", "QQ", "QQ[x]"),  # its algorithms differ by a unit
+        ("derivative", "ZZ[x,y]", "ZZ[x,y]"),
+    ],
+)
+def test_bench_draws_operands_that_suit(symcore, name, given, used):
+    assert timed_sizes(symcore, name, "--ring", given, "--sizes", "4,8") == (used, {4, 8}, "")
+
+
+@pytest.mark.parametrize(("name", "cause"), [("dft", "root of unity"), ("interpolate", "points")])
+def test_bench_skips_the_sizes_that_a_ring_lacks(symcore, name, cause):
+    _, sizes, errors = timed_sizes(symcore, name, "--ring", "GF(17)", "--sizes", "4,32")
+    assert sizes == {4}
+    assert "size 32" in errors
+    assert cause in errors
+    symcore("bench", name, "--ring", "GF(17)", "--sizes", "32").assert_refused(cause, "try --ring")
+
+
+def test_bench_says_why_an_inner_step_cannot_be_timed(symcore):
+    symcore("bench", "remainders").assert_refused("a step inside other operations")
+
+
+def test_a_plot_can_be_read_alone(tmp_path, monkeypatch):
+    from matplotlib.figure import Figure
+
+    figures = []
+    monkeypatch.setattr(Figure, "savefig", lambda figure, *_, **__: figures.append(figure))
+    timings = {"fast": {4: 3e-6, 4096: 1e-4}, "slow": {4: 2e-6, 4096: 0.5}, "never": {}}
+    prepare_plot(str(tmp_path / "a.png"))("Title", "terms", timings, {4: "slow", 4096: "fast"})
+    (axes,), (legend,) = figures[0].axes, figures[0].legends
+    assert [label.get_text() for label in axes.get_xticklabels()] == ["4", "4096"]
+    times = {label.get_text(): label.get_position()[1] for label in axes.get_yticklabels()}
+    assert [times[text] for text in ("10 µs", "1 ms", "1 s")] == pytest.approx([1e-5, 1e-3, 1])
+    assert [text.get_text() for text in legend.texts] == [
+        "slow",
+        "fast",
+        "the policy's choice",
+        "never: not timed",
+    ]
+    slow, fast, chosen, _ = axes.lines
+    assert sorted(map(tuple, chosen.get_xydata())) == [(4, 2e-6), (4096, 1e-4)]
+    assert slow.get_marker() != fast.get_marker()
+    assert slow.get_linestyle() != fast.get_linestyle()
 
 
 def test_bench_as_json(symcore):
@@ -94,43 +160,3 @@ def test_bench_refuses_before_it_measures(symcore, options, word):
 def test_a_plot_without_matplotlib_says_what_to_install(symcore, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
     symcore(*split(BENCH), "--plot", "times.png").assert_refused("pip install matplotlib")
-
-
-@pytest.mark.usefixtures("costs")
-def test_tune_finds_the_crossover_and_keeps_the_given_policy(symcore):
-    compiled = {"gmp", "native"} & {each.name for each in sc.plugins()}
-    sc.policy(disable=compiled).save("given.toml")
-    printed = symcore(*split("tune 'GF(101)' --operation mul --policy given.toml")).text
-    assert "schoolbook, karatsuba from 32" in printed
-    policy = sc.Policy.load("symcore-policy.toml")
-    (rule,) = policy.rules
-    assert (policy.disable, rule.target) == (compiled, sc.GF(101)["x"])
-    assert rule.choice[:2] == ((0, "schoolbook"), (32, "karatsuba"))
-    long = sc.GF(101)["x"]([1] * 100_000)
-    with policy:
-        assert sc.explain("mul", long, long).chosen != "karatsuba"
-
-
-@pytest.mark.usefixtures("costs")
-def test_tune_takes_a_strangers_ring(symcore):
-    outcome = symcore(*split("tune tests.strangers:Dual --operation mul --output dual.toml"))
-    assert "no name that a file can hold" in outcome.errors
-    short, long = (Dual()["x"]([1] * length) for length in (31, 32))
-    with sc.Policy.load("dual.toml"):
-        assert [sc.explain("mul", f, f).chosen for f in (short, long)] == [
-            "schoolbook",
-            "karatsuba",
-        ]
-
-
-def test_tune_with_the_real_clock_writes_a_policy_that_computes_right(symcore, monkeypatch):
-    monkeypatch.setattr(crossovers, "_LARGEST", 8)
-    assert "Wrote" in symcore(*split("tune 'GF(101)' --operation mul --operation gcd")).text
-    arguments = "eval gcd x^20-1 x^12-1 --ring 'GF(101)[x]' --policy symcore-policy.toml"
-    assert symcore(*split(arguments)).text == "x^4 + 100"
-
-
-def test_tune_leaves_an_existing_file(symcore):
-    Path("symcore-policy.toml").write_text("mine")
-    symcore("tune", "ZZ").assert_refused("symcore-policy.toml exists")
-    assert Path("symcore-policy.toml").read_text() == "mine"
