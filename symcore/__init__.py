@@ -54,6 +54,7 @@ from symcore.errors import (
     PluginError,
     PolicyError,
     SymcoreError,
+    UndecidedDivisionError,
     shorten,
     suggest,
     warn,
@@ -70,6 +71,7 @@ from symcore.functions import (
     pow_mod,
     size,
 )
+from symcore.memory import check_memory
 from symcore.pickling import pickled_as
 from symcore.rings.abilities import (
     ExactDivision,
@@ -163,6 +165,7 @@ __all__ = [
     "Spelling",
     "SymcoreError",
     "Trace",
+    "UndecidedDivisionError",
     "VectorForm",
     "Vectors",
     "Verdict",
@@ -178,6 +181,7 @@ __all__ = [
     "can_compute",
     "check_generators",
     "check_limit",
+    "check_memory",
     "common_ring",
     "compute",
     "convert",

@@ -41,6 +41,10 @@ class NoAlgorithmError(SymcoreError, NotImplementedError):
     """The result may exist, but nothing installed can compute it in this ring."""
 
 
+class UndecidedDivisionError(NotInvertibleError, NoAlgorithmError):
+    """A division met a non-unit, and so cannot tell whether a result exists, or which it is."""
+
+
 class PolicyError(SymcoreError, ValueError):
     """A policy, or a forced algorithm, names something that does not exist."""
 
@@ -78,13 +82,20 @@ def shorten(text: str, width: int = 80) -> str:
     return text if len(text) <= width else f"{text[: width - 25]} ... {text[-20:]}"
 
 
-def suggest(name: str, valid: Iterable[str]) -> str:
-    """Return a sentence that offers the valid name nearest to a wrong one."""
+def nearest_name(name: str, valid: Iterable[str]) -> str | None:
+    """Return the valid name of which this is a misspelling, if any."""
     import difflib
 
+    word, folded = name[:100].casefold(), {each.casefold(): each for each in valid}
+    swaps = (word[:k] + word[k + 1] + word[k] + word[k + 2 :] for k in range(len(word) - 1))
+    found = [each for each in (word, *swaps) if each in folded]
+    found += difflib.get_close_matches(word, folded, n=1, cutoff=0.82)
+    return folded[found[0]] if found else None
+
+
+def suggest(name: str, valid: Iterable[str]) -> str:
+    """Return a sentence that offers the valid name nearest to a wrong one."""
     names = sorted(set(valid))
-    folded = {each.casefold(): each for each in names}
-    nearest = difflib.get_close_matches(name[:100].casefold(), folded, n=1, cutoff=0.5)
-    if nearest:
-        return f"Did you mean {folded[nearest[0]]!r}?"
+    if (nearest := nearest_name(name, names)) is not None:
+        return f"Did you mean {nearest!r}?"
     return f"Choose from: {', '.join(names)}." if names else "There are none to choose from."

@@ -36,7 +36,8 @@ def exact_div(a: object, b: object, *, algorithm: str | Algorithm | None = None)
     """Return a / b, or raise `InexactDivisionError`."""
     ring, values, wrap = unify(a, b)
     if ring.is_zero(values[1]):
-        raise ring.not_invertible(values[1])
+        ring.check_divisor(values[1])
+        return wrap(ring.zero)
     return wrap(dispatch("exact_div", ring, algorithm)(*values))
 
 
@@ -45,9 +46,10 @@ def pow_mod(
 ) -> Any:
     """Return a^exponent % modulus."""
     ring, (base, divisor), wrap = unify(a, modulus)
-    if ring.is_zero(divisor):
-        raise ring.not_invertible(divisor)
     exponent = as_integer(exponent, "an exponent")
+    if ring.is_zero(divisor):
+        ring.check_divisor(divisor)
+        return wrap(ring.zero)
     return wrap(dispatch("pow_mod", ring, algorithm)(base, exponent, divisor))
 
 

@@ -66,3 +66,9 @@ def test_a_distribution_carries_its_licences(folder):
     )
     assert not (folder / "LICENSE").is_symlink()
     assert (folder / "LICENSE").read_bytes() == (ROOT / "LICENSE").read_bytes()
+
+
+def test_the_companions_are_the_plugins_that_add_names():
+    listed = project(ROOT)["entry-points"]["symcore.companions"]
+    only_algorithms = {"cli", "gmp", "kronecker", "native"}
+    assert listed == {n: f"symcore_{n}" for n in {p.name for p in PLUGINS} - only_algorithms}

@@ -7,6 +7,7 @@ import attrs
 import pluggy
 
 from symcore.engine.declarations import Algorithm, Converter, Operation, Spelling, VectorForm
+from symcore.engine.typechecks import check_declaration
 from symcore.errors import PluginError
 
 hookimpl = pluggy.HookimplMarker("symcore")
@@ -80,21 +81,24 @@ def read_plugin(plugin: object, name: str) -> Contribution:
         found = tuple(result) if isinstance(result, Iterable) else (None,)
         if not all(isinstance(item, kind) for item in found):
             raise PluginError(f"{hook} of plugin {name!r} must return a list of {kind.__name__}")
+        for item in found:
+            if kind is not str:
+                check_declaration(item)
         return found
 
-    def mapping(hook: str) -> dict[Any, Any]:
+    def mapping(hook: str, key: type) -> dict[Any, Any]:
         (result,) = getattr(manager.hook, hook)() or [{}]
-        if not isinstance(result, Mapping):
-            raise PluginError(f"{hook} of plugin {name!r} must return a dict")
+        if not isinstance(result, Mapping) or not all(isinstance(each, key) for each in result):
+            raise PluginError(f"{hook} of plugin {name!r} must return a dict by {key.__name__}")
         return dict(result)
 
     return Contribution(
-        mapping("symcore_exports"),
+        mapping("symcore_exports", str),
         items("symcore_operations", Operation),
         items("symcore_algorithms", Algorithm),
         items("symcore_spellings", Spelling),
         items("symcore_vector_forms", VectorForm),
-        mapping("symcore_number_rings"),
+        mapping("symcore_number_rings", type),
         items("symcore_sample_rings", str),
         items("symcore_converters", Converter),
     )

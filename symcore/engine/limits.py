@@ -1,5 +1,6 @@
 """Limits that refuse absurd work before memory is taken."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -7,6 +8,10 @@ from contextvars import ContextVar
 import attrs
 
 from symcore.errors import ArgumentError, LimitError, suggest
+from symcore.memory import check_memory
+
+_ALWAYS_FITS = 2**26  # bits
+_WORKSPACE = 2  # times the result, at the least: its operands are as large again
 
 
 @attrs.frozen
@@ -30,7 +35,17 @@ class Limits:
 
 
 _limits = ContextVar("symcore_limits", default=Limits())  # noqa: B039 (immutable)
+_open_blocks: ContextVar[tuple[dict[str, int], ...]] = ContextVar("symcore_limited", default=())
 current_limits = _limits.get
+
+
+def _set_blocks(*blocks: dict[str, int]) -> None:
+    _open_blocks.set(blocks)
+    _limits.set(Limits(**{name: value for each in blocks for name, value in each.items()}))
+
+
+if hasattr(os, "register_at_fork"):  # a worker takes its limits from each job
+    os.register_at_fork(after_in_child=_set_blocks)
 
 
 @contextmanager
@@ -42,11 +57,11 @@ def limits(**changes: int) -> Iterator[Limits]:
             raise ArgumentError(f"there is no limit {name!r}. {suggest(name, names)}")
         if type(value) is not int or value < 1:
             raise ArgumentError(f"the limit {name!r} must be a positive integer, not {value!r}")
-    token = _limits.set(attrs.evolve(current_limits(), **changes))
+    _set_blocks(*_open_blocks.get(), changes)
     try:
         yield current_limits()
-    finally:
-        _limits.reset(token)
+    finally:  # a generator can leave its block while a later one is open
+        _set_blocks(*(each for each in _open_blocks.get() if each is not changes))
 
 
 def check_limit(name: str, needed: float) -> None:
@@ -58,3 +73,5 @@ def check_limit(name: str, needed: float) -> None:
             f"past the limit on {name}: {amount} needed, {allowed:,} allowed. "
             f"To allow more, use `with symcore.limits({name}=...)`"
         )
+    if name == "bits" and needed > _ALWAYS_FITS:
+        check_memory(_WORKSPACE * needed / 8)

@@ -13,8 +13,8 @@ import attrs
 from symcore.engine.declarations import Algorithm, VectorForm
 from symcore.engine.hooks import Contribution, read_plugin
 from symcore.engine.registry import CORE, Registry
-from symcore.engine.typechecks import check_fields
-from symcore.errors import MissingPluginError, PluginError, suggest
+from symcore.engine.typechecks import check_declaration
+from symcore.errors import MissingPluginError, PluginError, nearest_name, suggest
 
 
 @attrs.frozen
@@ -61,15 +61,12 @@ def register(plugin: object, name: str | None = None) -> str:
     """Add a plugin (a module or object with hooks, or one `Algorithm`), and return its name."""
     registry()
     if isinstance(plugin, Algorithm):
-        check_fields(plugin, PluginError)
+        check_declaration(plugin)
         name, added = name or plugin.name, Contribution(algorithms=(plugin,))
     else:
         name = name or str(getattr(plugin, "__name__", type(plugin).__name__))
         added = read_plugin(plugin() if isinstance(plugin, type) else plugin, name)
-    for record in (added, *added.operations, *added.algorithms, *added.spellings):
-        check_fields(record, PluginError)
     for form in added.vector_forms:
-        check_fields(form, PluginError)
         if any(issubclass(kind, form.domain) for kind in list(_forms_in_use)):
             raise PluginError(f"plugin {name!r} packs vectors of rings that are already in use")
     with _lock:
@@ -101,11 +98,9 @@ def export(name: str) -> Any:
     """Return what a plugin exports under `name`."""
     exports = registry().exports
     if name not in exports:
-        hint = suggest(name, exports)
-        hint = f"{hint} " if hint.startswith("Did") else ""
-        raise MissingPluginError(
-            f"no loaded plugin exports {name!r}. {hint}{missing_plugin_advice()}"
-        )
+        nearest = nearest_name(name, exports)
+        hint = f"Did you mean {nearest!r}?" if nearest else ""
+        raise MissingPluginError(advised(f"no loaded plugin exports {name!r}. {hint}"))
     return exports[name]
 
 
@@ -117,15 +112,29 @@ def vector_forms(kind: type) -> list[VectorForm]:
     return _forms_in_use[kind]
 
 
-def missing_plugin_advice() -> str:
-    """Say what to do when something that a plugin would provide is absent."""
-    absent = [info for info in plugins() if info.status != "loaded"]
-    advice = "If it needs another plugin, `pip install . ./plugins/*` in a checkout installs all."
-    if excluded := [info.name for info in absent if info.status == "excluded"]:
-        advice += f" Or add it to SYMCORE_PLUGINS, which leaves out: {', '.join(excluded)}."
-    if failed := [info.name for info in absent if info.status != "excluded"]:
+def advised(problem: str) -> str:
+    """Add to a message the plugins that could have what is missing, if any are absent."""
+    states = {info.name: info.status for info in plugins()}
+    companions = [entry.name for entry in _entry_points("symcore.companions")]
+    advice = problem.strip()
+    if uninstalled := sorted(set(companions) - set(_installed())):
+        advice += f" These plugins are not installed: {', '.join(uninstalled)}."
+    if excluded := [name for name, status in states.items() if status == "excluded"]:
+        advice += f" SYMCORE_PLUGINS leaves out: {', '.join(excluded)}."
+    if any(states.get(name, "excluded") in ("excluded", "missing") for name in companions):
+        advice += " `pip install . ./plugins/*` in a checkout installs all."
+    if failed := [name for name, status in states.items() if status in ("failed", "missing")]:
         advice += f" These failed to load (see symcore.plugins()): {', '.join(failed)}."
     return advice
+
+
+def _renew_lock() -> None:
+    global _lock  # noqa: PLW0603
+    _lock = threading.RLock()  # its holder may be a thread that the child does not have
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_renew_lock)
 
 
 def _install(merged: Registry) -> None:
@@ -136,11 +145,16 @@ def _install(merged: Registry) -> None:
 
 
 @cache
-def _installed() -> dict[str, list[Any]]:
+def _entry_points(group: str) -> list[Any]:
     from importlib.metadata import entry_points
 
+    return list(entry_points(group=group))
+
+
+@cache
+def _installed() -> dict[str, list[Any]]:
     found: dict[str, list[Any]] = {}
-    for entry in entry_points(group="symcore"):
+    for entry in _entry_points("symcore"):
         found.setdefault(entry.name, []).append(entry)
     return found
 
@@ -175,9 +189,18 @@ def _load(name: str) -> None:
             raise PluginError(f"{' and '.join(targets)} both claim this name")
         # A plugin that uses symcore while it is imported has no hooks yet; it is read later.
         if not _half_imported(entries[0].module):
-            _contributions.setdefault(name, read_plugin(entries[0].load(), name))
+            _contributions.setdefault(name, _read_entry(entries[0].load(), name))
     except (Exception, SystemExit) as error:  # noqa: BLE001 (the other plugins must still load)
         _fail(PluginInfo(name, "failed", f"{type(error).__name__}: {error}"))
+
+
+def _read_entry(plugin: object, name: str) -> Contribution:
+    try:
+        return read_plugin(plugin, name)
+    except TypeError:
+        if not isinstance(plugin, type):
+            raise
+    raise PluginError(f"its entry point names the class {plugin.__name__}: name an instance of it")
 
 
 def _half_imported(module: str) -> bool:

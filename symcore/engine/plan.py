@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import attrs
 
 from symcore.engine.declarations import Algorithm, Operation, domain_name, in_domain
-from symcore.engine.loading import missing_plugin_advice, registry
+from symcore.engine.loading import advised, registry
 from symcore.errors import NoAlgorithmError, PolicyError, SymcoreError, shorten, suggest
 
 if TYPE_CHECKING:
@@ -37,8 +37,8 @@ def find_operation(name: str, error: type[SymcoreError] = NoAlgorithmError) -> O
     """Return the operation called `name`."""
     operations = registry().operations
     if name not in operations:
-        hint = f"{suggest(str(name), operations)} {missing_plugin_advice()}"
-        raise error(f"no loaded plugin defines the operation {shorten(repr(name))}. {hint}")
+        problem = f"no loaded plugin defines the operation {shorten(repr(name))}"
+        raise error(advised(f"{problem}. {suggest(str(name), operations)}"))
     return operations[name]
 
 
@@ -245,7 +245,6 @@ class Plan:
         if reasons := [f"{each.name} {reason(each)}" for each in self.candidates]:
             return NoAlgorithmError(f"{problem}: {'; '.join(reasons)}")
         others = registry().algorithms.get(self.operation.name, ())
-        domains = ", ".join(sorted({domain_name(each.domain) for each in others})) or "no domain"
-        return NoAlgorithmError(
-            f"{problem}: there are some for {domains}. {missing_plugin_advice()}"
-        )
+        if domains := ", ".join(sorted({domain_name(each.domain) for each in others})):
+            problem += f": there are some for {domains}"
+        return NoAlgorithmError(advised(f"{problem}."))

@@ -133,8 +133,7 @@ class Policy:
 
     def __exit__(self, *_: object) -> None:
         # No token is kept, so that one policy can be entered by many threads at once.
-        inner = scope.current.get()
-        scope.current.set(inner.parent or inner)
+        scope.leave(self)
 
 
 def policy(
@@ -177,5 +176,5 @@ def _check_disabled(name: str) -> None:
     if name not in valid:
         qualified = [each for each in valid if each.endswith(f":{name}")]
         plain = [each for each in valid if (":" in each) == (":" in name)]
-        hint = suggest(name, qualified or plain)
+        hint = f"Did you mean {min(qualified)!r}?" if qualified else suggest(name, plain)
         raise PolicyError(f"cannot disable {name!r}: no such plugin or algorithm. {hint}")

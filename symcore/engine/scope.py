@@ -25,7 +25,7 @@ class Scope:
         self, parent: Scope | None, policy: Policy | None = None, observer: Observer | None = None
     ) -> None:
         self.parent = parent
-        self._policy = policy
+        self._policy, self._own_observer = policy, observer
         self.observer: Observer | None = observer or (parent.observer if parent else None)
         # Scopes that choose alike share a key, and so their cached plans.
         self.key = object()
@@ -37,6 +37,17 @@ class Scope:
         """The policies in force, innermost first."""
         outer = self.parent.policies if self.parent else ()
         return (self._policy, *outer) if self._policy else outer
+
+    def without(self, entry: object) -> Scope:
+        """Return this scope less the innermost block of a policy or observer.
+
+        That need not be the last one: a generator can leave its block while another is open.
+        """
+        if self._policy is entry or self._own_observer is entry:
+            return self.parent or self
+        if self.parent is None or (parent := self.parent.without(entry)) is self.parent:
+            return self
+        return Scope(parent, self._policy, self._own_observer)
 
     @cached
     def threads(self) -> int | None:
@@ -59,7 +70,16 @@ def _shared_key(*_: object) -> object:
     return object()
 
 
-current: ContextVar[Scope] = ContextVar("symcore_scope", default=_DefaultScope(None))  # noqa: B039
+_DEFAULT = _DefaultScope(None)
+current: ContextVar[Scope] = ContextVar("symcore_scope", default=_DEFAULT)
+
+if hasattr(os, "register_at_fork"):  # a worker must not keep the block in which its pool started
+    os.register_at_fork(after_in_child=lambda: current.set(_DEFAULT))
+
+
+def leave(entry: object) -> None:
+    """End the block of a policy or observer."""
+    current.set(current.get().without(entry))
 
 
 @contextmanager

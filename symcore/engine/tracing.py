@@ -8,7 +8,7 @@ from typing import Any
 import attrs
 
 from symcore.engine.plan import Plan
-from symcore.engine.scope import Scope, current, entered
+from symcore.engine.scope import Scope, current, leave
 
 _depth = ContextVar("symcore_trace_depth", default=0)
 
@@ -33,6 +33,7 @@ class Trace:
 
     calls: list[Call] = attrs.field(factory=list)
     _enclosing: "Trace | None" = attrs.field(default=None, repr=False)
+    _is_open: bool = attrs.field(default=True, init=False, repr=False, eq=False)
 
     def __str__(self) -> str:
         return "\n".join("  " * call.depth + str(call) for call in self.calls)
@@ -52,7 +53,8 @@ class Trace:
         return run
 
     def _add(self, call: Call) -> None:
-        self.calls.append(call)
+        if self._is_open:
+            self.calls.append(call)
         if self._enclosing:
             self._enclosing._add(call)
 
@@ -62,5 +64,9 @@ def trace() -> Iterator[Trace]:
     """Record every dispatched call of a `with` block."""
     outer = current.get()
     record = Trace(enclosing=outer.observer if isinstance(outer.observer, Trace) else None)
-    with entered(Scope(outer, observer=record)):
+    current.set(Scope(outer, observer=record))
+    try:
         yield record
+    finally:
+        record._is_open = False
+        leave(record)

@@ -1,11 +1,35 @@
 """Run-time type checks of what users hand to the framework."""
 
+import re
 import typing
+from collections.abc import Callable
 from typing import Any
 
 import attrs
 
-from symcore.errors import SymcoreError
+from symcore.engine.cost import Recurrence
+from symcore.engine.declarations import (
+    ArgumentKind,
+    Operation,
+    Over,
+    Spelling,
+    VectorForm,
+)
+from symcore.errors import PluginError, SymcoreError
+
+_ARGUMENT_KINDS = set(typing.get_args(ArgumentKind))
+_OPTIONAL: Any = (Callable, type(None))
+_CLASSES: dict[str, Any] = {
+    **dict.fromkeys(("name", "operation", "pattern", "example", "library"), str),
+    **dict.fromkeys(("run", "size", "build", "read"), Callable),
+    **dict.fromkeys(("function", "invalid_for", "invalid_on", "declines"), _OPTIONAL),
+    **dict.fromkeys(("method", "exact", "suffix"), bool),
+    "domain": (type, Over),
+    "arguments": tuple,
+    "from_size": (int, _OPTIONAL),
+    "priority": int,
+    "cost": (str, Recurrence),
+}
 
 
 def check_type(value: object, expected: Any, label: str, error: type[SymcoreError]) -> None:
@@ -26,3 +50,23 @@ def check_fields(record: Any, error: type[SymcoreError]) -> None:
     for field in attrs.fields(type(record)):
         label = f"wrong type for {field.name} of {type(record).__name__}"
         check_type(getattr(record, field.name), hints[field.name], label, error)
+
+
+def check_declaration(record: Any) -> None:
+    """Check what a plugin declares. typeguard is imported only if something looks wrong."""
+    names = attrs.fields_dict(type(record))
+    if not all(isinstance(getattr(record, name), _CLASSES.get(name, object)) for name in names):
+        check_fields(record, PluginError)
+    if isinstance(record, Operation) and not set(record.arguments) <= _ARGUMENT_KINDS:
+        check_fields(record, PluginError)
+    domain = getattr(record, "domain", object)
+    nested = not isinstance(record, VectorForm)
+    while nested and isinstance(domain, Over) and isinstance(domain.family, type):
+        domain = domain.base
+    if not isinstance(domain, type):
+        raise PluginError(f"the domain {record.domain!r} is not made of classes of rings")
+    if isinstance(record, Spelling):
+        try:
+            re.compile(record.pattern)
+        except re.error as error:
+            raise PluginError(f"the pattern {record.pattern!r} is malformed: {error}") from None

@@ -52,6 +52,11 @@ class Algebra(Ring[T]):
         exponents, coefficient = next(terms, ((), self.base.zero))
         return None if any(exponents) or next(terms, None) else coefficient
 
+    def as_constant(self, a: T, /) -> Any:
+        """Return a as an element of `base`, if it is a constant."""
+        constant = self.to_constant(a)
+        return None if constant is None else self.base.element(constant)
+
     @cached
     def gens(self) -> tuple[Any, ...]:
         """The generators, as elements."""
@@ -120,8 +125,11 @@ class Algebra(Ring[T]):
         """Convert to or from a polynomial ring, matching generators by name."""
         if not isinstance(source, Algebra):
             return None
-        if (constant := source.to_constant(a)) is not None:
-            return convert(self, source.base.element(constant))  # type: ignore[no-any-return]
+        if (constant := source.as_constant(a)) is not None:
+            return convert(self, constant)  # type: ignore[no-any-return]
+        is_below = generator_names(source).isdisjoint(self.names)
+        if is_below and generator_names(self.base).issuperset(source.names):
+            return self.constant(convert(self.base, source.element(a)))
         if source.names == self.names and (source.is_free or self.is_free):
             return self.map_coefficients(
                 lambda c: convert(self.base, source.base.element(c)), source, a
@@ -143,9 +151,11 @@ class Algebra(Ring[T]):
         return None if constant is None else self.base.to_number(constant)
 
     def hash(self, a: T, /) -> int:
-        """Hash a constant as `base` does."""
-        constant = self.to_constant(a)
-        return hash(a) if constant is None else self.base.hash(constant)
+        """Hash by the coefficients, so that an element hashes alike in each ring that has it."""
+        constant, base = self.to_constant(a), self.base
+        if constant is not None:
+            return base.hash(constant)
+        return hash(tuple((exponents, base.hash(c)) for exponents, c in self.terms(a)))
 
     def bit_size(self, a: T, /) -> int:
         """Return the sum of the sizes of the coefficients."""

@@ -11,7 +11,13 @@ from typing import Any, ClassVar, Generic
 from symcore.caching import cached
 from symcore.engine.dispatching import PlanCache
 from symcore.engine.limits import check_limit
-from symcore.errors import InexactDivisionError, NoAlgorithmError, NotInvertibleError, shorten
+from symcore.errors import (
+    InexactDivisionError,
+    NoAlgorithmError,
+    NotInvertibleError,
+    UndecidedDivisionError,
+    shorten,
+)
 from symcore.rings.coercion import convert, refuse_float
 from symcore.rings.element import Element, make_element
 from symcore.rings.values import T as T
@@ -95,7 +101,12 @@ class Ring(ABC, Generic[T]):
 
     def exact_div(self, a: T, b: T, /) -> T:
         """Return the only q with a = q * b, or raise."""
-        return self.mul(a, self.inverse(b))
+        try:
+            return self.mul(a, self.inverse(b))
+        except NotInvertibleError as error:
+            if self.is_zero(b) or a == self.one:
+                raise
+            raise self.undecided(a, b, error) from None
 
     def divider(self, n: int, /) -> Callable[[T], T] | None:
         """Return the function that undoes `mul_int(a, n)`, or None if there is no such thing."""
@@ -151,6 +162,19 @@ class Ring(ABC, Generic[T]):
         return InexactDivisionError(
             f"{self.describe(b)} does not divide {self.describe(a)} in {self}"
         )
+
+    def undecided(self, a: T, b: T, cause: NotInvertibleError, /) -> NotInvertibleError:
+        """Build the error for a division that a non-unit has stopped, which proves nothing."""
+        quotient = f"{self.describe(a)} by {self.describe(b)}"
+        reason = str(cause).partition(", so ")[0]
+        return UndecidedDivisionError(
+            f"{reason}, so there is no telling the quotient of {quotient} in {self}", cause.factor
+        )
+
+    def check_divisor(self, b: T, /) -> None:
+        """Refuse to divide by 0, unless it is 1."""
+        if self.is_zero(b) and not self.is_zero(self.one):
+            raise self.not_invertible(b)
 
     # Facts about the ring, and sizes of its values.
 
@@ -226,6 +250,10 @@ class Ring(ABC, Generic[T]):
         """Return the canonical Python number that equals a, or None."""
         return 0 if self.is_zero(a) else 1 if a == self.one else None
 
+    def as_constant(self, a: T, /) -> Any:
+        """Return a as an element of the ring that this one is built on, or None."""
+        return None
+
     def as_fraction(self, a: T, /) -> tuple[Any, Any] | None:
         """Return a as the quotient of two elements of a smaller ring, or None."""
         return None
@@ -246,6 +274,10 @@ class Ring(ABC, Generic[T]):
         """Hash a, like its Python number if it has one."""
         number = self.to_number(a)
         return hash(a if number is None else number)
+
+    def hash_all(self, values: Sequence[T], /) -> int:
+        """Hash a vector as the tuple of its entries' hashes does."""
+        return hash(tuple(map(self.hash, values)))
 
     def to_plain(self, a: T, /) -> object:
         """Return a as it is stored in a pickle."""

@@ -10,7 +10,7 @@ from contextlib import suppress
 from functools import reduce
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from symcore.engine.loading import missing_plugin_advice, registry
+from symcore.engine.loading import advised, registry
 from symcore.errors import ArgumentError, CoercionError, shorten
 from symcore.rings import element as elements
 from symcore.rings.foreign import check_meaning, may_be_polynomial, plain_sequence, refuse_foreign
@@ -54,9 +54,7 @@ def number_ring(kind: type) -> Any:
     """Return the ring of plain `int` or `Fraction` values."""
     ring = registry().number_rings.get(kind)
     if ring is None:
-        raise CoercionError(
-            f"no loaded plugin has a ring for {kind.__name__}. {missing_plugin_advice()}"
-        )
+        raise CoercionError(advised(f"no loaded plugin has a ring for {kind.__name__}."))
     return ring
 
 
@@ -176,6 +174,8 @@ def _convert_element(ring: Ring, source: Ring, value: Any) -> Any:
             return convert(ring, number)
         if (converted := ring.from_element(source, value)) is not None:
             return converted
+        if (constant := source.as_constant(value)) is not None:
+            return convert(ring, constant)
         if parts := source.as_fraction(value):
             return ring.exact_div(*(convert(ring, part) for part in parts))
     raise CoercionError(f"cannot convert {source.describe(value)} from {source} to {ring}")

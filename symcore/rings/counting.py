@@ -95,6 +95,10 @@ class Counting(Ring):
         """Take whatever `inner` takes."""
         return embedding(source, self.inner)
 
+    def as_constant(self, a: Any, /) -> Any:
+        """Return a as an element of `inner`."""
+        return self.inner.element(a)
+
     def __repr__(self) -> str:
         return f"Counting({self.inner})"
 

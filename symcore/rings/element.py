@@ -77,13 +77,15 @@ def _operators(compute: Callable[..., Any]) -> tuple[Callable[..., Any], ...]:
 def divrem_values(ring: Ring, a: Any, b: Any, algorithm: Any = None) -> tuple[Any, Any]:
     """Divide raw values with remainder, and refuse to divide by 0."""
     if ring.is_zero(b):
-        raise ring.not_invertible(b)
+        ring.check_divisor(b)
+        return b, b
     return dispatch("divrem", ring, algorithm)(a, b)  # type: ignore[no-any-return]
 
 
 def _exact_div(ring: Ring, a: Any, b: Any) -> Any:
-    if ring.is_zero(b) and not ring.is_zero(ring.one):
-        raise ring.not_invertible(b)
+    if ring.is_zero(b):
+        ring.check_divisor(b)
+        return make_element(ring, b)
     return make_element(ring, ring.exact_div(a, b))
 
 

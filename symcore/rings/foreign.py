@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Any
 
 from symcore.engine.limits import check_limit, current_limits
-from symcore.engine.loading import missing_plugin_advice, registry
+from symcore.engine.loading import advised, registry
 from symcore.errors import CoercionError, ConversionWarning, warn
 
 _SIGNS_OF_A_POLYNOMIAL = ("degree", "coeffs", "coefficients")
@@ -37,10 +37,8 @@ def refuse_foreign(value: object) -> CoercionError:
     """Build the error for an object that no converter has read."""
     kind = type(value)
     name = f"{kind.__module__.partition('.')[0]}.{kind.__name__}"
-    return CoercionError(
-        f"cannot read {name} here, as only a converter can know what it means: "
-        f"pass a list of its entries, any constant term first. {missing_plugin_advice()}".strip()
-    )
+    problem = f"cannot read {name} here, as only a converter can know what it means"
+    return CoercionError(advised(f"{problem}: pass a list, with any constant term first."))
 
 
 def plain_sequence(values: Any) -> Any:

@@ -125,9 +125,12 @@ class PolynomialAlgebra(Algebra[T]):
     def is_zero_divisor(self, a: T, /) -> bool:
         """Tell whether one constant other than 0 kills every coefficient (McCoy's theorem)."""
         base, coefficients = self.base, [c for _, c in self.terms(a)]
+        while isinstance(base, PolynomialAlgebra):
+            coefficients = [c for f in coefficients for _, c in base.terms(f)]
+            base = base.base
         if isinstance(base, IntegerLift) and base.characteristic:
             return math.gcd(base.characteristic, *map(base.lift, coefficients)) > 1
-        if not all(map(base.is_zero_divisor, coefficients)):
+        if not all(map(base.is_zero_divisor, coefficients or [base.zero])):
             return False
         if len(coefficients) <= 1:
             return True

@@ -1,6 +1,7 @@
 """The two checks: of a ring, and of an algorithm."""
 
 import inspect
+import traceback
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from typing import Any
@@ -43,8 +44,8 @@ def check_ring(ring: Ring | str, *, samples: Iterable[object] = (), seed: int = 
         hash(ring)
         sampler = Sampler(ring, seed, samples)
     except Exception as error:
-        problem = f"{ring} must be hashable, and from_int, symbols and sample must work"
-        raise ConformanceError(f"{problem}: {error!r}") from error
+        problem = f"{ring} must be hashable, and able to make samples"
+        raise ConformanceError(f"{problem}: {error!r}{_blame(ring, '', error)}") from error
     if sampler.is_blind:
         report.skipped["values other than integers"] = "define sample(), or pass samples="
     for law in LAWS:
@@ -118,6 +119,7 @@ def _check_law(law: Law, sampler: Sampler, report: Report) -> None:
                 continue
         except NoAlgorithmError as error:
             report.skipped[law.name] = str(error)
+            report.passed[:] = [each for each in report.passed if each != law.name]
             return
         except Exception as error:  # noqa: BLE001 (it is raised again below, as the cause)
             cause = error
@@ -126,8 +128,19 @@ def _check_law(law: Law, sampler: Sampler, report: Report) -> None:
         ]
         where = f" for {', '.join(shown)}" if shown else ""
         why = f" ({type(cause).__name__}: {cause})" if cause else ""
-        raise ConformanceError(f'{ring} breaks the law "{law.name}"{where}{why}') from cause
-    report.passed.append(law.name)
+        broken = f'{ring} breaks the law "{law.name}"{where}{why}'
+        raise ConformanceError(broken + _blame(ring, law.suspects, cause)) from cause
+    if law.name not in report.passed and law.name not in report.skipped:
+        report.passed.append(law.name)
+
+
+def _blame(ring: Ring, suspects: str, cause: BaseException | None) -> str:
+    """Name the ring's own method in which an exception arose, or else the suspects."""
+    for frame, _ in traceback.walk_tb(cause.__traceback__ if cause else None):
+        for name, method in inspect.getmembers_static(type(ring), inspect.isfunction):
+            if method.__code__ is frame.f_code and not method.__module__.startswith("symcore."):
+                suspects = name
+    return f". Look at {suspects}" if suspects else ""
 
 
 def _show(ring: Ring, value: Any) -> str:

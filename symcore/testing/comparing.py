@@ -7,7 +7,14 @@ from symcore.engine.declarations import Algorithm, Operation
 from symcore.engine.dispatching import can_compute, operations
 from symcore.engine.plan import Plan
 from symcore.engine.scope import Scope, current, entered
-from symcore.errors import ConformanceError, LimitError, NoAlgorithmError, SymcoreError, shorten
+from symcore.errors import (
+    ConformanceError,
+    LimitError,
+    NoAlgorithmError,
+    SymcoreError,
+    shorten,
+)
+from symcore.rings.algebra import Algebra
 from symcore.rings.base import Ring
 from symcore.rings.element import Element
 from symcore.testing.laws import same
@@ -79,8 +86,23 @@ def _outcomes(algorithm: Algorithm, ring: Ring, calls: Iterable[_Call]) -> Itera
                 raise _failure(algorithm, ring, (operation, arguments), _show(error)) from error
             call = f"{operation.name}({', '.join(map(_show, arguments))})"
             raise ConformanceError(f"in {ring}, {call} raises {_show(error)}") from error
+        if used and not _is_normal(result):
+            gives = f"{_show_raw(result)}, which is not in normal form"
+            raise _failure(algorithm, ring, (operation, arguments), gives)
         yield result if used else _UNUSED
         used = False
+
+
+def _is_normal(result: Any) -> bool:
+    """Tell whether each polynomial in a result is what its own terms would make."""
+    if isinstance(result, list | tuple):
+        return all(map(_is_normal, result))
+    if not (isinstance(result, Element) and isinstance(ring := result.ring, Algebra)):
+        return True
+    try:
+        return bool(ring.from_terms(dict(ring.terms(result.value))) == result.value)
+    except Exception:  # noqa: BLE001 (a wrong raw value can fail in any way)
+        return False
 
 
 def _agree(found: Any, expected: Any) -> bool:

@@ -6,6 +6,7 @@ import random
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from symcore.caching import cached
 from symcore.engine.declarations import ArgumentKind, Operation
 from symcore.rings.abilities import IntegerLift
 from symcore.rings.algebra import Algebra
@@ -15,6 +16,7 @@ from symcore.rings.coercion import convert
 _BITS = (1, 1, 2, 2, 3, 3, 3, 4, 4, 6, 8, 8, 16, 32, 64, 70)
 _SHORT = ((0, 0), (0, 2), (1, 0), (1, 1), (2, 1), (2, 2), (2, 3), (3, 3), (4, 2), (4, 3), (5, 4))
 _LONGER = ((7, 7), (9, 4), (3, 11), (16, 16), (17, 15), (33, 6), (40, 37))
+_MOST_TRIED, _FEW_VALUES = 10**4, 12
 
 
 class Sampler:
@@ -62,6 +64,26 @@ class Sampler:
             if kinds[:2] == ["element", "element"] and lengths[0] in (3, 4, 17):
                 a, b, *rest = arguments
                 yield from ([a, a, *rest], [a * b, b, *rest], [a * b, b * b, *rest])
+                yield from ([*pair, *rest] for pair in self._vanishing(ring, a, b))
+
+    def _vanishing(self, ring: Ring, a: Any, b: Any) -> Iterator[tuple[Any, Any]]:
+        """Yield operands whose leading terms cancel in a sum, or have the product 0."""
+        yield a, 1 - a
+        if ring != self.ring and isinstance(ring, Algebra):
+            top = ring.gens[0] ** ring.length(a.value)
+            for pair in self._zero_divisors:
+                u, v = (ring.element(ring.constant(each)) for each in pair)
+                yield from ((u * top + a, v * top * top + b), (u * a, v * b))
+
+    @cached
+    def _zero_divisors(self) -> list[tuple[Any, Any]]:
+        """Up to two pairs of values other than 0 whose product is 0."""
+        ring, n = self.ring, self.ring.characteristic or 1
+        divisors = [d for d in range(2, min(n, _MOST_TRIED)) if n % d == 0][:1]
+        pairs = [(ring.from_int(d), ring.from_int(n // d)) for d in divisors]
+        nonzero = [each for each in self.values[:_FEW_VALUES] if not ring.is_zero(each)]
+        products = itertools.combinations_with_replacement(nonzero, 2)
+        return [*pairs, *(pair for pair in products if ring.is_zero(ring.mul(*pair)))][:2]
 
     def _argument(self, ring: Ring, kind: ArgumentKind, length: int, count: int) -> Any:
         if kind == "ring":

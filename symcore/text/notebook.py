@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
@@ -13,8 +14,8 @@ _MOST_TERMS = 40
 _MOST_CHARACTERS = 4000
 _NUMBER = r"[0-9]+(?:\.\.\.[0-9]+)?"
 _PIECE = re.compile(
-    rf"sqrt\((?P<root>-?[0-9]+)\)|\^(?P<exponent>{_NUMBER})|(?P<top>{_NUMBER})/(?P<bottom>{_NUMBER})"
-    r"|(?P<digits>[0-9.]+e[+-][0-9]+|[0-9]+)|(?P<name>[^\W\d]\w*)|\.\.\.|(?P<other>.)",
+    rf"sqrt\((?P<root>-?[0-9]+)\)|\^(?P<exponent>{_NUMBER})"
+    rf"|(?P<digits>[0-9.]+e[+-][0-9]+|{_NUMBER})|(?P<name>[^\W\d]\w*)|\.\.\.|(?P<other>.)",
     re.DOTALL,
 )
 _LATEX = {
@@ -42,7 +43,7 @@ def abridge(ring: Ring, a: Any) -> str:
 
 def to_latex(ring: Ring, a: Any) -> str:
     """Write a as inline LaTeX."""
-    return f"${_PIECE.sub(_latex_piece, abridge(ring, a))}$"
+    return f"${_latex(_PIECE.finditer(abridge(ring, a)))}$"
 
 
 def to_html(ring: Ring, a: Any) -> str:
@@ -50,13 +51,38 @@ def to_html(ring: Ring, a: Any) -> str:
     return f"<span>{_PIECE.sub(_html_piece, abridge(ring, a))}</span>"
 
 
+def _latex(pieces: Iterator[re.Match[str]]) -> str:
+    """Write pieces up to a closing bracket. A slash divides the product before it by one power."""
+    written: list[str] = []
+    start, slash = 0, False  # where the last product starts, and whether a divisor is next
+    for piece in pieces:
+        if piece[0] == ")":
+            break
+        text = f"({_latex(pieces)})" if piece[0] == "(" else _latex_piece(piece)
+        if slash:
+            top = "".join(written[start:])
+            top = _bare(top) if len(written) == start + 1 else top
+            written[start:], slash = [rf"\frac{{{top}}}{{{_bare(text)}}}"], False
+        elif piece[0] == "/":
+            slash = True
+        elif piece["exponent"] and written[-1:] and written[-1].startswith(r"\frac"):
+            written[-1] = f"{written[-1][:-1]}{text}}}"
+        else:
+            written.append(text)
+            if piece[0] in ("+", "-", " "):
+                start = len(written)
+    return "".join(written) + "/" * slash
+
+
+def _bare(factor: str) -> str:
+    return factor[1:-1] if factor.startswith("(") else factor
+
+
 def _latex_piece(piece: re.Match[str]) -> str:
     if piece["root"]:
         return rf"\sqrt{{{piece['root']}}}"
     if piece["exponent"]:
         return f"^{{{piece['exponent']}}}"
-    if piece["top"]:
-        return rf"\frac{{{piece['top']}}}{{{piece['bottom']}}}"
     if not piece["name"]:
         return _LATEX.get(piece[0], piece[0])
     if indexed := re.fullmatch(r"([^\W\d_])([0-9]*)", piece[0]):
@@ -71,4 +97,4 @@ def _html_piece(piece: re.Match[str]) -> str:
         return f"<sup>{piece['exponent']}</sup>"
     if piece["name"]:
         return f"<i>{html.escape(piece[0])}</i>"
-    return {"*": "·", "...": "…"}.get(piece[0], html.escape(piece[0]))
+    return html.escape(piece[0].replace("*", "·").replace("...", "…"))

@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import Any
 
 from symcore.engine.limits import check_limit
-from symcore.engine.loading import missing_plugin_advice, registry
+from symcore.engine.loading import advised, registry
 from symcore.errors import CoercionError, ParseError, shorten
 from symcore.rings.base import Ring
 from symcore.text.tokens import normalize
@@ -41,10 +41,26 @@ def adjoin(base: Ring, names: object) -> Any:
 
 def _compact(name: str) -> str:
     text = normalize(name)
-    if gap := re.search(r"[0-9]\s+[0-9]|[^\W\d]\s+[^\W\d]", text):
-        raise ParseError(f"a comma or an operator is missing in {shorten(name)!r}", gap.start() + 1)
     check_limit("nesting", max(_depths(text)))
-    return re.sub(r"""\[(['"])([^]'"]*)\1]""", r"[\2]", "".join(text.split()))  # as in ZZ['x']
+
+    # A modulus is an expression, in which `t x` is a product. Elsewhere no space means anything.
+    pieces: list[str] = []
+    depth, modulus_depth = 0, None
+    for match in re.finditer(r"(?P<gap>(?<=\w)\s+(?=\w))|(?P<modulus>/\s*\()|\S", text):
+        if not match["gap"]:
+            depth += match[0].endswith("(") - (match[0] == ")")
+            if modulus_depth is None and match["modulus"] and pieces[-1:] in (["]"], [")"]):
+                modulus_depth = depth
+            elif modulus_depth is not None and depth < modulus_depth:
+                modulus_depth = None
+            pieces.append("".join(match[0].split()))
+        elif modulus_depth is not None:
+            pieces.append(" ")
+        elif re.fullmatch(r"[0-9]{2}|[^\W\d]{2}", text[match.start() - 1] + text[match.end()]):
+            problem = f"a comma or an operator is missing in {shorten(name)!r}"
+            raise ParseError(problem, match.start())
+    closed = "".join(pieces)
+    return re.sub(r"""\[(['"])([^]'"]*)\1]""", r"[\2]", closed)  # as in ZZ['x']
 
 
 def _named(text: str) -> Ring | None:
@@ -91,4 +107,4 @@ def _last_suffix(text: str) -> int | None:
 def _unknown(problem: str, position: int, *, suffix: bool) -> ParseError:
     examples = [each.example for each in registry().spellings if each.suffix == suffix]
     known = f"Known forms: {', '.join(examples)}. " if examples else ""
-    return ParseError(f"{problem}. {known}{missing_plugin_advice()}", position)
+    return ParseError(advised(f"{problem}. {known}"), position)

@@ -7,6 +7,7 @@ power   = atom [ "^" signed | superscript ]
 atom    = number | name | "(" sum ")" | "[" sums "]" | function "(" sums ")"
 """
 
+import math
 import re
 import unicodedata
 from collections.abc import Collection, Iterator, Sequence
@@ -92,7 +93,7 @@ class _Parser:
             return self.error(
                 "a comma is ambiguous here: write 3/2 for a fraction, [1, 5] for a list"
             )
-        if self.kind in ("integer", "decimal", "fraction"):
+        if self.kind in ("integer", "based", "decimal", "fraction"):
             return self.error("an operator is missing before this number")
         if self.kind == "end":
             return self.error(
@@ -179,6 +180,10 @@ class _Parser:
         kind, position = self.kind, self.position
         if kind == "integer":
             return read_integer(self.advance())
+        if kind == "based":
+            number = int(self.advance(), 0)
+            check_limit("digits", number.bit_length() * math.log10(2))
+            return number
         if kind == "decimal":
             return Tree("decimal", (), position, self.advance())
         if kind == "fraction":

@@ -26,8 +26,10 @@ _LETTER = rf"[^\d{_NOT_IN_NAMES}]"
 _NAME = re.compile(rf"{_LETTER}[^{_NOT_IN_NAMES}]*")
 _ROOT = r"sqrt\s*\(\s*(?:-\s*)?[0-9]+\s*\)|√\s*(?:\(\s*(?:-\s*)?[0-9]+\s*\)|-?[0-9]++(?!\.))"
 _SCALE = r"[eE][+-]?[0-9]+"
+_BASED = r"0(?:[xX](?:_?[0-9a-fA-F])++|[bB](?:_?[01])++|[oO](?:_?[0-7])++)(?![\w.])"
 _TOKEN = re.compile(
-    rf"\s*+(?:(?P<operator>\*\*|[-+*/^%(){{}}\[\],])|(?P<integer>[0-9]++)(?!\.|{_SCALE})"
+    rf"\s*+(?:(?P<operator>\*\*|[-+*/^%(){{}}\[\],])|(?P<based>{_BASED})"
+    rf"|(?P<integer>[0-9]++)(?!\.|{_SCALE})"
     rf"|(?P<root>{_ROOT})|(?P<name>{_NAME.pattern})|(?P<scaled>[0-9]++{_SCALE})"
     rf"|(?P<decimal>(?:[0-9]++\.[0-9]*|\.[0-9]+)(?:{_SCALE})?)|(?P<fraction>[{_FRACTIONS}])"
     rf"|(?P<raised>[⁺⁻]?[{_SUPERSCRIPTS[:10]}]+)|(?P<other>.)|(?P<end>\Z))"
@@ -95,6 +97,12 @@ def tokenize(
                 yield "integer", text[start:position], start
             else:
                 yield "decimal", word, start
+        elif kind == "based" and word[1:] in names:  # with a generator x1, 0x1 is 0 times that
+            position = start + 1
+            yield "integer", "0", start
+        elif kind == "based" and readings(word[1:]):
+            product = "*".join(["0", *readings(word[1:])[0]])
+            raise syntax_error(f"{word!r} is ambiguous: write {product}, or decimal", text, start)
         elif kind == "other":
             raise syntax_error(f"unexpected character {word!r}", text, start)
         else:

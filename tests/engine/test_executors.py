@@ -90,3 +90,15 @@ def test_the_error_of_a_task_comes_back_as_it_is():
         with refuses(sc.NotInvertibleError, "3") as caught:
             sc.spread(sc.inverse_mod, [(2, 15), (6, 15)])
         assert caught.value.factor == 3
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_a_forked_worker_keeps_nothing_of_the_block_that_started_it():
+    f = R([1, 2])
+    expected = settings_here(f)[1:]
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
+        with sc.policy(R, mul="toom-4", executor=pool), sc.limits(degree=99):
+            assert pool.submit(settings_here, f).result(60)[1:] == expected
+            gcd = pool.submit(sc.gcd, ours(COMMON * F), ours(COMMON * G))
+            assert gcd.result(60) == ours((COMMON * F).gcd(COMMON * G))
+        check_the_policy_goes_along(pool)

@@ -1,5 +1,6 @@
 """Discovery and registration, with plugins that are absent, broken or in conflict."""
 
+import re
 import textwrap
 import types
 
@@ -17,13 +18,13 @@ def plugin(**hooks):
     return types.SimpleNamespace(**{f"symcore_{name}": hook(v) for name, v in hooks.items()})
 
 
-def install(folder, name, source):
+def install(folder, name, source, attribute=""):
     """Lay out a distribution as pip would."""
     (folder / f"{name}.py").write_text("import symcore as sc\n" + textwrap.dedent(source))
     info = folder / f"{name}-1.dist-info"
     info.mkdir()
     (info / "METADATA").write_text(f"Metadata-Version: 2.1\nName: {name}\nVersion: 1\n")
-    (info / "entry_points.txt").write_text(f"[symcore]\n{name} = {name}\n")
+    (info / "entry_points.txt").write_text(f"[symcore]\n{name} = {name}{attribute}\n")
 
 
 def test_the_core_works_with_no_plugin_and_says_what_to_do():
@@ -74,6 +75,67 @@ def test_broken_plugins_are_reported_and_the_rest_work(tmp_path):
         "4 cannot_import exits misspelt raises",
         "ModuleNotFoundError: No module named 'no_such_library'",
     ]
+
+
+def test_an_installed_plugin_is_checked_as_a_registered_one_is(tmp_path):
+    declarations = {
+        "priority": "algorithms(): return [sc.Algorithm('p', 'p', sc.Ring, max, priority='high')]",
+        "domain": "algorithms(): return [sc.Algorithm('mul', 'd', sc.Over(sc.Ring, 5), max)]",
+        "kinds": "operations(): return [sc.Operation('k', arguments=('polynomial',))]",
+        "pattern": "spellings(): return [sc.Spelling('(', max, '(')]",
+        "form": "vector_forms(): return [sc.VectorForm(sc.Ring, None)]",
+        "names": "exports(): return {1: 2}",
+    }
+    for name, hook in declarations.items():
+        install(tmp_path, f"bad_{name}", f"@sc.hookimpl\ndef symcore_{hook}")
+    source = "class Plugin:\n  @sc.hookimpl\n  def symcore_exports(self): return {}"
+    install(tmp_path, "bad_class", source, ":Plugin")
+    code = """
+        import warnings
+        with warnings.catch_warnings(record=True) as caught:
+            print(sc.ring("ZZ[x]")("x + 1") ** 2, len(caught))
+        for each in sc.plugins():
+            if each.status != "loaded":
+                print(each.name, each.detail)
+    """
+    first, *failures = run_python(code, PYTHONPATH=str(tmp_path)).splitlines()
+    assert first == "x^2 + 2*x + 1 7"
+    words = ["class Plugin", "domain", "build", "arguments", "by str", "pattern", "priority"]
+    assert [word for word, line in zip(words, failures, strict=True) if word not in line] == []
+
+
+@pytest.mark.parametrize(
+    "attempt",
+    [
+        lambda: sc.gdc,
+        lambda: sc.integrate,
+        lambda: sc.ring("Octonions"),
+        lambda: sc.ZZ["x"]["1"],
+        lambda: sc.factor(sc.Zmod(12)["x"]([1, 0, 1])),
+        lambda: sc.xgcd(sc.ZZ["x,y"](1), 2),
+        lambda: sc.explain("integrate", 1),
+    ],
+)
+def test_with_every_plugin_loaded_no_message_advises_another(attempt):
+    with refuses(sc.SymcoreError) as caught:
+        attempt()
+    assert "install" not in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("gdc", "gcd"),
+        ("interpolat", "interpolate"),
+        ("zmod", "Zmod"),
+        ("integrate", None),
+        ("sin", None),
+    ],
+)
+def test_only_a_near_name_is_suggested(typed, meant):
+    with refuses(sc.MissingPluginError) as caught:
+        getattr(sc, typed)
+    assert re.findall(r"Did you mean '(\w+)'", str(caught.value)) == [meant] * bool(meant)
 
 
 def test_a_selected_plugin_that_is_not_installed_is_reported():

@@ -163,3 +163,35 @@ def test_threads_with_different_policies_from_the_very_first_call():
             print(list(pool.map(work, names)) == names)
     """
     assert run_python(code) == "True"
+
+
+def suspended_in(block):
+    def generator():
+        with block:
+            yield
+
+    next(waiting := generator())
+    return waiting
+
+
+@pytest.mark.parametrize("block", ["policy", "trace"])
+def test_a_block_ends_its_own_scope_whatever_else_is_open(block):
+    f = sc.GF(998244353)["x"](range(1, 500))
+    default = sc.explain("mul", f, f).chosen
+    waiting = suspended_in(sc.policy(mul="schoolbook") if block == "policy" else sc.trace())
+    with sc.policy(mul="karatsuba"), sc.trace() as trace:
+        waiting.close()
+        assert sc.explain("mul", f, f).chosen == "karatsuba"
+        f * f
+    count = len(trace.calls)
+    f * f
+    assert (sc.explain("mul", f, f).chosen, len(trace.calls)) == (default, count)
+    assert trace.calls[0].algorithm == "karatsuba"
+
+
+def test_a_block_ends_its_own_limits_whatever_else_is_open():
+    waiting = suspended_in(sc.limits(degree=5, terms=6))
+    with sc.limits(terms=7):
+        waiting.close()
+        assert sc.current_limits() == sc.Limits(terms=7)
+    assert sc.current_limits() == sc.Limits()

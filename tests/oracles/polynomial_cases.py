@@ -278,6 +278,11 @@ def _coprime_pair(m, rng, n, k):
 
 @in_a_domain
 def inverse_mod(m, rng, n, k, run):
+    if not m.is_field:  # modulo a b - 1, the inverse of a is b
+        a, b = (m.numbers(rng, 2 + length % 6, unit_lead=True) for length in (n, k))
+        modulus = m.their_numbers(m.theirs(a) * m.theirs(b) - 1)
+        _same(m, run(m.ours(a), m.ours(modulus)), m.theirs(b))
+        return
     a, b = _coprime_pair(m, rng, *_short(m, n, k))
     _same(m, run(m.ours(a), m.ours(b)), m.theirs(a).xgcd(m.theirs(b))[1] % m.theirs(b))
 

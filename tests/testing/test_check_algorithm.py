@@ -56,3 +56,20 @@ def test_a_reference_takes_the_place_of_the_simplest_algorithm():
 def test_checking_nothing_is_a_failure():
     with refuses(sc.ConformanceError, "nothing was checked"):
         check_algorithm(product(by_rows, invalid_for=lambda _: "is never valid"))
+
+
+def untrimmed(ring, a, b):
+    return ring.bulk.resize(by_rows(ring, a, b), len(a) + len(b) - 1) if a and b else ring.zero
+
+
+@pytest.mark.parametrize("ring", ["Zmod(12)", "Zmod(2^64)", "Zmod(101*103)", "GF(5)[e]/(e^2)"])
+@pytest.mark.parametrize("reference", [None, untrimmed])
+def test_zeros_at_the_end_of_a_product_are_found(ring, reference):
+    with refuses(sc.ConformanceError, "not in normal form"):
+        check_algorithm(product(untrimmed), [ring], reference=reference)
+
+
+def test_zeros_at_the_end_of_a_sum_are_found():
+    add = sc.Algorithm("add", "new", sc.DensePolynomialRing, lambda ring, a, b: ring.bulk.add(a, b))
+    with refuses(sc.ConformanceError, "add:new", "not in normal form"):
+        check_algorithm(add, ["GF(998244353)"])

@@ -163,3 +163,39 @@ def test_another_operations_fault_is_not_blamed_on_an_algorithm():
 def test_a_method_in_place_of_an_attribute_is_named():
     with refuses(sc.ConformanceError, "characteristic", "attribute"):
         check_ring(broken(characteristic=lambda _: 0)())
+
+
+def seven(**methods):
+    return broken(Modulo, **methods)(7)
+
+
+def fails(*_):
+    raise KeyError
+
+
+BLAMED = [
+    ("from_int or add", seven(from_int=lambda _, k: k)),
+    ("neg", seven(neg=lambda _, a: -a)),
+    ("sub", seven(sub=lambda _, a, b: a - b)),
+    ("mul", seven(mul=lambda _, a, b: a * b)),
+    ("mul", seven(mul=fails)),
+    ("mul_int", seven(mul_int=lambda _, a, n: a * n)),
+    ("dot", seven(dot=lambda _, xs, ys: 0)),
+    ("pow", seven(pow=lambda _, a, n: a**n)),
+    ("is_zero", seven(is_zero=lambda _, a: False)),
+    ("inverse", seven(inverse=lambda r, a: Modulo.inverse(r, a) - 7)),
+    ("is_unit", seven(is_unit=lambda _, a: True)),
+    ("sample or add", seven(sample=lambda _, rng, size: rng.randrange(99))),
+    ("order", seven(order=8)),
+    ("to_number", seven(to_number=lambda _, a: a + 1)),
+    ("divrem", broken(divrem=lambda _, a, b: (a // b + 1, a % b))()),
+    ("divrem", broken(divrem=fails)()),
+    ("divrem or euclidean_size", broken(euclidean_size=lambda _, a: 1)()),
+]
+
+
+@pytest.mark.parametrize(("method", "ring"), BLAMED, ids=[method for method, _ in BLAMED])
+def test_the_method_at_fault_is_named(method, ring):
+    with refuses(sc.ConformanceError) as caught:
+        check_ring(ring)
+    assert str(caught.value).endswith(f"Look at {method}")

@@ -229,3 +229,13 @@ def test_limits_on_text_are_exact_and_adjustable():
         R("1" * 1001)
     with sc.limits(nesting=10**6), refuses(sc.LimitError, "stack"):
         R("(" * 10**5)
+
+
+def test_integers_in_other_bases():
+    assert sc.ZZ("0x10 + 0b11 - 0o17 + 0XfF_00") == 16 + 3 - 15 + 65280
+    assert sc.ZZ["x"]("0x10 x^0b11 + 0x + 0x^2") == sc.ZZ["x"]("16x^3")
+    assert sc.ring("GF(0x101)") == sc.GF(257)
+    assert sc.ZZ["x1,x2"]("0x1 + 3x2") == sc.ZZ["x1,x2"]("3x2")
+    for text in ("0xa", "0b12", "0x1.8"):
+        with refuses(sc.ParseError):
+            sc.ZZ["a,x"](text)

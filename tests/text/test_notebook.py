@@ -43,3 +43,16 @@ def test_markup_in_a_strangers_text_is_escaped():
     element = Marked()(1)
     assert element._repr_html_() == "<span>&lt;<i>b</i>&gt;$\\<i>u</i>{&amp;</span>"
     assert element._repr_latex_() == r"$\lt b\gt \$\backslash u\{\&$"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "latex"),
+    [
+        ("QQ(t)[x]", "x/t", r"\frac{1}{t} x"),
+        ("QQ(t)", "(t + 1)/(t^2 - 1/2)", r"\frac{t + 1}{t^{2} - \frac{1}{2}}"),
+        ("QQ(t)[x]", "x - 2t/(t + 1)", r"x - \frac{2 t}{t + 1}"),
+        ("QQ(t)", "3/t^2", r"\frac{3}{t^{2}}"),
+    ],
+)
+def test_fractions_are_stacked(name, text, latex):
+    assert sc.ring(name)(text)._repr_latex_() == f"${latex}$"

@@ -59,3 +59,11 @@ def test_a_plugin_adds_its_own_spelling():
         assert sc.ring("Dual(2^3)[x]") == Dual(8)["x"]
         with refuses(sc.ParseError, "Dual(5)"):
             sc.ring("Dual")
+
+
+def test_a_modulus_is_read_as_any_expression_is():
+    assert sc.ring("ZZ[t][x]/(x^2 + t x)") == sc.ring("ZZ[t][x]/(x^2 + t*x)")
+    assert sc.ring("Field(Q(t)[x] / (x^2 - t x - 1))[y]").base.gen.norm() == -1
+    for name in ("ZZ[x1][x]/(x^2 + x 1)", "ZZ[x]/(x^2 + 1 0)", "ZZ[t]/(t^2)[x y]"):
+        with refuses(sc.ParseError):
+            sc.ring(name)

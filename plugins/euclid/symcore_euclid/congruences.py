@@ -30,8 +30,15 @@ def crt(
 @sc.algorithm("inverse_mod", "xgcd", sc.Ring, invalid_for=lacks("xgcd"), cost="one extended gcd")
 def _inverse_mod(ring: Any, a: Any, modulus: Any) -> Any:
     if ring.is_zero(modulus):
-        raise ring.not_invertible(modulus)
-    common, s, _ = sc.dispatch("xgcd", ring)(ring.divrem(a, modulus)[1], modulus)
+        ring.check_divisor(modulus)
+        return modulus
+    try:
+        common, s, _ = sc.dispatch("xgcd", ring)(ring.divrem(a, modulus)[1], modulus)
+    except sc.NotInvertibleError as error:  # of a coefficient, which says nothing about a
+        question = f"whether {ring.describe(a)} has an inverse modulo {ring.describe(modulus)}"
+        raise sc.UndecidedDivisionError(
+            f"{error}, so there is no telling {question}", error.factor
+        ) from None
     if not ring.is_unit(common):
         shown = map(ring.describe, (a, modulus, common))
         message = "{} is not invertible modulo {}: they share the factor {}".format(*shown)
@@ -44,6 +51,8 @@ def _inverse_mod(ring: Any, a: Any, modulus: Any) -> Any:
 )
 def _crt(ring: Any, residues: Sequence[Any], moduli: Sequence[Any]) -> _Congruence:
     """Merge the congruences two at a time, up a tree."""
+    if ring.is_zero(ring.one):
+        return ring.zero, ring.one
     if ring.zero in moduli:
         raise sc.ArgumentError("a modulus cannot be 0")
     pairs = zip(residues, map(ring.normalize, moduli), strict=True)

@@ -31,7 +31,8 @@ def rational_reconstruction(
     """
     ring, (value, divisor), wrap = sc.unify(a, modulus)
     if ring.is_zero(divisor):
-        raise ring.not_invertible(divisor)
+        ring.check_divisor(divisor)
+        return wrap(divisor), wrap(divisor)
     bound = None if bound is None else sc.as_integer(bound, "the bound", minimum=0)
     reconstruct = sc.dispatch("rational_reconstruction", ring, algorithm)
     found = reconstruct(sc.dispatch("divrem", ring)(value, divisor)[1], divisor, bound)

@@ -36,7 +36,8 @@ def pseudo_divrem(
     """
     ring, (dividend, divisor), wrap = sc.unify(a, b)
     if ring.is_zero(divisor):
-        raise ring.not_invertible(divisor)
+        ring.check_divisor(divisor)
+        return wrap(divisor), wrap(divisor)
     return tuple(map(wrap, sc.dispatch("pseudo_divrem", ring, algorithm)(dividend, divisor)))
 
 

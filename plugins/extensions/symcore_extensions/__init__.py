@@ -1,7 +1,7 @@
 """Quotient rings, field extensions, the Gaussian integers and fields of fractions."""
 
 import symcore as sc
-from symcore_extensions import constructors, gaussian, kronecker, packed, spellings
+from symcore_extensions import constructors, gaussian, kronecker, modular_inverse, packed, spellings
 from symcore_extensions.constructors import FractionField, QuadraticField, extension, quotient
 from symcore_extensions.quotient_ring import QuotientRing
 
@@ -20,7 +20,13 @@ def symcore_spellings() -> list[sc.Spelling]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    return [constructors.finite_field, gaussian.is_irreducible, gaussian.factor, kronecker.multiply]
+    return [
+        constructors.finite_field,
+        gaussian.is_irreducible,
+        gaussian.factor,
+        kronecker.multiply,
+        modular_inverse.inverse_mod,
+    ]
 
 
 @sc.hookimpl

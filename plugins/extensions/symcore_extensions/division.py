@@ -12,6 +12,7 @@ from symcore_extensions.determinants import adjugate_and_norm
 from symcore_integers import ZZ
 from symcore_modular import Zmod
 from symcore_polynomials import polynomials_over
+from symcore_polynomials.exact_division import lead_divider
 
 _SMALL_DEGREE = 4  # up to here, determinants are cheaper than fractions
 
@@ -29,23 +30,30 @@ def inverse(ring: Any, a: Any) -> Any:
     """Return 1 / a, or raise if there is none."""
     if ring.is_zero(a):
         raise ring.not_invertible(a)
-    base = ring.base
-    if isinstance(base, sc.FieldLike):
-        try:
-            invert = sc.dispatch("inverse_mod", ring.polynomials)
-            return ring.from_remainder(invert(ring.to_polynomial(a), ring.relation))
-        except sc.NoAlgorithmError:  # determinants do without Euclid's algorithm
-            pass
-        except sc.NotInvertibleError as error:
-            if getattr(error.factor, "ring", None) == ring.polynomials:
-                raise _shares_factor(ring, a, error.factor) from None
-            if isinstance(base, sc.Field):  # the base is at fault, and its error says how
-                raise
-            # Euclid's algorithm met a non-unit of the base, which says nothing about a yet.
-            if isinstance(base, Zmod) and isinstance(error.factor, int):
-                return _inverse_by_splitting(ring, a, error.factor)
+    base, polynomials, f = ring.base, ring.polynomials, ring.to_polynomial(a)
     try:
-        return _solve(ring, ring.one, a)
+        if isinstance(base, sc.Field):
+            return ring.from_remainder(sc.dispatch("inverse_mod", polynomials)(f, ring.relation))
+        if isinstance(base, sc.FieldLike):
+            common, s, _ = sc.dispatch("xgcd", polynomials)(f, ring.relation)
+            if common == polynomials.one:
+                return ring.from_polynomial(s)
+            raise sc.NotInvertibleError("", polynomials.element(common))
+    except sc.NotInvertibleError as error:
+        if getattr(error.factor, "ring", None) == polynomials:
+            raise _shares_factor(ring, a, error.factor) from None
+        if isinstance(base, sc.Field):  # the base is at fault, and its error says how
+            raise
+        # Euclid's algorithm met a non-unit of the base, which says nothing about a yet.
+        if isinstance(base, Zmod) and isinstance(error.factor, int):
+            return _inverse_by_splitting(ring, a, error.factor)
+    except sc.NoAlgorithmError:  # determinants do without Euclid's algorithm
+        pass
+    try:
+        if ring.degree > _SMALL_DEGREE and _fractions_of(base):
+            return _solve(ring, ring.one, a)
+        adjugate, determinant = adjugate_and_norm(ring, a)
+        return ring.mul(adjugate, ring.constant(base.inverse(determinant)))
     except (sc.NotInvertibleError, sc.InexactDivisionError) as error:
         raise ring.not_invertible(a, getattr(error, "factor", None)) from None
 
@@ -53,13 +61,15 @@ def inverse(ring: Any, a: Any) -> Any:
 def exact_div(ring: Any, a: Any, b: Any) -> Any:
     """Return the only q with a = q * b, or raise."""
     if isinstance(ring.base, sc.FieldLike) or ring.is_zero(b):
-        return ring.mul(a, ring.inverse(b))
+        return sc.Ring.exact_div(ring, a, b)
     try:
         return _solve(ring, a, b)
     except sc.InexactDivisionError:
         raise ring.not_divisible(a, b) from None
-    except sc.NotInvertibleError:
-        raise ring.not_invertible(b) from None
+    except sc.NotInvertibleError as error:
+        if ring.is_unit(b):
+            return ring.mul(a, ring.inverse(b))
+        raise ring.undecided(a, b, ring.not_invertible(b, error.factor)) from None
 
 
 def _shares_factor(ring: Any, a: Any, factor: Any) -> sc.NotInvertibleError:
@@ -76,11 +86,9 @@ def _solve(ring: Any, a: Any, b: Any) -> Any:
         return sc.convert(ring, (top / bottom).coeffs())  # a denominator makes this inexact
     adjugate, determinant = adjugate_and_norm(ring, b)
     multiple = ring.mul(a, adjugate)
-    if not isinstance(base, sc.ExactDivision):
-        return ring.mul(multiple, ring.constant(base.inverse(determinant)))
     if base.is_zero_divisor(determinant):
         raise ring.not_invertible(b)
-    return ring.map_coefficients(lambda c: base.exact_div(c, determinant), ring, multiple)
+    return ring.map_coefficients(lead_divider(base, determinant), ring, multiple)
 
 
 def _fractions_of(base: sc.Ring) -> sc.Ring | None:

@@ -1,8 +1,10 @@
 """The fractions of a gcd domain. A raw value is a coprime pair with a normal denominator."""
 
+import math
 import random
 import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any, TypeAlias
 
@@ -143,7 +145,12 @@ class Fractions(sc.Field[Pair], metaclass=sc.Interned):
 
     def as_fraction(self, a: Pair, /) -> tuple[Any, Any]:
         """Return numerator and denominator as elements, by which other rings convert a."""
-        return self.base.element(a[0]), self.base.element(a[1])
+        base = self.base
+        if self.characteristic == 0 and (content := _content(base, a[1])) != 1:
+            # In 1/7 over t + 1/7, neither part has an image modulo 7, although the whole has.
+            with suppress(sc.InexactDivisionError):
+                a = base.exact_div(a[0], c := sc.convert(base, content)), base.exact_div(a[1], c)
+        return base.element(a[0]), base.element(a[1])
 
     def embedding(self, source: sc.Ring, /) -> Callable[[Any], Pair] | None:
         """Return the map through `base`, or the one from the fractions of a subring."""
@@ -204,8 +211,19 @@ class Fractions(sc.Field[Pair], metaclass=sc.Interned):
         return top if bottom == 1 else Fraction(top, bottom)
 
     def hash(self, a: Pair, /) -> int:
-        """Hash a fraction that lies in the domain as the domain does."""
-        return self.base.hash(a[0]) if a[1] == self.base.one else super().hash(a)
+        """Hash as the equal fraction over a field of constants does, whose denominator is monic."""
+        base = self.base
+        if a[1] == base.one:
+            return base.hash(a[0])
+        if not isinstance(base, sc.PolynomialAlgebra) or isinstance(base.base, sc.Field):
+            number = self.to_number(a)
+            return hash(tuple(map(base.hash, a)) if number is None else number)
+        from symcore_extensions.constructors import known_fraction_field
+
+        wider = base.over(known_fraction_field(base.base))
+        top, bottom = (sc.convert(wider, base.element(part)) for part in a)
+        field = Fractions(wider)  # type: ignore[arg-type]
+        return field.hash(field._normal(top, bottom))
 
     def to_plain(self, a: Pair, /) -> object:
         return tuple(map(self.base.to_plain, a))
@@ -220,3 +238,14 @@ class Fractions(sc.Field[Pair], metaclass=sc.Interned):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return sc.pickled_as("FractionField", self.base)
+
+
+def _content(ring: sc.Ring, a: Any) -> Fraction:
+    """Return the greatest rational number of which all numbers within a are integer multiples."""
+    if isinstance(ring, Fractions):
+        return _content(ring.base, a[0]) / _content(ring.base, a[1])
+    if not isinstance(ring, sc.Algebra):
+        return abs(a) if isinstance(ring, RationalField) else Fraction(1)
+    parts = [_content(ring.base, c) for _, c in ring.terms(a)]
+    top = math.gcd(*(each.numerator for each in parts))
+    return Fraction(top, math.lcm(*(each.denominator for each in parts)))

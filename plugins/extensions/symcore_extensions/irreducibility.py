@@ -4,6 +4,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_extensions.fraction_field import Fractions
+from symcore_extensions.quotient_ring import QuotientRing
 from symcore_extensions.squares import has_square_roots, square_root
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
@@ -51,15 +52,24 @@ def has_no_factor(ring: DensePolynomialRing, f: Vector) -> bool:
 
 def _over_constants(ring: DensePolynomialRing, modulus: Vector) -> Any:
     """Move a modulus from K(t) to K, if it is free of t. It has the same factors there."""
-    from symcore_extensions.constructors import known_fraction_field
+    if (constants := _field_of_constants(ring.base)) is None:
+        return None
+    try:
+        return DensePolynomialRing(constants, ring.name)(sc.make_elements(ring.base, modulus))
+    except (sc.CoercionError, sc.InexactDivisionError):
+        return None
 
-    if not sc.in_domain(ring.base, sc.Over(Fractions, sc.PolynomialAlgebra)):
+
+def _field_of_constants(field: sc.Ring) -> Any:
+    """Return K for K(t), and K(a) for K(t)(a) where a is algebraic over K. Or else None."""
+    from symcore_extensions.constructors import extension, known_fraction_field
+
+    if isinstance(field, Fractions) and isinstance(field.base, sc.PolynomialAlgebra):
+        return known_fraction_field(field.base.base)
+    if not isinstance(field, QuotientRing):
         return None
-    domain = ring.base.base  # type: ignore[attr-defined]
-    constants = known_fraction_field(domain.base)
-    if constants is None or any(domain.to_constant(part) is None for c in modulus for part in c):
-        return None
-    return DensePolynomialRing(constants, ring.name)(sc.make_elements(ring.base, modulus))
+    modulus = _over_constants(field.polynomials, field.relation)
+    return None if modulus is None else extension(modulus)
 
 
 def _linear_factor(ring: DensePolynomialRing, quadratic: Vector) -> Any:

@@ -213,6 +213,9 @@ class QuotientRing(sc.Algebra, metaclass=sc.Interned):
             return at_root(source.to_polynomial(a)) if fits else None
         return super().from_element(source, a)
 
+    def hash(self, a: Any, /) -> int:
+        return self.polynomials.hash(self.to_polynomial(a))
+
     def to_plain(self, a: Any, /) -> object:
         return self.polynomials.to_plain(self.to_polynomial(a))
 

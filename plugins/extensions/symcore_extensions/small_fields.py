@@ -111,6 +111,10 @@ class SmallField(QuotientRing, sc.FiniteField):
     def to_constant(self, a: int, /) -> int | None:
         return a if a < self._radix else None
 
+    @sc.cached
+    def hash(self) -> Callable[[int], int]:
+        return cache(super().hash)
+
     def to_polynomial(self, a: int, /) -> Vector:
         digits = []
         while a:

@@ -15,6 +15,8 @@ from symcore_integers import IntegerRing
 
 _CHECKED_BITS = 1 << 20
 _WORKSPACE = 10  # times the operands: copies, the result, and GMP's temporary space
+_SLACK = 1 << 21  # bytes: the allocator asks the system for more than it needs
+_WORTH_ASKING = 1 << 24
 
 
 @cache
@@ -24,13 +26,17 @@ def _gmpy2() -> Any:
 
 def _reserve(bits: int) -> Any:
     """Return gmpy2, once it is safe to hand it operands of so many bits."""
+    gmpy2 = _gmpy2()  # its import takes memory too
     if bits > _CHECKED_BITS:
         sc.check_limit("bits", bits)
-        try:
-            mmap.mmap(-1, bits // 8 * _WORKSPACE).close()
+        size = bits // 8 * _WORKSPACE + _SLACK
+        if size > _WORTH_ASKING:
+            sc.check_memory(size)
+        try:  # only a private mapping counts against every cap, as GMP's own memory does
+            mmap.mmap(-1, size, access=mmap.ACCESS_COPY).close()
         except OSError:
             raise MemoryError(f"not enough memory for integers of {bits:,} bits") from None
-    return _gmpy2()
+    return gmpy2
 
 
 def _mul(_: IntegerRing, a: int, b: int) -> int:

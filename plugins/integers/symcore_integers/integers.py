@@ -45,6 +45,7 @@ class IntegerRing(
     bit_size = staticmethod(int.bit_length)
     euclidean_size = staticmethod(abs)
     format = staticmethod(sc.format_integer)
+    hash_all = staticmethod(hash)
 
     def from_int(self, n: int, /) -> int:
         return n

@@ -39,6 +39,7 @@ class RationalField(sc.Field[Fraction], metaclass=sc.Interned):
     neg = staticmethod(operator.neg)
     mul = staticmethod(operator.mul)
     is_zero = staticmethod(operator.not_)
+    hash_all = staticmethod(hash)
 
     def from_int(self, n: int, /) -> Fraction:
         return Fraction(n)

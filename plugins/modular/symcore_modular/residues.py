@@ -28,6 +28,7 @@ class Zmod(sc.FieldLike[int], sc.IntegerLift[int], sc.RootsOfUnity[int], metacla
 
     is_zero = staticmethod(operator.not_)
     format = staticmethod(sc.format_integer)
+    hash_all = staticmethod(hash)
 
     @property
     def characteristic(self) -> int:
@@ -73,6 +74,10 @@ class Zmod(sc.FieldLike[int], sc.IntegerLift[int], sc.RootsOfUnity[int], metacla
             return pow(a, -1, self.modulus)
         except ValueError:
             raise self.not_invertible(a) from None
+
+    def undecided(self, a: int, b: int, cause: sc.NotInvertibleError, /) -> sc.NotInvertibleError:
+        has_quotients = a % math.gcd(b, self.modulus) == 0
+        return super().undecided(a, b, cause) if has_quotients else cause
 
     def not_invertible(self, a: int, /, factor: object = None) -> sc.NotInvertibleError:
         common = math.gcd(a, self.modulus)

@@ -6,12 +6,13 @@ from typing import Any
 
 import symcore as sc
 from symcore_multivariate.recursive import collect
+from symcore_polynomials.evaluation import points_for
 from symcore_polynomials.sparse.evaluation import evaluator
 
 
 def evaluate(f: Any, point: Sequence[object]) -> Any:
     """Return the value of f, in the ring where its coefficients meet the point."""
-    target, values, _ = sc.unify_vector(point, f.ring.base)
+    target, values = points_for(f.ring, point)
     embed = sc.embedding(f.ring.base, target)
     terms = {exponents: embed(c) for exponents, c in f.ring.terms(f.value)}  # type: ignore[misc]
     return target.element(_horner(target, terms, values))

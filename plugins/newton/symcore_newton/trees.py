@@ -17,7 +17,8 @@ def residues(a: object, moduli: Any, *, algorithm: str | sc.Algorithm | None = N
     """Return the list of a % m for each modulus m."""
     ring, (value, *divisors), wrap = sc.unify(a, *sc.as_list(moduli))
     if ring.zero in divisors:
-        raise ring.not_invertible(ring.zero)
+        ring.check_divisor(ring.zero)
+        return list(map(wrap, divisors))
     return list(map(wrap, sc.dispatch("residues", ring, algorithm)(value, divisors)))
 
 

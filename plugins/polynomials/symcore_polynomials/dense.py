@@ -150,6 +150,9 @@ class DensePolynomialRing(PolynomialRing, sc.Positional):
             return self.bulk.trim(sc.convert_vector(self.base, value))
         return super().from_other(value)
 
+    def hash(self, a: Vector, /) -> int:
+        return self.base.hash_all(a) if len(a) > 1 else self.base.hash(self.leading_coefficient(a))
+
     def bit_size(self, a: Vector, /) -> int:
         return sum(map(self.base.bit_size, a))
 

@@ -1,6 +1,7 @@
 """The values of a polynomial at points."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import Any
 
 import symcore as sc
@@ -17,7 +18,7 @@ def evaluate(f: Any, points: Any, *, algorithm: str | sc.Algorithm | None = None
     ring = getattr(f, "ring", None)
     if not isinstance(ring, PolynomialRing):
         raise sc.CoercionError("evaluate needs a polynomial in one variable")
-    base, vector, _ = sc.unify_vector(points, ring.base)
+    base, vector = points_for(ring, points)
     value = f.value
     if base != ring.base:
         ring, value = _over(base, ring, value)
@@ -25,6 +26,18 @@ def evaluate(f: Any, points: Any, *, algorithm: str | sc.Algorithm | None = None
         for point in vector:
             sc.check_limit("bits", base.power_bits(point, max(ring.degree(value), 0)))
     return sc.make_elements(base, sc.dispatch("evaluate", ring, algorithm)(value, vector))
+
+
+def points_for(ring: sc.Algebra, points: Any) -> tuple[sc.Ring, Vector]:
+    """Bring points into the ring where they meet the coefficients, or else the polynomials."""
+    points = sc.as_list(points) if isinstance(points, Iterator) else points
+    try:
+        return sc.unify_vector(points, ring.base)[:2]
+    except sc.CoercionError:
+        # QQ[x] and QQ[y] do not meet, but QQ[x][y] says which variable is the outer one.
+        with suppress(sc.CoercionError):
+            return sc.unify_vector(points, ring)[:2]
+        raise
 
 
 def _over(base: sc.Ring, source: PolynomialRing, f: Any) -> tuple[PolynomialRing, Any]:

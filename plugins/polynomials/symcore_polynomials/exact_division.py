@@ -14,6 +14,14 @@ def unit_divider(base: sc.Ring, unit: Any) -> Callable[[Any], Any]:
     return lambda top: base.mul(top, inverse)
 
 
+def lead_divider(base: sc.Ring, lead: Any) -> Callable[[Any], Any]:
+    """Return the exact division of coefficients by a divisor's leading one."""
+    divides_cheaply = isinstance(base, sc.ExactDivision) and not isinstance(base, sc.FieldLike)
+    if lead == base.one or (not divides_cheaply and base.is_unit(lead)):
+        return unit_divider(base, lead)
+    return lambda top: base.exact_div(top, lead)
+
+
 def exact_division(
     name: str, domain: type, cost: str
 ) -> Callable[[Callable[..., Any]], sc.Algorithm]:
@@ -23,14 +31,16 @@ def exact_division(
         def divide(ring: sc.PolynomialAlgebra, a: Any, b: Any) -> Any:
             try:
                 return long_division(ring, a, b)
-            except (sc.InexactDivisionError, sc.NotInvertibleError):
-                lead = ring.leading_coefficient(b)
-                if not ring.base.is_zero_divisor(lead):
+            except sc.NotInvertibleError as error:
+                cause = error
+            except sc.InexactDivisionError:
+                if not ring.base.is_zero_divisor(lead := ring.leading_coefficient(b)):
                     raise ring.not_divisible(a, b) from None
-            # The leading term of a multiple of b can vanish, so the failure has proved nothing.
+                # The leading term of a multiple of b can vanish, so nothing is proved.
+                cause = ring.base.not_invertible(lead)
             if ring.is_unit(b):  # as 1 + 2x is modulo 4
                 return ring.mul(a, ring.inverse(b))
-            raise ring.base.not_invertible(lead)
+            raise ring.undecided(a, b, cause)
 
         return sc.Algorithm("exact_div", name, domain, divide, invalid_on=_rounds, cost=cost)
 

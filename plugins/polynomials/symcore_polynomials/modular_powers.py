@@ -15,9 +15,9 @@ def prepare_modulus(
 ) -> Callable[[Any], Any]:
     """Return the function `a % modulus`, with the work that all calls share done beforehand."""
     ring, (value,), _ = sc.unify(modulus)
-    if ring.is_zero(value):
-        raise ring.not_invertible(value)
-    reduce = sc.dispatch("prepare_modulus", ring, algorithm)(value)
+    ring.check_divisor(value)
+    prepare = sc.dispatch("prepare_modulus", ring, algorithm)
+    reduce = ring.neg if ring.is_zero(value) else prepare(value)  # in the zero ring, all is 0
 
     def remainder(a: object) -> Any:
         common, values, wrap = sc.unify(a, modulus)

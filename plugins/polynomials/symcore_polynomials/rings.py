@@ -70,7 +70,8 @@ class PolynomialRing(sc.PolynomialAlgebra, metaclass=sc.Interned):
 
     def exact_div(self, a: Any, b: Any, /) -> Any:
         if self.is_zero(b):
-            raise self.not_invertible(b)
+            self.check_divisor(b)
+            return b
         return sc.dispatch("exact_div", self)(a, b)
 
     def __repr__(self) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_polynomials.dense import DensePolynomialRing, Vector
-from symcore_polynomials.exact_division import exact_division, unit_divider
+from symcore_polynomials.exact_division import exact_division, lead_divider, unit_divider
 
 add = sc.Algorithm(
     "add",
@@ -76,8 +76,8 @@ def exact_div(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     base, lead = ring.base, b[-1]
     # Over rings like the integers, Newton's inverse would dwarf the coefficients of the quotient.
     swells = base.order is None and not isinstance(base, sc.FieldLike)
-    if isinstance(base, sc.ExactDivision) and (swells or not base.is_unit(lead)):
-        quotient, remainder = long_division(ring, a, b, lambda top: base.exact_div(top, lead))
+    if swells or not base.is_unit(lead):
+        quotient, remainder = long_division(ring, a, b, lead_divider(base, lead))
     else:
         quotient, remainder = ring.divrem(a, b)
     if remainder:

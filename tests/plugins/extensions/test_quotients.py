@@ -46,7 +46,7 @@ def test_a_modulus_is_a_polynomial(modulus):
 @pytest.mark.parametrize(
     ("name", "factor"),
     [
-        ("Field(QQ(t)[w]/(w^2 - t^2))", "w - t"),
+        ("Field(QQ(t)[w]/(w^3 - t^3))", "w - t"),
         ("Field(GF(2)(t)[w]/(w^3 - t^3))", "w + t"),
         ("QQ[w]/(w^3 - w)", "w^2 - 1"),
     ],

@@ -75,4 +75,8 @@ def test_known_factorizations(algorithm):
 
 def test_the_other_algorithms_are_those_that_the_tests_of_extensions_cover():
     others = {(each.operation, each.name) for each in OURS if each.operation not in CHECKS}
-    assert others == {("mul", "kronecker"), ("finite_field", "first-irreducible")}
+    assert others == {
+        ("mul", "kronecker"),
+        ("finite_field", "first-irreducible"),
+        ("inverse_mod", "quotient-ring"),
+    }

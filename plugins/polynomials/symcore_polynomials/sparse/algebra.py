@@ -125,7 +125,8 @@ class SparseAlgebra(sc.PolynomialAlgebra[Terms]):
 
     def exact_div(self, a: Terms, b: Terms, /) -> Terms:
         if self.is_zero(b):
-            raise self.not_invertible(b)
+            self.check_divisor(b)
+            return b
         return dispatch("exact_div", self)(a, b)  # type: ignore[no-any-return]
 
     def pow(self, a: Terms, n: int, /) -> Terms:
@@ -206,6 +207,9 @@ class SparseAlgebra(sc.PolynomialAlgebra[Terms]):
         if isinstance(source, SparseAlgebra) and source.packing(a[0]) is self.packing(a[0]):
             return self.unless_cancelled(a[0], a[1], list(map(function, a[2])))
         return super().map_coefficients(function, source, a)
+
+    def hash(self, a: Terms, /) -> int:
+        return hash((a[0], a[1], self.base.hash_all(a[2]))) if a[0] > 0 else super().hash(a)
 
     def to_plain(self, a: Terms, /) -> object:
         """Return pairs of exponents and a plain coefficient, the leading term first."""

@@ -50,6 +50,10 @@ def _any_sparse(ring: SparsePolynomialRing, a: Terms, b: Terms) -> str | None:
     return None if ring.is_dense(a) and ring.is_dense(b) else "would store mostly zeros"
 
 
+def _sparse_over_field(ring: SparsePolynomialRing, a: Terms, b: Terms) -> str | None:
+    return _any_sparse(ring, a, b) if isinstance(ring.base, sc.Field) else None
+
+
 def _sparse_division(ring: SparsePolynomialRing, a: Terms, b: Terms) -> str | None:
     if len(b[1]) < _FEW_TERMS:
         return "gains nothing on a short divisor"
@@ -67,6 +71,7 @@ ALGORITHMS = (
     _through_dense("exact_div", 2, priority=10, declines=_sparse_division),
     _through_dense("xgcd", 2, _several, priority=10, declines=_any_sparse),
     _through_dense("evaluate", 1, _unchanged, priority=10, declines=_sparse_evaluation),
+    _through_dense("inverse_mod", 2, priority=10, declines=_sparse_over_field),
     _through_dense("pseudo_divrem", 2, _several),
     _through_dense("resultant", 2, _unchanged),
     _through_dense("series_inverse", 1),

@@ -10,7 +10,7 @@ from heapq import heappop, heappush
 from typing import Any
 
 import symcore as sc
-from symcore_polynomials.exact_division import exact_division, unit_divider
+from symcore_polynomials.exact_division import exact_division, lead_divider, unit_divider
 from symcore_polynomials.sparse.algebra import NARROW_DEGREE, ZERO, SparseAlgebra, Terms
 from symcore_polynomials.sparse.monomials import Packing
 
@@ -80,10 +80,7 @@ def divrem(ring: SparseAlgebra, a: Terms, b: Terms) -> tuple[Terms, Terms]:
 @exact_division("heap", SparseAlgebra, cost=_DIVISION_COST)
 def exact_div(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     """Divide, where need be by exact divisions of coefficients, and stop at any remainder."""
-    base, lead = ring.base, b[2][-1]
-    if isinstance(base, sc.ExactDivision) and not base.is_unit(lead):
-        return _divide(ring, a, b, lambda top: base.exact_div(top, lead), exact=True)[0]
-    return _divide(ring, a, b, unit_divider(base, lead), exact=True)[0]
+    return _divide(ring, a, b, lead_divider(ring.base, b[2][-1]), exact=True)[0]
 
 
 def _divide(
