@@ -19,7 +19,10 @@ _PLAIN_MODULES = ("builtins", "collections", "array")
 
 def may_be_polynomial(value: object) -> bool:
     """Tell whether an object can be evaluated, or has a degree or coefficients."""
-    return callable(value) or any(hasattr(value, name) for name in _SIGNS_OF_A_POLYNOMIAL)
+    signs = [name for name in _SIGNS_OF_A_POLYNOMIAL if hasattr(value, name)]
+    if hasattr(value, "dtype"):  # the labels of a pandas Series pass for attributes
+        signs = [name for name in signs if hasattr(type(value), name)]
+    return callable(value) or bool(signs)
 
 
 def check_plain(values: object) -> None:
