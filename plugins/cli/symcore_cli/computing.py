@@ -40,11 +40,11 @@ def evaluate(
     if len(arguments) > 1:
         if not re.fullmatch(r"[A-Za-z_]\w+", arguments[0]):
             context.fail("Put the expression in quotes, so that it is one argument.")
-        result = apply(arguments[0], read_operands(arguments[1:]), ring_name, algorithm)
+        result = apply(arguments[0], read_operands(arguments[1:], ring_name), ring_name, algorithm)
     elif algorithm is not None:
         context.fail("--algorithm needs the form OPERATION OPERAND..., as in: eval mul A B")
     else:
-        result = calculate(read_operands(arguments)[0], ring_name)
+        result = calculate(read_operands(arguments, ring_name)[0], ring_name)
     print(format_result(result))
 
 
@@ -61,7 +61,7 @@ def explain(
     """Show which algorithm an operation would use, and why."""
     refuse_unknown_options(context, [operation, *operands])
     find_operation(operation)
-    texts = read_operands(operands)
+    texts = read_operands(operands, ring_name)
     with ring_for(ring_name, texts, operation) as ring:
         found = sc.explain(operation, *sc.read_arguments(operation, texts, ring))
     if as_json:
@@ -86,6 +86,6 @@ def steps(
     refuse_unknown_options(context, operands)
     if len(operands) != 2:
         context.fail(f"Expected two operands, and got {len(operands)}.")
-    euclid_steps, texts = sc.euclid_steps, read_operands(operands)
+    euclid_steps, texts = sc.euclid_steps, read_operands(operands, ring_name)
     with ring_for(ring_name, texts, "xgcd", euclidean=True) as ring:
         print(euclid_steps(*sc.read_arguments("xgcd", texts, ring)))

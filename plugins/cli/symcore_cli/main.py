@@ -50,8 +50,9 @@ def _run(arguments: list[str]) -> int:
             not options or (len(options) == 2 and options[0] == "--ring")
         ):
             with ends_at_once():
-                (text,) = read_operands([operand])
-                print(format_result(calculate(text, options[1] if options else None)))
+                ring_name = options[1] if options else None
+                (text,) = read_operands([operand], ring_name)
+                print(format_result(calculate(text, ring_name)))
             return 0
     return _run_with_typer(arguments)
 

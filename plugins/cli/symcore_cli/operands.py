@@ -2,10 +2,15 @@
 
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from typing import Any
 
 import symcore as sc
-from symcore_cli.coefficient_lists import bracket_list
+from symcore_cli.cells import Reader
+from symcore_cli.coefficient_lists import bracket_list, saved_list
+from symcore_cli.rings import ring_for
 
 STDIN = "-"
 
@@ -24,22 +29,47 @@ def read_bytes(path: str) -> bytes:
 
 def read_text(path: str) -> str:
     """Return the text of a file, or of standard input, in whichever encoding it was saved."""
-    try:
+    with _naming(path):
         return sc.decode_text(read_bytes(path))
+
+
+def read_operands(arguments: Sequence[str], ring_name: str | None = None) -> list[str]:
+    """Return the text of each operand, as an expression. The ring tells a header from data."""
+    if sum(argument in (STDIN, f"@{STDIN}") for argument in arguments) > 1:
+        raise sc.ArgumentError("only one operand can come from standard input")
+    return [_read_operand(argument, partial(_element, ring_name)) for argument in arguments]
+
+
+def _read_operand(argument: str, read: Reader) -> str:
+    if argument == STDIN or argument.startswith("@"):
+        return _read_file(argument.removeprefix("@"), read)
+    text = sc.decode_text(argument)
+    return bracket_list(text, read) if text.lstrip().startswith("[") else text
+
+
+def _read_file(path: str, read: Reader) -> str:
+    """A legacy code page does no harm in the lines that are skipped."""
+    data = read_bytes(path)
+    with _naming(path):
+        text = _COMMENT.sub("", sc.decode_text(data, strict=False))
+        operand = saved_list(text, read)
+        if "\ufffd" in operand:
+            sc.decode_text(data)  # says where
+        return operand
+
+
+def _element(ring_name: str | None, text: str) -> Any:
+    with ring_for(ring_name, [text]) as ring:
+        try:
+            return ring(text)
+        except sc.SymcoreError:
+            return None
+
+
+@contextmanager
+def _naming(path: str) -> Iterator[None]:
+    try:
+        yield
     except sc.ParseError as error:
         source = "standard input" if path == STDIN else path
         raise sc.ParseError(f"{source}: {error}", error.position) from None
-
-
-def read_operands(arguments: Sequence[str]) -> list[str]:
-    """Return the text of each operand, as an expression."""
-    if sum(argument in (STDIN, f"@{STDIN}") for argument in arguments) > 1:
-        raise sc.ArgumentError("only one operand can come from standard input")
-    return [_read_operand(argument) for argument in arguments]
-
-
-def _read_operand(argument: str) -> str:
-    if argument == STDIN or argument.startswith("@"):
-        return bracket_list(_COMMENT.sub("", read_text(argument.removeprefix("@"))))
-    text = sc.decode_text(argument)
-    return bracket_list(text) if text.lstrip().startswith("[") else text

@@ -11,6 +11,7 @@ from typing import Any
 import symcore as sc
 
 _REFERENCE = re.compile(r"(?P<target>[\w.]+:[\w.]+)(?:\[(?P<names>[^][]+)\])?")
+_HEXADECIMAL = re.compile(r"\b0[xX](?:_?[0-9a-fA-F])+")
 _DIVISION = re.compile(r"[/÷∕⁄]|(?:\^|\*\*)[\s({]*[-−]")
 
 
@@ -41,7 +42,7 @@ def ring_for(
 
 def _default_ring(text: str, euclidean: bool) -> Any:
     plain = unicodedata.normalize("NFKC", text)
-    words = set(re.findall(r"[A-Za-z_]+", plain))
+    words = set(re.findall(r"[A-Za-z_]+", _HEXADECIMAL.sub("0", plain)))
     variables = sorted({letter for word in words if not word.strip("xyz") for letter in word})
     called = [each for name, each in sc.operations().items() if name in words]
     if "[" in plain and not any("elements" in each.arguments for each in called):

@@ -66,7 +66,7 @@ def test_lists_of_coefficients(symcore, text):
         (b"1\n0.5", ["'1/2'"]),
         (b"x + 1\nx + 2\n", ["line 2", "between two lines"]),
         (b" \n", ["empty"]),
-        ("x²".encode("cp1252"), ["f.txt", "byte 1", "UTF-8"]),
+        ("x²".encode("cp1252"), ["f.txt", "line 1", "byte 1", "code page", "UTF-8"]),
     ],
 )
 def test_what_is_ambiguous_is_refused(symcore, data, words):
