@@ -105,6 +105,7 @@ from symcore.rings.domains import (
     IntegralDomain,
     with_protocols,
 )
+from symcore.rings.growth import extrapolate_bits, power_stages
 from symcore.rings.interning import Interned
 from symcore.rings.polynomial_algebra import PolynomialAlgebra, polynomial_protocols
 from symcore.rings.vectors import Vectors
@@ -196,6 +197,7 @@ __all__ = [
     "embedding",
     "exact_div",
     "explain",
+    "extrapolate_bits",
     "fold_balanced",
     "format_integer",
     "format_table",
@@ -220,6 +222,7 @@ __all__ = [
     "polynomial_protocols",
     "pow_mod",
     "power",
+    "power_stages",
     "prime_divisors",
     "read_arguments",
     "read_integer",

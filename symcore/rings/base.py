@@ -9,7 +9,7 @@ from functools import reduce
 from typing import Any, ClassVar, Generic
 
 from symcore.caching import cached
-from symcore.engine.dispatching import PlanCache
+from symcore.engine.dispatching import PlanCache, dispatch
 from symcore.engine.limits import check_limit
 from symcore.errors import (
     InexactDivisionError,
@@ -107,6 +107,10 @@ class Ring(ABC, Generic[T]):
             if self.is_zero(b) or a == self.one:
                 raise
             raise self.undecided(a, b, error) from None
+
+    def remainder_of(self, a: T, b: T, /) -> T:
+        """Return a % b, for b other than 0."""
+        return dispatch("divrem", self)(a, b)[1]  # type: ignore[no-any-return]
 
     def divider(self, n: int, /) -> Callable[[T], T] | None:
         """Return the function that undoes `mul_int(a, n)`, or None if there is no such thing."""

@@ -82,6 +82,11 @@ def divrem_values(ring: Ring, a: Any, b: Any, algorithm: Any = None) -> tuple[An
     return dispatch("divrem", ring, algorithm)(a, b)  # type: ignore[no-any-return]
 
 
+def remainder_value(ring: Ring, a: Any, b: Any) -> Any:
+    """Return the remainder alone."""
+    return divrem_values(ring, a, b)[1] if ring.is_zero(b) else ring.remainder_of(a, b)
+
+
 def _exact_div(ring: Ring, a: Any, b: Any) -> Any:
     if ring.is_zero(b):
         ring.check_divisor(b)
@@ -114,7 +119,7 @@ class Element:
         lambda r, a, b: tuple(map(r.element, divrem_values(r, a, b)))
     )
     __floordiv__, __rfloordiv__ = _operators(lambda r, a, b: r.element(divrem_values(r, a, b)[0]))
-    __mod__, __rmod__ = _operators(lambda r, a, b: r.element(divrem_values(r, a, b)[1]))
+    __mod__, __rmod__ = _operators(lambda r, a, b: r.element(remainder_value(r, a, b)))
 
     # These three are spelled out, as one more call would add a quarter to their time.
 

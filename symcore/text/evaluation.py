@@ -10,7 +10,7 @@ from symcore.rings.algebra import Algebra, Exponents, generator_names
 from symcore.rings.base import Ring, fold_balanced
 from symcore.rings.coercion import convert, refuse_float
 from symcore.rings.domains import FieldLike
-from symcore.rings.element import divrem_values
+from symcore.rings.element import remainder_value
 from symcore.text.syntax import Node, Tree, parse_tree, unsigned, within_stack
 from symcore.text.tokens import syntax_error
 
@@ -119,7 +119,7 @@ class Evaluator:
             dividend = fold_balanced(ring.mul, values) if values else ring.one
             divisor = self.value(ring, factor.parts[0])
             if factor.kind == "%":
-                values = [divrem_values(ring, dividend, divisor)[1]]
+                values = [remainder_value(ring, dividend, divisor)]
             else:
                 values = [(ring.element(dividend) / ring.element(divisor)).value]
         return fold_balanced(ring.mul, values) if values else ring.one

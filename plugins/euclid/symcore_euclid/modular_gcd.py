@@ -6,7 +6,6 @@ of that degree which divides both operands is the gcd.
 """
 
 import math
-from collections.abc import Sequence
 from fractions import Fraction
 from itertools import islice
 from typing import Any
@@ -68,21 +67,12 @@ def _primitive_gcd(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
         lifted = combine_images([image.value for image in images], primes)
         if max(map(abs, lifted)) << _SPARE_BITS < math.prod(primes):
             candidate = split_content(ring, tuple(lifted))[1]
-            if _divides_all(ring, candidate, (a, b)):
+            if ring.divides_all(candidate, a, b):
                 return candidate  # type: ignore[no-any-return]
 
 
 def _image(a: Any, b: Any, lead: int) -> Any:
     return sc.compute("gcd", a, b) * lead
-
-
-def _divides_all(ring: DensePolynomialRing, divisor: Vector, multiples: Sequence[Vector]) -> bool:
-    try:
-        for multiple in multiples:
-            ring.exact_div(multiple, divisor)
-    except sc.InexactDivisionError:
-        return False
-    return True
 
 
 ALGORITHMS = (over_integers, over_rationals)

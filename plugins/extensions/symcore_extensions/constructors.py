@@ -6,20 +6,21 @@ from typing import Any
 
 import symcore as sc
 from symcore_extensions.default_modulus import default_modulus
-from symcore_extensions.fraction_field import Fractions
+from symcore_extensions.fraction_field import known_fraction_field
 from symcore_extensions.gaussian import GaussianIntegers
 from symcore_extensions.irreducibility import check_irreducible
+from symcore_extensions.names import radicand_of
 from symcore_extensions.quadratic import QuadraticRing
 from symcore_extensions.quotient_ring import InheritedRoots, QuotientRing
 from symcore_extensions.small_fields import SmallBinaryField, SmallField, is_small
 from symcore_extensions.squares import is_square
+from symcore_extensions.towers import check_room_above, total_degree
 from symcore_integers import QQ, ZZ
 from symcore_modular import PrimeField
 from symcore_polynomials import DensePolynomialRing, PolynomialRing
 from symcore_polynomials.dense import Vector
 
 _RINGS_KEPT = 256  # with their tables and plans
-_NESTING_A_FLOOR = 8  # a quotient or fraction at least doubles the cost of all below it
 
 
 def quotient(modulus: object) -> Any:
@@ -36,7 +37,7 @@ def extension(modulus: object) -> Any:
             f"an extension needs an exact field below it, and {base} is none; "
             "for the ring, use quotient"
         )
-    bits = math.log2(base.order) if base.order else _total_degree(base)
+    bits = math.log2(base.order) if base.order else total_degree(base)
     sc.check_limit("modulus_bits", (len(relation) - 1) * bits)
     _check_irreducible(polynomials, relation, sc.can_compute("is_irreducible", polynomials))
     return _field(polynomials, relation)
@@ -61,32 +62,12 @@ def FractionField(domain: sc.Ring) -> Any:  # noqa: N802
     return field
 
 
-def known_fraction_field(domain: sc.Ring) -> Any:
-    """Return the field of fractions, or None if it cannot be built."""
-    if isinstance(domain, sc.Field):
-        return domain
-    if domain == ZZ:
-        return QQ
-    if isinstance(domain, QuotientRing) and isinstance(domain, sc.IntegralDomain):
-        polynomials = PolynomialRing(known_fraction_field(domain.base), domain.names[0])
-        return _field(*_monic(polynomials(domain.modulus)))
-    if isinstance(domain, sc.GcdDomain) and domain.is_exact and _has_normal_forms(domain):
-        _check_room_above(domain)
-        return Fractions(domain)
-    return None
-
-
 def radical_modulus(base: sc.Ring, radicand: int) -> Any:
     """Return x^2 - radicand, in a variable that is named for its root."""
     if radicand == 0:
         raise sc.ArgumentError("the square root of 0 is nothing new")
     name = "i" if radicand == -1 else f"sqrt({sc.format_integer(radicand)})"
     return PolynomialRing(base, name)([-radicand, 0, 1])
-
-
-def radicand_of(name: str) -> int | None:
-    """Return the number whose square root a generator is named for, if any."""
-    return -1 if name == "i" else sc.parse_integer(name[4:]) if name.startswith("sqrt(") else None
 
 
 @sc.algorithm("finite_field", "first-irreducible", PrimeField, cost="about k irreducibility tests")
@@ -106,8 +87,8 @@ def _monic(modulus: Any) -> tuple[DensePolynomialRing, Vector]:
         raise sc.ArgumentError(
             f"a modulus cannot be a constant, such as {ring.describe(modulus.value)}"
         )
-    _check_room_above(base)
-    sc.check_limit("degree", degree * _total_degree(base) - 1)
+    check_room_above(base)
+    sc.check_limit("degree", degree * total_degree(base) - 1)
     sc.check_limit("bits", degree * (base.order or 1).bit_length())
     polynomials: Any = PolynomialRing(base, ring.name)
     relation = ring.coefficients(modulus.value)
@@ -125,23 +106,6 @@ def _monic(modulus: Any) -> tuple[DensePolynomialRing, Vector]:
     return polynomials, relation
 
 
-def _check_room_above(ring: sc.Ring) -> None:
-    floors = 1
-    while isinstance(ring, sc.Algebra | Fractions):
-        floors, ring = floors + isinstance(ring, QuotientRing | Fractions), ring.base
-    sc.check_limit("nesting", _NESTING_A_FLOOR * floors)
-
-
-def _total_degree(ring: sc.Ring) -> int:
-    return ring.degree * _total_degree(ring.base) if isinstance(ring, QuotientRing) else 1
-
-
-def _has_normal_forms(domain: Any) -> bool:
-    while isinstance(domain, sc.PolynomialAlgebra | sc.Counting):
-        domain = domain.inner if isinstance(domain, sc.Counting) else domain.base
-    return type(domain).normal_unit is not sc.GcdDomain.normal_unit
-
-
 @lru_cache(maxsize=_RINGS_KEPT)
 def _check_irreducible(polynomials: DensePolynomialRing, relation: Vector, _can_test: bool) -> None:
     """Remember a pass. One for lack of a test does not count once there is a test."""
@@ -152,7 +116,9 @@ def _check_irreducible(polynomials: DensePolynomialRing, relation: Vector, _can_
 def _field(polynomials: DensePolynomialRing, relation: Vector) -> Any:
     base = polynomials.base
     if is_small(base, len(relation) - 1):
-        return (SmallBinaryField if base.characteristic == 2 else SmallField)(polynomials, relation)
+        return (SmallBinaryField if base.characteristic == 2 else SmallField)(
+            polynomials, relation, extension
+        )
     protocol = sc.FiniteField if isinstance(base, sc.FiniteField) else sc.Field
     return _promising(polynomials, relation, protocol)
 
@@ -161,7 +127,7 @@ def _field(polynomials: DensePolynomialRing, relation: Vector) -> Any:
 def _quotient(polynomials: DensePolynomialRing, relation: Vector) -> Any:
     base, radicand = polynomials.base, radicand_of(polynomials.name)
     if base == ZZ and radicand == -1:
-        return GaussianIntegers(polynomials, relation)
+        return GaussianIntegers(polynomials, relation, quotient)
     # A named square root that is provably new leaves a field a field, and a domain a domain.
     field = None if radicand is None else known_fraction_field(base)
     if field is not None and is_square(field, field.from_int(radicand)) is False:
@@ -176,4 +142,5 @@ def _quotient(polynomials: DensePolynomialRing, relation: Vector) -> Any:
 
 def _promising(polynomials: DensePolynomialRing, relation: Vector, *protocols: type) -> Any:
     kind = QuadraticRing if len(relation) == 3 else QuotientRing
-    return sc.with_protocols(kind, *protocols)(polynomials, relation)
+    kind = sc.with_protocols(kind, *protocols)
+    return kind(polynomials, relation, extension if issubclass(kind, sc.Field) else quotient)

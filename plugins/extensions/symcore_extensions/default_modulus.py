@@ -9,9 +9,10 @@ import itertools
 from collections.abc import Iterator
 from functools import lru_cache
 
-from symcore_extensions.irreducibility import has_no_factor
+import symcore as sc
 from symcore_modular import PrimeField
-from symcore_polynomials import polynomials_over
+from symcore_polynomials import DensePolynomialRing, polynomials_over
+from symcore_polynomials.dense import Vector
 
 
 @lru_cache(maxsize=1024)
@@ -30,6 +31,21 @@ def could_be_default(coefficients: tuple[int, ...]) -> bool:
     *tail, _ = coefficients
     top = max(j for j, c in enumerate(tail) if c)
     return max(tail) < 256 and top <= 2 * len(tail).bit_length() + 8
+
+
+def has_no_factor(ring: DensePolynomialRing, f: Vector) -> bool:
+    """Test f over a field of q elements, even if no plugin does.
+
+    Ben-Or's test rests on this: a factor of degree d divides x^(q^d) - x.
+    """
+    if sc.can_compute("is_irreducible", ring):
+        return bool(sc.dispatch("is_irreducible", ring)(f))
+    x = power = ring.gen.value
+    for _ in range(ring.degree(f) // 2):
+        power = sc.dispatch("pow_mod", ring)(power, ring.base.order, f)
+        if len(sc.dispatch("gcd", ring)(f, ring.sub(power, x))) > 1:
+            return False
+    return True
 
 
 def _candidates(degree: int) -> Iterator[tuple[int, ...]]:

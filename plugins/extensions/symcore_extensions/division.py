@@ -9,6 +9,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_extensions.determinants import adjugate_and_norm
+from symcore_extensions.fraction_field import known_fraction_field
 from symcore_integers import ZZ
 from symcore_modular import Zmod
 from symcore_polynomials import polynomials_over
@@ -92,8 +93,6 @@ def _solve(ring: Any, a: Any, b: Any) -> Any:
 
 
 def _fractions_of(base: sc.Ring) -> sc.Ring | None:
-    from symcore_extensions.constructors import known_fraction_field
-
     if isinstance(base, sc.FieldLike) or (field := known_fraction_field(base)) is None:
         return None
     return field if sc.can_compute("xgcd", polynomials_over(field)) else None
@@ -101,11 +100,7 @@ def _fractions_of(base: sc.Ring) -> sc.Ring | None:
 
 def _over(base: sc.Ring, ring: Any, a: Any) -> Any:
     """Carry a raw value into the same quotient over another base, as an element."""
-    from symcore_extensions.constructors import quotient
-
-    polynomials = polynomials_over(base)
-    modulus, f = (sc.make_elements(ring.base, g) for g in (ring.relation, ring.to_polynomial(a)))
-    return quotient(polynomials(modulus))(f)
+    return ring.over(base)(sc.make_elements(ring.base, ring.to_polynomial(a)))
 
 
 def _inverse_by_splitting(ring: Any, a: Any, factor: int) -> Any:

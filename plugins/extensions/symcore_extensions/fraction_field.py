@@ -11,7 +11,9 @@ from typing import Any, TypeAlias
 import attrs
 
 import symcore as sc
-from symcore_integers import RationalField
+from symcore_extensions.names import name_of_fractions
+from symcore_extensions.towers import Floor, Quotient, check_room_above
+from symcore_integers import QQ, ZZ, RationalField
 
 Pair: TypeAlias = tuple[Any, Any]
 
@@ -31,7 +33,7 @@ class Ratio(sc.Element):
 
 
 @attrs.frozen(repr=False, cache_hash=True)
-class Fractions(sc.Field[Pair], metaclass=sc.Interned):
+class Fractions(Floor, sc.Field[Pair], metaclass=sc.Interned):
     """The field that `FractionField` builds, unless the domain has one of its own."""
 
     base: sc.GcdDomain
@@ -167,8 +169,6 @@ class Fractions(sc.Field[Pair], metaclass=sc.Interned):
 
     def extended_to(self, other: sc.Ring, /) -> Any:
         """Return the fractions of a domain with more constants, as QQ(t) for ZZ(t) and QQ[t]."""
-        from symcore_extensions.constructors import known_fraction_field
-
         is_polynomial = isinstance(other, sc.PolynomialAlgebra)
         if other.characteristic != self.characteristic or (
             is_polynomial and not sc.generator_names(other) <= sc.generator_names(self)
@@ -191,7 +191,7 @@ class Fractions(sc.Field[Pair], metaclass=sc.Interned):
         symbols = self.symbols()
         if not isinstance(source, sc.PolynomialAlgebra) or not set(source.names) <= set(symbols):
             return None
-        terms = [self.zero]
+        terms: list[Pair] = [self.zero]
         for exponents, coefficient in source.terms(a):
             factors = [
                 self.pow(symbols[x], e) for x, e in zip(source.names, exponents, strict=True)
@@ -218,8 +218,6 @@ class Fractions(sc.Field[Pair], metaclass=sc.Interned):
         if not isinstance(base, sc.PolynomialAlgebra) or isinstance(base.base, sc.Field):
             number = self.to_number(a)
             return hash(tuple(map(base.hash, a)) if number is None else number)
-        from symcore_extensions.constructors import known_fraction_field
-
         wider = base.over(known_fraction_field(base.base))
         top, bottom = (sc.convert(wider, base.element(part)) for part in a)
         field = Fractions(wider)  # type: ignore[arg-type]
@@ -232,12 +230,30 @@ class Fractions(sc.Field[Pair], metaclass=sc.Interned):
         return self.base.from_plain(plain[0]), self.base.from_plain(plain[1])
 
     def __repr__(self) -> str:
-        from symcore_extensions.spellings import name_of_fractions
-
-        return name_of_fractions(self)
+        return name_of_fractions(self.base)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return sc.pickled_as("FractionField", self.base)
+
+
+def known_fraction_field(domain: sc.Ring) -> Any:
+    """Return the field of fractions, or None if it cannot be built."""
+    if isinstance(domain, sc.Field):
+        return domain
+    if domain == ZZ:
+        return QQ
+    if isinstance(domain, Quotient) and isinstance(domain, sc.IntegralDomain):
+        return domain.over(known_fraction_field(domain.base))
+    if isinstance(domain, sc.GcdDomain) and domain.is_exact and _has_normal_forms(domain):
+        check_room_above(domain)
+        return Fractions(domain)
+    return None
+
+
+def _has_normal_forms(domain: Any) -> bool:
+    while isinstance(domain, sc.PolynomialAlgebra | sc.Counting):
+        domain = domain.inner if isinstance(domain, sc.Counting) else domain.base
+    return type(domain).normal_unit is not sc.GcdDomain.normal_unit
 
 
 def _content(ring: sc.Ring, a: Any) -> Fraction:

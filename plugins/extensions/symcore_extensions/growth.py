@@ -1,6 +1,7 @@
-"""How large a power will be, in a ring where no formula says: (1 + i)^n grows, and i^n does not."""
+"""The size of a power in a quotient ring."""
 
 import math
+from functools import partial
 from typing import Any
 
 import symcore as sc
@@ -10,24 +11,17 @@ _TRIAL_BITS = 2**13
 _MOST_TRIAL_BITS = 2**24
 
 
-def extrapolate_power_bits(ring: sc.Ring, a: Any, n: int, degree: int) -> float:
-    """Start on a^n, and once it has grown large, scale its size up by the rest of the exponent.
-
-    Sizes grow as n does. Each free variable below can add to the power of n: the terms multiply.
-    """
-    size, reached, power, rate = _size(ring, a), 1, a, 1.0
-    if n * (size + degree) > _TRIAL_BITS:
-        # Powers such as (1 + e)^n with e^2 = 0 gain a few bits with each squaring, and no more.
-        large = _TRIAL_BITS + 2 * size + min(degree**2 * n.bit_length(), _MOST_TRIAL_BITS)
-        for bit in bin(n)[3:]:
-            power, reached, before = ring.mul(power, power), 2 * reached, size
-            if bit == "1":
-                power, reached = ring.mul(power, a), reached + 1
-            if (size := _size(ring, power)) > large:
-                rate = math.log2(size / before)
-                break
+def estimate_power_bits(ring: sc.Ring, a: Any, n: int, degree: int) -> float:
+    """Sizes grow as n does. Each free variable below can add to the power of n."""
+    bits: float = _size(ring, a)
     variables = _count_variables(ring)
-    bits: int = size * min(n // reached, 2**99) ** max(1, min(round(rate), 1 + variables))
+    if n * (bits + degree) > _TRIAL_BITS:
+        # Powers such as (1 + e)^n with e^2 = 0 gain a few bits with each squaring, and no more.
+        large = _TRIAL_BITS + 2 * bits + min(degree**2 * n.bit_length(), _MOST_TRIAL_BITS)
+        stages = sc.power_stages(ring.mul, partial(_size, ring), a, n)
+        bits = sc.extrapolate_bits(stages, large, most_rate=1 + variables)
+    else:
+        bits *= n
     if not variables:
         sc.check_limit("digits", bits // degree * math.log10(2))
     return bits

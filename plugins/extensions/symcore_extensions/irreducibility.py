@@ -3,7 +3,8 @@
 from typing import Any
 
 import symcore as sc
-from symcore_extensions.fraction_field import Fractions
+from symcore_extensions.default_modulus import has_no_factor
+from symcore_extensions.fraction_field import Fractions, known_fraction_field
 from symcore_extensions.quotient_ring import QuotientRing
 from symcore_extensions.squares import has_square_roots, square_root
 from symcore_polynomials import DensePolynomialRing
@@ -35,21 +36,6 @@ def check_irreducible(ring: DensePolynomialRing, modulus: Vector) -> None:
     )
 
 
-def has_no_factor(ring: DensePolynomialRing, f: Vector) -> bool:
-    """Test f over a field of q elements, even if no plugin does.
-
-    Ben-Or's test rests on this: a factor of degree d divides x^(q^d) - x.
-    """
-    if sc.can_compute("is_irreducible", ring):
-        return bool(sc.dispatch("is_irreducible", ring)(f))
-    x = power = ring.gen.value
-    for _ in range(ring.degree(f) // 2):
-        power = sc.dispatch("pow_mod", ring)(power, ring.base.order, f)
-        if len(sc.dispatch("gcd", ring)(f, ring.sub(power, x))) > 1:
-            return False
-    return True
-
-
 def _over_constants(ring: DensePolynomialRing, modulus: Vector) -> Any:
     """Move a modulus from K(t) to K, if it is free of t. It has the same factors there."""
     if (constants := _field_of_constants(ring.base)) is None:
@@ -62,14 +48,12 @@ def _over_constants(ring: DensePolynomialRing, modulus: Vector) -> Any:
 
 def _field_of_constants(field: sc.Ring) -> Any:
     """Return K for K(t), and K(a) for K(t)(a) where a is algebraic over K. Or else None."""
-    from symcore_extensions.constructors import extension, known_fraction_field
-
     if isinstance(field, Fractions) and isinstance(field.base, sc.PolynomialAlgebra):
         return known_fraction_field(field.base.base)
     if not isinstance(field, QuotientRing):
         return None
     modulus = _over_constants(field.polynomials, field.relation)
-    return None if modulus is None else extension(modulus)
+    return None if modulus is None else field.over(modulus.ring.base)
 
 
 def _linear_factor(ring: DensePolynomialRing, quadratic: Vector) -> Any:

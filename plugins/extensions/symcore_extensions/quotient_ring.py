@@ -10,7 +10,9 @@ import attrs
 import symcore as sc
 from symcore_extensions import division
 from symcore_extensions.element import Residue
-from symcore_extensions.growth import extrapolate_power_bits
+from symcore_extensions.growth import estimate_power_bits
+from symcore_extensions.names import name_of_quotient
+from symcore_extensions.towers import Quotient
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.evaluation import horner_at
@@ -19,12 +21,14 @@ _POLICIES_KEPT = 4
 
 
 @attrs.frozen(repr=False, cache_hash=True)
-class QuotientRing(sc.Algebra, metaclass=sc.Interned):
+class QuotientRing(Quotient, metaclass=sc.Interned):
     """The polynomials modulo a fixed one. Make it with `quotient` or `extension`."""
 
     polynomials: DensePolynomialRing
     relation: Vector
     """The raw value of the monic modulus."""
+    constructor: Callable[[Any], Any] | None = attrs.field(default=None, eq=False)
+    """The function of a modulus that chose this ring's class, and can choose for another."""
 
     element_class = Residue
 
@@ -114,7 +118,7 @@ class QuotientRing(sc.Algebra, metaclass=sc.Interned):
     def power_bits(self, a: Any, n: int, /) -> float:
         if self.base.order or not self.is_exact:
             return self.degree * self.base.power_bits(self.base.one, 1)
-        return extrapolate_power_bits(self, a, n, self.degree)
+        return estimate_power_bits(self, a, n, self.degree)
 
     def trace(self, a: Any, /) -> Any:
         """Return the raw trace: by Euler, the top coefficient of a m' modulo m."""
@@ -190,14 +194,18 @@ class QuotientRing(sc.Algebra, metaclass=sc.Interned):
             return None
         return lambda a: self.from_remainder(inner(source.to_polynomial(a)))
 
+    def over(self, base: sc.Ring, /) -> Any:
+        modulus = self.polynomials.over(base)(sc.make_elements(self.base, self.relation))
+        if self.constructor is None:
+            return QuotientRing(modulus.ring, modulus.value)
+        return self.constructor(modulus)
+
     def extended_to(self, other: sc.Ring, /) -> Any:
         """Return this ring over a base that takes other numbers, as QQ(i) is for ZZ[i] and QQ."""
-        from symcore_extensions.constructors import quotient
-
         if sc.generator_names(other) or isinstance(self, sc.Field):
             return None
         try:
-            return quotient(self.polynomials.over(sc.common_ring(self.base, other))(self.modulus))
+            return self.over(sc.common_ring(self.base, other))
         except sc.SymcoreError:
             return None
 
@@ -251,8 +259,6 @@ class QuotientRing(sc.Algebra, metaclass=sc.Interned):
 
     @sc.cached
     def _name(self) -> str:
-        from symcore_extensions.spellings import name_of_quotient
-
         return name_of_quotient(self)
 
     def __reduce__(self) -> tuple[Any, ...]:

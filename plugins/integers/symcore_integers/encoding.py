@@ -15,6 +15,11 @@ def word_count(n: int) -> int:
     return (n.bit_length() + WORD_BITS - 1) // WORD_BITS
 
 
+def height(integers: Iterable[int]) -> int:
+    """Return the bits of the largest."""
+    return max(map(int.bit_length, integers), default=0)
+
+
 def to_digits(n: int) -> list[int]:
     """Return the base-2^64 digits of |n|, the lowest first."""
     count = word_count(n)

@@ -8,6 +8,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_integers import QQ, ZZ, IntegerRing, RationalField
+from symcore_integers.encoding import height
 from symcore_kronecker.thresholds import PRODUCT_FROM, too_lopsided, transform_from
 from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
@@ -43,12 +44,8 @@ def _halves(count: int, width: int) -> int:
     return int.from_bytes((bytes(width - 1) + b"\x80") * count, "little")
 
 
-def _height(coefficients: Sequence[int]) -> int:
-    return max(map(int.bit_length, coefficients), default=0)
-
-
 def _mostly_padding(_: sc.Ring, a: Sequence[int], b: Sequence[int]) -> str | None:
-    heights, count = (_height(a), _height(b)), len(a) + len(b)
+    heights, count = (height(a), height(b)), len(a) + len(b)
     if sum(heights) > _MOST_PADDING * 64:
         actual = sum(map(int.bit_length, chain(a, b))) + 64 * count
         if count * sum(heights) > _MOST_PADDING * actual:
@@ -80,7 +77,7 @@ def multiply(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
         return a[:0]
     base: Any = ring.base
     left, right, count = base.lift_all(a), base.lift_all(b), len(a) + len(b) - 1
-    width = (_height(left) + _height(right) + min(len(a), len(b)).bit_length()) // 8 + 1
+    width = (height(left) + height(right) + min(len(a), len(b)).bit_length()) // 8 + 1
     sc.check_limit("bits", 8 * width * count)
     write, read = (pack, unpack) if base.characteristic else (pack_signed, unpack_signed)
     packed = write(left, width)
@@ -152,8 +149,8 @@ def divide(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
             raise ring.not_divisible(a, b)
         return a
     # Mignotte: no coefficient of a factor of degree d exceeds 2^d times the 2-norm of a.
-    enough = (_height(a) + len(a).bit_length() + count) // 8 + 1
-    width = max(_height(a), _height(b)) // 8 + 2
+    enough = (height(a) + len(a).bit_length() + count) // 8 + 1
+    width = max(height(a), height(b)) // 8 + 2
     while True:
         sc.check_limit("bits", 8 * width * len(a))
         packed, remainder = ZZ.divrem(pack_signed(a, width), pack_signed(b, width))

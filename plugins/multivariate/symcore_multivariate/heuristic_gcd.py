@@ -11,8 +11,9 @@ from typing import Any
 
 import symcore as sc
 from symcore_integers import ZZ, IntegerRing
+from symcore_integers.encoding import height
 from symcore_multivariate.recursive import along, degrees
-from symcore_multivariate.recursive_gcd import by_main_variable, divides_both
+from symcore_multivariate.recursive_gcd import by_main_variable
 from symcore_multivariate.ring import MultivariatePolynomialRing
 from symcore_polynomials.sparse.algebra import Terms
 from symcore_polynomials.sparse.deflation import deflated_gcd
@@ -24,15 +25,11 @@ _AFFORDABLE_BITS = 2**25  # even for few terms, since remainders in the recursiv
 _BITS_FOR_A_TERM = 2**13
 
 
-def _height(a: Terms) -> int:
-    return max(map(int.bit_length, a[2]), default=0)
-
-
 def _huge_values(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> str | None:
     places = math.prod(
         max(*pair, 0) + 1 for pair in zip(degrees(ring, a), degrees(ring, b), strict=True)
     )
-    bits = places * (min(_height(a), _height(b)) + _SPARE_BITS)
+    bits = places * (min(height(a[2]), height(b[2])) + _SPARE_BITS)
     actual = sum(map(ring.bit_size, (a, b))) * 64 + _BITS_FOR_A_TERM * (len(a[1]) + len(b[1]))
     return "the values would be huge" if bits > max(_AFFORDABLE_BITS, actual) else None
 
@@ -57,12 +54,12 @@ def _by_values(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
     if not a[0] or not b[0]:
         return ring.constant(content)
     index = max(k for each in (a, b) for k, degree in enumerate(degrees(ring, each)) if degree)
-    bits = min(_height(a), _height(b)) + _SPARE_BITS
+    bits = min(height(a[2]), height(b[2])) + _SPARE_BITS
     for _ in range(_ATTEMPTS):
         point = (1 << bits) + 1
         values = [_at(ring, each, index, point) for each in (a, b)]
         candidate = primitive(_from_digits(ring, sc.dispatch("gcd", ring)(*values), index, point))
-        if divides_both(ring, candidate, a, b):
+        if ring.divides_all(candidate, a, b):
             return ring.mul_int(candidate, content)
         bits = 2 * bits + 1
     return ring.mul_int(by_main_variable(ring, a, b), content)

@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 
 import symcore as sc
 from symcore_multivariate.recursive import along, degrees
-from symcore_multivariate.recursive_gcd import by_main_variable, divides_both, lacks_gcd
+from symcore_multivariate.recursive_gcd import by_main_variable, lacks_gcd
 from symcore_multivariate.ring import MultivariatePolynomialRing
 from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
@@ -58,7 +58,7 @@ def _by_interpolation(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> T
     content = _from_lines(ring, {(0,) * len(pairs): gcd(content_a, content_b)}, index)
     for candidate in _candidates(ring, f, g):
         common = ring.mul(_from_lines(ring, _split_content(line, candidate)[1], index), content)
-        if divides_both(ring, common, a, b):
+        if ring.divides_all(common, a, b):
             return common
     return by_main_variable(ring, a, b)
 

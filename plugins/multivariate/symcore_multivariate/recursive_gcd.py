@@ -32,17 +32,6 @@ def recursive(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
     return deflated_gcd(ring, a, b, partial(by_main_variable, ring))
 
 
-def divides_both(ring: MultivariatePolynomialRing, candidate: Terms, a: Terms, b: Terms) -> bool:
-    """Tell whether a guess at the gcd is at least a common divisor."""
-    try:
-        if candidate != ring.one:
-            ring.exact_div(a, candidate)
-            ring.exact_div(b, candidate)
-    except sc.InexactDivisionError:
-        return False
-    return True
-
-
 def by_main_variable(ring: MultivariatePolynomialRing, a: Terms, b: Terms) -> Terms:
     """Return the gcd, up to a unit, of two operands other than 0."""
     if not a[0] or not b[0]:

@@ -6,7 +6,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_multivariate.recursive import collect
-from symcore_polynomials.evaluation import points_for
+from symcore_polynomials.points import points_for
 from symcore_polynomials.sparse.evaluation import evaluator
 
 

@@ -27,15 +27,11 @@ def series_inverse(f: object, length: int, *, algorithm: str | sc.Algorithm | No
         and ring.base.order is None
     ):
         with suppress(sc.NoAlgorithmError):  # a ring need not tell the size of its values
-            _check_growth(ring, invert(value, _TRIAL_LENGTH), length)
+            start = invert(value, _TRIAL_LENGTH)
+            halves = (_TRIAL_LENGTH // 2, _TRIAL_LENGTH)
+            stages = [(ring.bit_size(start[:k]), length // k) for k in halves]
+            sc.check_limit("bits", sc.extrapolate_bits(stages, _TRIAL_LENGTH, most_rate=2))
     return wrap(invert(value, length))
-
-
-def _check_growth(ring: DensePolynomialRing, start: Vector, length: int) -> None:
-    """Scale up the size of an inverse's start: by a square, if its coefficients grow steadily."""
-    half, whole = ring.bit_size(start[: _TRIAL_LENGTH // 2]), ring.bit_size(start)
-    if whole > _TRIAL_LENGTH + 3.5 * half:
-        sc.check_limit("bits", whole * (length // _TRIAL_LENGTH) ** 2)
 
 
 @sc.algorithm("series_inverse", "schoolbook", DensePolynomialRing, cost="O(n^2)")

@@ -8,7 +8,6 @@ from symcore_polynomials import (
     modular_powers,
     partial_products,
     schoolbook,
-    sparse,
 )
 from symcore_polynomials.calculus import compose, derivative
 from symcore_polynomials.dense import DensePolynomialRing, polynomials_over
@@ -18,6 +17,9 @@ from symcore_polynomials.interpolation import from_roots, interpolate
 from symcore_polynomials.modular_powers import prepare_modulus
 from symcore_polynomials.partial_products import mul_cyclic, mul_low, mul_middle
 from symcore_polynomials.rings import PolynomialRing
+from symcore_polynomials.sparse import dense_form, heap, long_gaps
+from symcore_polynomials.sparse import evaluation as sparse_evaluation
+from symcore_polynomials.sparse import schoolbook as sparse_schoolbook
 from symcore_polynomials.sparse.algebra import SparseAlgebra
 from symcore_polynomials.sparse.ring import SparsePolynomialRing
 
@@ -40,6 +42,7 @@ __all__ = [
 ]
 
 _MODULES = (calculus, evaluation, interpolation, modular_powers, partial_products)
+_SPARSE = (dense_form, sparse_evaluation, heap, long_gaps, sparse_schoolbook)
 
 
 @sc.hookimpl
@@ -61,7 +64,7 @@ def symcore_operations() -> list[sc.Operation]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    return [each for module in (schoolbook, sparse, *_MODULES) for each in module.ALGORITHMS]
+    return [each for module in (schoolbook, *_SPARSE, *_MODULES) for each in module.ALGORITHMS]
 
 
 @sc.hookimpl

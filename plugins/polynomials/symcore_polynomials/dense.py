@@ -13,11 +13,10 @@ _FEW_ROWS = 3
 _HARMLESS_LENGTH = 256  # up to here, asking for the limit would cost as much as the product
 
 
-class DensePolynomialRing(PolynomialRing, sc.Positional):
+class DensePolynomialRing(PolynomialRing, sc.Positional, sparse=False):
     """Polynomials stored as all their coefficients, the constant term first."""
 
     __slots__ = ()
-    dispatches = frozenset({"add", "mul", "divrem", "exact_div"})
     length = staticmethod(len)
 
     @sc.cached

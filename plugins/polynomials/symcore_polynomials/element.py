@@ -53,16 +53,12 @@ class Polynomial(sc.Element):
         return self._stored(sparse=True)
 
     def _stored(self, *, sparse: bool) -> Any:
-        from symcore_polynomials.rings import PolynomialRing
-
-        ring = PolynomialRing(self.ring.base, self.ring.name, sparse)
+        ring = self.ring.in_form(sparse=sparse)
         return ring.element(ring.from_terms(dict(self.ring.terms(self.value))))
 
     def __call__(self, point: object) -> Any:
         """Evaluate at an element of any ring that meets the coefficients."""
-        from symcore_polynomials.evaluation import evaluate
-
-        return evaluate(self, [point])[0]
+        return self.ring.values_at(self.value, [point])[0]
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
         if copy is False:

@@ -1,7 +1,6 @@
 """The values of a polynomial at points."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Iterable
 from typing import Any
 
 import symcore as sc
@@ -18,34 +17,7 @@ def evaluate(f: Any, points: Any, *, algorithm: str | sc.Algorithm | None = None
     ring = getattr(f, "ring", None)
     if not isinstance(ring, PolynomialRing):
         raise sc.CoercionError("evaluate needs a polynomial in one variable")
-    base, vector = points_for(ring, points)
-    value = f.value
-    if base != ring.base:
-        ring, value = _over(base, ring, value)
-    if base.order is None:  # the values grow
-        for point in vector:
-            sc.check_limit("bits", base.power_bits(point, max(ring.degree(value), 0)))
-    return sc.make_elements(base, sc.dispatch("evaluate", ring, algorithm)(value, vector))
-
-
-def points_for(ring: sc.Algebra, points: Any) -> tuple[sc.Ring, Vector]:
-    """Bring points into the ring where they meet the coefficients, or else the polynomials."""
-    points = sc.as_list(points) if isinstance(points, Iterator) else points
-    try:
-        return sc.unify_vector(points, ring.base)[:2]
-    except sc.CoercionError:
-        # QQ[x] and QQ[y] do not meet, but QQ[x][y] says which variable is the outer one.
-        with suppress(sc.CoercionError):
-            return sc.unify_vector(points, ring)[:2]
-        raise
-
-
-def _over(base: sc.Ring, source: PolynomialRing, f: Any) -> tuple[PolynomialRing, Any]:
-    """Move f to a larger ring of coefficients, which may use the name of its variable."""
-    ring = PolynomialRing(base, sc.fresh_name(base), source.sparse)
-    embed = sc.embedding(source.base, base)
-    assert embed
-    return ring, ring.map_coefficients(embed, source, f)
+    return ring.values_at(f.value, points, algorithm)
 
 
 def horner_at(base: sc.Ring, f: Vector, point: Any) -> Any:

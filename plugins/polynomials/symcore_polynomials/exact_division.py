@@ -1,9 +1,37 @@
 """What division is in any form of polynomials, apart from the long division itself."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 import symcore as sc
+from symcore import dispatch
+
+T = TypeVar("T")
+
+
+class DividingAlgebra(sc.PolynomialAlgebra[T]):
+    """Polynomials whose sums, products and divisions are algorithms in the registry."""
+
+    dispatches = frozenset({"add", "mul", "divrem", "exact_div"})
+
+    def divrem(self, a: T, b: T, /) -> tuple[T, T]:
+        """Divide with remainder. The leading coefficient of b has to be a unit."""
+        return dispatch("divrem", self)(a, b)  # type: ignore[no-any-return]
+
+    def exact_div(self, a: T, b: T, /) -> T:
+        if self.is_zero(b):
+            self.check_divisor(b)
+            return b
+        return dispatch("exact_div", self)(a, b)  # type: ignore[no-any-return]
+
+    def divides_all(self, divisor: T, /, *multiples: T) -> bool:
+        """Tell whether a guess at a gcd is at least a common divisor."""
+        try:
+            for multiple in multiples if divisor != self.one else ():
+                self.exact_div(multiple, divisor)
+        except sc.InexactDivisionError:
+            return False
+        return True
 
 
 def unit_divider(base: sc.Ring, unit: Any) -> Callable[[Any], Any]:

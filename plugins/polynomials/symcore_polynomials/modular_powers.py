@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 import symcore as sc
@@ -58,26 +59,15 @@ def repeated_squaring(ring: sc.Ring, a: Any, exponent: int, modulus: Any) -> Any
     def multiply(x: Any, y: Any) -> Any:
         return reduce(ring.mul(x, y))
 
-    if isinstance(ring, sc.Algebra) and ring.base.order is None:
+    if isinstance(ring, sc.Algebra) and ring.base.order is None and exponent >= _SAFE_EXPONENT:
         with suppress(sc.NoAlgorithmError):  # a ring need not tell the size of its values
-            _check_growth(ring, multiply, a, exponent, modulus)
+            large = _TRIAL_BITS + _TRIAL_GROWTH * (ring.bit_size(a) + ring.bit_size(modulus))
+            stages = sc.power_stages(multiply, ring.bit_size, a, exponent)
+            trial = islice(
+                stages, min((exponent // _SAFE_EXPONENT).bit_length(), _TRIAL_SQUARES) + 1
+            )
+            sc.check_limit("bits", sc.extrapolate_bits(trial, large, most_rate=1))
     return sc.power(multiply, a, exponent)
-
-
-def _check_growth(
-    ring: sc.Ring, multiply: Callable[[Any, Any], Any], a: Any, exponent: int, modulus: Any
-) -> None:
-    """Square a for a while. If each square has twice the bits by then, it will go on so."""
-    size = ring.bit_size(a)
-    large = _TRIAL_BITS + _TRIAL_GROWTH * (size + ring.bit_size(modulus))
-    for _ in range(_TRIAL_SQUARES):
-        if exponent < _SAFE_EXPONENT:
-            return
-        a, exponent, before = multiply(a, a), exponent >> 1, size
-        if (size := ring.bit_size(a)) > large:
-            if size > 1.9 * before:
-                sc.check_limit("bits", size * exponent)
-            return
 
 
 OPERATIONS = (sc.Operation("prepare_modulus"),)

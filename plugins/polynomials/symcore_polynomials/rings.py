@@ -1,16 +1,18 @@
 """What the dense and the sparse form of R[x] share."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any, ClassVar, cast
 
 import attrs
 
 import symcore as sc
 from symcore_polynomials.element import Polynomial
+from symcore_polynomials.exact_division import DividingAlgebra
+from symcore_polynomials.points import points_for
 
 
 @attrs.frozen(repr=False, cache_hash=True)
-class PolynomialRing(sc.PolynomialAlgebra, metaclass=sc.Interned):
+class PolynomialRing(DividingAlgebra[Any], metaclass=sc.Interned):
     """The ring base[name], in dense or sparse form.
 
     It is an integral domain or a gcd domain if `base` is, and Euclidean if `base` is a field.
@@ -21,15 +23,19 @@ class PolynomialRing(sc.PolynomialAlgebra, metaclass=sc.Interned):
     sparse: bool = attrs.field(default=False, converter=bool)
 
     element_class = Polynomial
+    _forms: ClassVar[dict[bool, type]] = {}
+
+    def __init_subclass__(cls, sparse: bool | None = None, **options: Any) -> None:
+        """Let a subclass declare itself the dense or the sparse form."""
+        super().__init_subclass__(**options)
+        if sparse is not None:
+            cls._forms[sparse] = cls
 
     def __new__(cls, base: sc.Ring, name: str = "x", sparse: bool = False) -> Any:
         """Choose the class for the form, and for the promises that follow from `base`."""
-        from symcore_polynomials.dense import DensePolynomialRing
-        from symcore_polynomials.sparse.ring import SparsePolynomialRing
-
         sc.check_generators(base, [name])
         euclidean = [sc.EuclideanDomain] if isinstance(base, sc.Field) else []
-        form = SparsePolynomialRing if sparse else DensePolynomialRing
+        form = cls._forms[bool(sparse)]
         kind = sc.with_protocols(form, *euclidean, *sc.polynomial_protocols(base))
         if not issubclass(kind, cls):
             raise sc.ArgumentError("choose the form with PolynomialRing(base, name, sparse=...)")
@@ -60,19 +66,25 @@ class PolynomialRing(sc.PolynomialAlgebra, metaclass=sc.Interned):
     def over(self, base: sc.Ring, /) -> "PolynomialRing":
         return PolynomialRing(base, self.name, self.sparse)
 
+    def in_form(self, *, sparse: bool) -> "PolynomialRing":
+        """Return the same polynomials, stored in one form or the other."""
+        return PolynomialRing(self.base, self.name, sparse)
+
+    def values_at(self, f: Any, points: Any, algorithm: Any = None, /) -> list[Any]:
+        """Evaluate a raw value at users' points, and return elements."""
+        ring, (base, vector) = self, points_for(self, points)
+        if base != self.base:  # a larger ring, which may use the name of our variable
+            ring = PolynomialRing(base, sc.fresh_name(base), self.sparse)
+            embed: Any = sc.embedding(self.base, base)
+            f = ring.map_coefficients(embed, self, f)
+        if base.order is None:  # the values grow
+            for point in vector:
+                sc.check_limit("bits", base.power_bits(point, max(ring.degree(f), 0)))
+        return sc.make_elements(base, sc.dispatch("evaluate", ring, algorithm)(f, vector))
+
     def euclidean_size(self, a: Any, /) -> int:
         """Return the degree."""
         return self.degree(a)
-
-    def divrem(self, a: Any, b: Any, /) -> tuple[Any, Any]:
-        """Divide with remainder. The leading coefficient of b has to be a unit."""
-        return sc.dispatch("divrem", self)(a, b)  # type: ignore[no-any-return]
-
-    def exact_div(self, a: Any, b: Any, /) -> Any:
-        if self.is_zero(b):
-            self.check_divisor(b)
-            return b
-        return sc.dispatch("exact_div", self)(a, b)
 
     def __repr__(self) -> str:
         return f"{self.base}[{self.name}{';sparse' * self.sparse}]"

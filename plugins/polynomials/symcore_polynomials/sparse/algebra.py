@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 
 import symcore as sc
 from symcore import current_limits, dispatch  # `sc.NAME` would add a tenth to a short product
+from symcore_polynomials.exact_division import DividingAlgebra
 from symcore_polynomials.sparse import powers
 from symcore_polynomials.sparse.monomials import (
     Columns,
@@ -30,10 +31,8 @@ NARROW_DEGREE = 127
 """Up to this degree a ring has one packing only."""
 
 
-class SparseAlgebra(sc.PolynomialAlgebra[Terms]):
+class SparseAlgebra(DividingAlgebra[Terms]):
     """The arithmetic of sorted lists of terms. A subclass says how monomials are packed."""
-
-    dispatches = frozenset({"add", "mul", "divrem", "exact_div"})
 
     @abstractmethod
     def packing(self, degree: int, /) -> Packing:
@@ -118,16 +117,6 @@ class SparseAlgebra(sc.PolynomialAlgebra[Terms]):
         if len(a[1]) * len(b[1]) > current_limits().terms:
             sc.check_limit("terms", count_monomials([self.columns(a)[0], self.columns(b)[0]]))
         return dispatch("mul", self)(a, b)  # type: ignore[no-any-return]
-
-    def divrem(self, a: Terms, b: Terms, /) -> tuple[Terms, Terms]:
-        """Divide with remainder. The leading coefficient of b has to be a unit."""
-        return dispatch("divrem", self)(a, b)  # type: ignore[no-any-return]
-
-    def exact_div(self, a: Terms, b: Terms, /) -> Terms:
-        if self.is_zero(b):
-            self.check_divisor(b)
-            return b
-        return dispatch("exact_div", self)(a, b)  # type: ignore[no-any-return]
 
     def pow(self, a: Terms, n: int, /) -> Terms:
         if n < 0:

@@ -9,7 +9,6 @@ from symcore_polynomials.sparse.deflation import deflated_gcd
 from symcore_polynomials.sparse.ring import SparsePolynomialRing
 
 _LONG_GAP = 64  # times the degree of the modulus
-_SWOLLEN_BITS = 2**16  # coefficients that still double at this length will go on doubling
 _MOST_TERMS = 1000  # beyond this, Euclid's remainders are filling in
 _LOW_DEGREE = 2**14  # up to this, the dense form is cheap however few the terms
 
@@ -40,22 +39,11 @@ def prepare_modulus(ring: SparsePolynomialRing, modulus: Terms) -> Callable[[Ter
             if gap > _LONG_GAP * (modulus[0] + 1):
                 total, stop = add_run(start, exponents[start]), start
                 if not ring.is_zero(total):
-                    total = ring.mul(total, _power_of_x(ring, gap, modulus))
+                    power = sc.dispatch("pow_mod", ring)(ring.gen.value, gap, modulus)
+                    total = ring.mul(total, power)
         return add_run(0, 0)
 
     return remainder
-
-
-def _power_of_x(ring: SparsePolynomialRing, n: int, modulus: Terms) -> Terms:
-    """Return x^n % modulus. Refuse as soon as it is plain that the coefficients will not fit."""
-    result, size = ring.one, 0.0
-    for place in reversed(range(n.bit_length())):
-        result = ring.divrem(ring.shift(ring.mul(result, result), n >> place & 1), modulus)[1]
-        if ring.base.order is None:
-            before, size = size, sum(ring.base.power_bits(c, 1) for c in result[2])
-            if size > 1.9 * before > _SWOLLEN_BITS * len(result[2]):
-                sc.check_limit("bits", size * 2 ** min(place, 64))
-    return result
 
 
 @sc.algorithm(

@@ -7,7 +7,6 @@ from typing import Any
 
 import symcore as sc
 from symcore_polynomials.dense import DensePolynomialRing, Vector
-from symcore_polynomials.element import Polynomial
 from symcore_polynomials.rings import PolynomialRing
 from symcore_polynomials.sparse.algebra import ZERO, SparseAlgebra, Terms
 from symcore_polynomials.sparse.monomials import Packing
@@ -16,21 +15,8 @@ _EXPONENTS = Packing()
 _MOST_ZEROS = 16  # for each term, in a polynomial that counts as dense
 
 
-class _SparsePolynomial(Polynomial):
-    __slots__ = ()
-
-    def __mod__(self, other: Any) -> Any:
-        """Skip the quotient, which may be far too long to write down."""
-        if not isinstance(other, sc.Element) or not other:
-            return super().__mod__(other)
-        ring, (dividend, divisor), wrap = sc.unify(self, other)
-        return wrap(sc.dispatch("prepare_modulus", ring)(divisor)(dividend))
-
-
-class SparsePolynomialRing(SparseAlgebra, PolynomialRing):
+class SparsePolynomialRing(SparseAlgebra, PolynomialRing, sparse=True):
     """Polynomials stored as their terms, with exponents of any size."""
-
-    element_class = _SparsePolynomial
 
     @sc.cached
     def dense(self) -> DensePolynomialRing:
@@ -46,6 +32,10 @@ class SparsePolynomialRing(SparseAlgebra, PolynomialRing):
     def is_dense(self, a: Terms, spread: int = 1, /) -> bool:
         """Tell whether a would about fill its dense form, if it had `spread` times the terms."""
         return a[0] <= min(_MOST_ZEROS * spread * len(a[1]), sc.current_limits().degree)
+
+    def remainder_of(self, a: Terms, b: Terms, /) -> Terms:
+        """Skip the quotient, which may be far too long to write down."""
+        return sc.dispatch("prepare_modulus", self)(b)(a)  # type: ignore[no-any-return]
 
     def shift(self, a: Terms, count: int, /) -> Terms:
         """Multiply by x^count."""
