@@ -5,11 +5,35 @@ The names below are the core. Whatever a plugin exports is reachable here too, a
 
 from typing import Any as _Any
 
-# Element comes first: it and the coercion rules need each other.
-from symcore.rings.element import Element, OrderedElement, make_elements  # isort: skip
-
-from symcore import functions as _functions
 from symcore.caching import cached
+from symcore.edge.coercion import (
+    Operands,
+    as_list,
+    common_ring,
+    convert,
+    convert_vector,
+    embedding,
+    number_ring,
+    unify,
+    unify_vector,
+)
+from symcore.edge.element import Element, OrderedElement
+from symcore.edge.explaining import Explanation, Verdict, explain
+from symcore.edge.foreign import as_integer
+from symcore.edge.functions import OPERATIONS as _OPERATIONS
+from symcore.edge.functions import (
+    add,
+    are_associates,
+    compute,
+    divrem,
+    exact_div,
+    is_unit,
+    is_zero_divisor,
+    mul,
+    pow_mod,
+    size,
+)
+from symcore.edge.pairs import make_elements
 from symcore.engine import loading as _loading
 from symcore.engine.cost import Recurrence
 from symcore.engine.declarations import (
@@ -30,14 +54,14 @@ from symcore.engine.dispatching import (
     operations,
     registered_algorithms,
 )
-from symcore.engine.explaining import Explanation, Verdict, explain
 from symcore.engine.hooks import Contribution as _Contribution
 from symcore.engine.hooks import Hooks, hookimpl
-from symcore.engine.limits import Limits, check_limit, current_limits, limits
 from symcore.engine.loading import PluginInfo, plugins, register, unregister
 from symcore.engine.parallel import allowed_threads, current_executor, spread
 from symcore.engine.plan import Request
-from symcore.engine.policies import Policy, Rule, policy
+from symcore.engine.policies import Policy, policy
+from symcore.engine.ring_names import ring
+from symcore.engine.rules import Rule
 from symcore.engine.sizes import division_size, shorter_length
 from symcore.engine.tracing import Call, Trace, trace
 from symcore.errors import (
@@ -59,19 +83,10 @@ from symcore.errors import (
     suggest,
     warn,
 )
-from symcore.functions import (
-    add,
-    are_associates,
-    compute,
-    divrem,
-    exact_div,
-    is_unit,
-    is_zero_divisor,
-    mul,
-    pow_mod,
-    size,
-)
-from symcore.memory import check_memory
+from symcore.ground.encoding import decode_text
+from symcore.ground.limits import Limits, check_limit, current_limits, limits
+from symcore.ground.memory import check_memory
+from symcore.ground.tables import format_table
 from symcore.pickling import pickled_as
 from symcore.rings.abilities import (
     ExactDivision,
@@ -83,19 +98,8 @@ from symcore.rings.abilities import (
 )
 from symcore.rings.algebra import Algebra, check_generators, fresh_name, generator_names
 from symcore.rings.base import Ring, fold_balanced, power
-from symcore.rings.coercion import (
-    Operands,
-    as_integer,
-    as_list,
-    common_ring,
-    convert,
-    convert_vector,
-    embedding,
-    number_ring,
-    unify,
-    unify_vector,
-)
 from symcore.rings.counting import Counting
+from symcore.rings.digits import format_integer, read_integer
 from symcore.rings.domains import (
     EuclideanDomain,
     Field,
@@ -108,14 +112,11 @@ from symcore.rings.domains import (
 from symcore.rings.growth import extrapolate_bits, power_stages
 from symcore.rings.interning import Interned
 from symcore.rings.polynomial_algebra import PolynomialAlgebra, polynomial_protocols
+from symcore.rings.printing import format_terms, is_sum
 from symcore.rings.vectors import Vectors
 from symcore.text.calculator import calculate, read_arguments
-from symcore.text.digits import format_integer, read_integer
-from symcore.text.encoding import decode_text
+from symcore.text.converters import CONVERTERS as _CONVERTERS
 from symcore.text.evaluation import parse_integer
-from symcore.text.printing import format_terms, is_sum
-from symcore.text.ring_names import ring
-from symcore.text.tables import format_table
 
 __version__ = "0.1.0"
 
@@ -243,18 +244,8 @@ __all__ = [
 ]
 
 
-def _from_sympy(ring: Ring, value: object) -> _Any:
-    from symcore.text.sympy_bridge import from_sympy
-
-    return from_sympy(ring, value) if hasattr(value, "free_symbols") else None
-
-
 _loading.declare_core(
-    _Contribution(
-        {name: globals()[name] for name in __all__},
-        _functions.OPERATIONS,
-        converters=(Converter("sympy", _from_sympy),),
-    )
+    _Contribution({name: globals()[name] for name in __all__}, _OPERATIONS, converters=_CONVERTERS)
 )
 
 

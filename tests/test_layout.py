@@ -1,6 +1,7 @@
 """Each distribution can be installed with no more than it declares."""
 
 import ast
+import graphlib
 import re
 import sys
 import tomllib
@@ -32,6 +33,41 @@ def imported(package):
                 found.add(node.module)
     names = {name.split(".")[0] for name in found} - {package.name, "typing_extensions"}
     return {name.replace("_", "-") for name in names - sys.stdlib_module_names}
+
+
+def import_graph(package):
+    """Map each module to those of its package that it imports, in functions and for types too."""
+    paths = {
+        ".".join(path.relative_to(package.parent).with_suffix("").parts).removesuffix(
+            ".__init__"
+        ): path
+        for path in package.rglob("*.py*")
+        if path.suffix in (".py", ".pyi")
+    }
+    graph = {name: set() for name in paths}
+    for name, path in paths.items():
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                graph[name] |= {alias.name for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                members = (f"{node.module}.{alias.name}" for alias in node.names)
+                graph[name] |= {each if each in paths else node.module for each in members}
+    return {name: imports & set(paths) for name, imports in graph.items()}
+
+
+PACKAGES = [ROOT / "symcore", *sorted(ROOT.glob("plugins/*/symcore_*/"))]
+
+
+@pytest.mark.parametrize("package", PACKAGES, ids=lambda package: package.name)
+def test_no_package_has_an_import_circle(package):
+    assert package.name in graphlib.TopologicalSorter(import_graph(package)).static_order()
+
+
+def test_a_circle_through_a_function_is_seen(tmp_path):
+    (tmp_path / "first.py").write_text(f"from {tmp_path.name} import second")
+    (tmp_path / "second.py").write_text(f"def f():\n    from {tmp_path.name}.first import g")
+    with pytest.raises(graphlib.CycleError):
+        graphlib.TopologicalSorter(import_graph(tmp_path)).prepare()
 
 
 def test_the_core():

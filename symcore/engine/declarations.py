@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import attrs
 
 from symcore.engine.cost import Recurrence
+from symcore.engine.keys import RingKey
 from symcore.engine.sizes import first_length
-
-if TYPE_CHECKING:
-    from symcore.rings.base import Ring
 
 
 @attrs.frozen
@@ -86,7 +84,7 @@ class Algorithm:
     """`declines(ring, *operands)`: why it is a poor choice for these operands, or None."""
     cost: str | Recurrence = attrs.field(default="not stated", kw_only=True, repr=False)
 
-    def threshold(self, ring: Ring) -> int | None:
+    def threshold(self, ring: RingKey) -> int | None:
         """Return `from_size` for a ring."""
         return self.from_size(ring) if callable(self.from_size) else self.from_size
 
@@ -123,11 +121,13 @@ class VectorForm:
 
 @attrs.frozen
 class Converter:
-    """A reader of the objects whose class, or a base of it, is from the package `library`.
+    """A way between our elements and the objects of another library, or a notation.
 
-    `read(ring, value)` gives the raw value, or None if it does not know this kind of object. It
-    raises `CoercionError` for one that does not belong to the ring.
+    `read(ring, value)` is asked for objects whose class, or a base of it, is from the package
+    `library`. It gives the raw value, or None if it does not know this kind of object, and raises
+    `CoercionError` for one that does not belong to the ring. `write(ring, raw)` goes back.
     """
 
     library: str
-    read: Callable[..., Any]
+    read: Callable[..., Any] | None = None
+    write: Callable[..., Any] | None = None

@@ -4,7 +4,6 @@ import os
 import sys
 import threading
 import warnings
-from collections.abc import Callable
 from functools import cache
 from typing import Any, Literal
 
@@ -12,6 +11,7 @@ import attrs
 
 from symcore.engine.declarations import Algorithm, VectorForm
 from symcore.engine.hooks import Contribution, read_plugin
+from symcore.engine.keys import forget_plans
 from symcore.engine.registry import CORE, Registry
 from symcore.engine.typechecks import check_declaration
 from symcore.errors import MissingPluginError, PluginError, nearest_name, suggest
@@ -33,7 +33,6 @@ _forms_in_use: dict[type, list[VectorForm]] = {}
 _registry: Registry | None = None
 # Never held while a plugin is imported: with Python's import locks that could deadlock.
 _lock = threading.RLock()
-on_change: list[Callable[[], None]] = []
 
 
 def registry() -> Registry:
@@ -140,8 +139,7 @@ if hasattr(os, "register_at_fork"):
 def _install(merged: Registry) -> None:
     global _registry  # noqa: PLW0603
     _registry = merged
-    for forget in on_change:
-        forget()
+    forget_plans()
 
 
 @cache

@@ -3,17 +3,18 @@
 import os
 import warnings
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack
-from functools import partial
+from functools import partial, reduce
 from typing import Any, TypeVar
 
 import attrs
 
-from symcore.engine.limits import Limits, current_limits, limits
-from symcore.engine.policies import Executor, Policy
+from symcore.engine.rules import Executor, Settings
 from symcore.engine.scope import Scope, current, entered
+from symcore.ground.limits import Limits, current_limits, limits
 
 Result = TypeVar("Result")
+
+_EMPTY = Scope(None)  # one for all jobs, which so share their plans
 
 
 def allowed_threads() -> int:
@@ -63,9 +64,11 @@ def spread(function: Callable[..., Result], tasks: Sequence[tuple[Any, ...]]) ->
 
 
 def _run(
-    policies: Sequence[Policy], bounds: Limits, function: Callable[..., Result], task: Sequence[Any]
+    policies: Sequence[Settings],
+    bounds: Limits,
+    function: Callable[..., Result],
+    task: Sequence[Any],
 ) -> Result:
-    with entered(Scope(None)), limits(**attrs.asdict(bounds)), ExitStack() as stack:
-        for each in policies:
-            stack.enter_context(each)
+    scope = reduce(Scope, policies, _EMPTY)
+    with entered(scope), limits(**attrs.asdict(bounds)):
         return function(*task)

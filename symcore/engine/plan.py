@@ -3,22 +3,19 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import attrs
 
-from symcore.engine.declarations import Algorithm, Operation, domain_name, in_domain
+from symcore.engine.candidates import Candidates, ends_table
+from symcore.engine.declarations import Algorithm, domain_name
+from symcore.engine.keys import RingKey
 from symcore.engine.loading import advised, registry
-from symcore.errors import NoAlgorithmError, PolicyError, SymcoreError, shorten, suggest
+from symcore.engine.rules import Settings
+from symcore.errors import NoAlgorithmError
 
-if TYPE_CHECKING:
-    from symcore.engine.policies import Policy
-    from symcore.rings.base import Ring
-
-OWN = "own"
-DEFAULT = "default"
 _SHORT = 128
 
 
@@ -33,28 +30,7 @@ class Request:
     candidates: tuple[str, ...]
 
 
-def find_operation(name: str, error: type[SymcoreError] = NoAlgorithmError) -> Operation:
-    """Return the operation called `name`."""
-    operations = registry().operations
-    if name not in operations:
-        problem = f"no loaded plugin defines the operation {shorten(repr(name))}"
-        raise error(advised(f"{problem}. {suggest(str(name), operations)}"))
-    return operations[name]
-
-
-def algorithm_names(operation: str) -> set[str]:
-    """Return the names of an operation's algorithms, whatever their domains."""
-    names = {each.name for each in registry().algorithms.get(operation, ())}
-    declared = registry().operations.get(operation)
-    return names | {OWN} if declared and declared.method else names
-
-
-def ends_table(operation: str, choice: object) -> bool:
-    """Tell whether a table's entry is the reserved "default", and no algorithm of that name."""
-    return choice == DEFAULT and DEFAULT not in algorithm_names(operation)
-
-
-def _by_shorter_length(ring: Ring, starts: list[int], runs: list[Any]) -> Callable[..., Any]:
+def _by_shorter_length(ring: RingKey, starts: list[int], runs: list[Any]) -> Callable[..., Any]:
     """Choose as `Plan.compile` does, without the calls that are a third of a short product."""
     length, short = ring.length, [runs[bisect_right(starts, size)] for size in range(_SHORT)]
 
@@ -66,18 +42,15 @@ def _by_shorter_length(ring: Ring, starts: list[int], runs: list[Any]) -> Callab
     return run
 
 
-class Plan:
+class Plan(Candidates):
     """The candidates for an operation in a ring, and the order in which to try them."""
 
     def __init__(
-        self, operation: str, ring: Ring, policies: Sequence[Policy], forced: object = None
+        self, operation: str, ring: RingKey, policies: Sequence[Settings], forced: object = None
     ) -> None:
-        self.operation = find_operation(operation)
-        self.ring = ring
+        super().__init__(operation, ring)
         self.rules = [rule for each in policies for rule in each.rules_for(operation, ring)]
         self.disabled = frozenset[str]().union(*(each.disable for each in policies))
-        self.candidates = sorted(self._matching(), key=lambda each: (-each.priority, each.name))
-        self.invalid = {each: why for each in self.candidates if (why := self.invalidity(each))}
         self.usable = [a for a in self.candidates if a not in self.invalid and self.is_enabled(a)]
         self.thresholds = {each: each.threshold(ring) for each in self.usable}
         self.forced = forced
@@ -92,10 +65,6 @@ class Plan:
     def size(self, operands: Sequence[Any]) -> int:
         """Return the size of a call."""
         return self.operation.size(self.ring, *operands)
-
-    def objection(self, algorithm: Algorithm, operands: Sequence[Any]) -> str | None:
-        """Return why a valid algorithm cannot take these operands, or None."""
-        return algorithm.invalid_on(self.ring, *operands) if algorithm.invalid_on else None
 
     def reluctance(self, algorithm: Algorithm, operands: Sequence[Any]) -> str | None:
         """Return why an algorithm would rather not take these operands, or None."""
@@ -120,30 +89,6 @@ class Plan:
         if choice := self.choose(operands):
             return choice[0]
         raise self._refusal(operands)
-
-    def resolve(self, choice: object, operands: Sequence[Any] | None = None) -> Algorithm:
-        """Return the algorithm that a user forces, or raise if it is invalid here."""
-        operation = self.operation.name
-        if isinstance(choice, Algorithm):
-            name, named = choice.name, [choice]
-        elif isinstance(choice, str) and choice in algorithm_names(operation):
-            name, named = choice, [each for each in self.candidates if each.name == choice]
-        else:
-            hint = suggest(str(choice), algorithm_names(operation))
-            raise PolicyError(f"{operation} has no algorithm {shorten(repr(choice))}. {hint}")
-        reasons = []
-        for each in named:
-            why = self.invalidity(each) if each is choice else self.invalid.get(each)
-            if not why and operands is not None:
-                why = self.objection(each, operands)
-            if not why:
-                return each
-            reasons.append(why)
-        if not named:
-            others = registry().algorithms.get(operation, ())
-            domains = [domain_name(each.domain) for each in others if each.name == name]
-            reasons = [f"is for {' or '.join(domains) or 'rings with a method of their own'}"]
-        raise NoAlgorithmError(f"{name} cannot compute {operation} in {self.ring}: {reasons[0]}")
 
     def compile(self) -> Callable[..., Any]:
         """Return the operation as a function of raw operands, with all possible choices made."""
@@ -213,25 +158,6 @@ class Plan:
         able = [each for each in self.usable if not self.objection(each, operands)]
         names = dict.fromkeys(each.name for each in sorted(able, key=lambda a: a is not default))
         return Request(self.operation.name, self.ring, size, tuple(operands), tuple(names))
-
-    def _matching(self) -> Iterator[Algorithm]:
-        name = self.operation.name
-        if self.operation.method and name not in self.ring.dispatches and hasattr(self.ring, name):
-            method = getattr(self.ring, name)
-            yield Algorithm(name, OWN, type(self.ring), lambda _, *a: method(*a), priority=5)
-        for each in registry().algorithms.get(name, ()):
-            if in_domain(self.ring, each.domain):
-                yield each
-
-    def invalidity(self, algorithm: Algorithm) -> str | None:
-        """Return why an algorithm cannot run in this ring, or None."""
-        if algorithm.operation != self.operation.name:
-            return f"is an algorithm for {algorithm.operation}"
-        if not in_domain(self.ring, algorithm.domain):
-            return f"is for {domain_name(algorithm.domain)}"
-        if self.operation.exact and not self.ring.is_exact:
-            return "needs exact arithmetic"
-        return algorithm.invalid_for(self.ring) if algorithm.invalid_for else None
 
     def _refusal(self, operands: Sequence[Any]) -> NoAlgorithmError:
         def reason(each: Algorithm) -> str:

@@ -1,131 +1,43 @@
-"""Policies: a user's preferences among the valid algorithms."""
+"""Policies: a user's preferences among the valid algorithms, for a `with` block."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any, Protocol, Self, TypeAlias, runtime_checkable
+from collections.abc import Iterable, Mapping
+from typing import Self
 
 import attrs
 
-from symcore.engine import scope
-from symcore.engine.declarations import Algorithm, Over, in_domain
-from symcore.engine.loading import plugins, registry
-from symcore.engine.plan import Plan, algorithm_names, ends_table, find_operation
-from symcore.engine.typechecks import check_fields, check_type
-from symcore.errors import NoAlgorithmError, PolicyError, suggest
-from symcore.rings.base import Ring
-
-Choice: TypeAlias = str | Algorithm
-Chooser: TypeAlias = Callable[..., Choice | None]
-
-
-@runtime_checkable
-class Executor(Protocol):
-    """What symcore needs of a `concurrent.futures.Executor`."""
-
-    def submit(self, fn: Callable[..., Any], /, *args: Any) -> Any:
-        """Start a call, and return its future."""
+from symcore.engine import policy_file, scope
+from symcore.engine.declarations import Over
+from symcore.engine.keys import RingKey
+from symcore.engine.ring_names import ring
+from symcore.engine.rules import Choice, Chooser, Executor, Rule, Settings
+from symcore.engine.typechecks import check_type
+from symcore.errors import PolicyError
 
 
 @attrs.frozen
-class Rule:
-    """Which algorithm to use for an operation in one ring, in a family, or everywhere.
-
-    `choice` is a table of (size, algorithm) that rises in size, or a function from a `Request`
-    to an algorithm or None. Only a function can serve every operation (`operation=None`).
-    From an entry "default" on, a table says nothing, as below its first size.
-    """
-
-    operation: str | None
-    target: Ring | type | Over | None
-    choice: tuple[tuple[int, Choice], ...] | Chooser
-
-    def __attrs_post_init__(self) -> None:
-        check_fields(self, PolicyError)
-        if self.operation is not None:
-            find_operation(self.operation, PolicyError)
-        if not callable(self.choice):
-            sizes = [size for size, _ in self.choice]
-            if self.operation is None or not sizes or sizes != sorted(set(sizes)) or sizes[0] < 0:
-                raise PolicyError("a rule needs an operation, and distinct sizes from 0 or more up")
-            for _, choice in self.choice:
-                self._check(self.operation, choice)
-
-    def applies(self, operation: str, ring: Ring) -> bool:
-        """Tell whether the rule speaks of this operation in this ring."""
-        if self.operation not in (None, operation):
-            return False
-        if isinstance(self.target, Ring):
-            return self.target == ring
-        return self.target is None or in_domain(ring, self.target)
-
-    def _check(self, operation: str, choice: Choice) -> None:
-        if ends_table(operation, choice):
-            return
-        if isinstance(choice, str) and choice not in (names := algorithm_names(operation)):
-            raise PolicyError(f"{operation} has no algorithm {choice!r}. {suggest(choice, names)}")
-        if isinstance(self.target, Ring):
-            try:
-                Plan(operation, self.target, ()).resolve(choice)
-            except NoAlgorithmError as error:
-                raise PolicyError(str(error)) from None
-
-
-def _rules(rules: Iterable[Rule]) -> tuple[Rule, ...]:
-    return tuple(rules)
-
-
-def _names(names: Iterable[str]) -> frozenset[str]:
-    return frozenset([names] if isinstance(names, str) else names)
-
-
-@attrs.frozen
-class Policy:
+class Policy(Settings):
     """Rules and settings that hold for a `with` block, on top of those already in force."""
 
-    rules: tuple[Rule, ...] = attrs.field(default=(), converter=_rules)
-    disable: frozenset[str] = attrs.field(default=frozenset(), converter=_names)
-    threads: int | None = None
-    executor: Executor | None = attrs.field(default=None, eq=False)
-
-    def __attrs_post_init__(self) -> None:
-        check_fields(self, PolicyError)
-        if self.threads is not None and (self.threads < 1 or isinstance(self.threads, bool)):
-            raise PolicyError(f"threads must be a number from 1 up, not {self.threads}")
-        for name in sorted(self.disable):
-            _check_disabled(name)
-
-    def rules_for(self, operation: str, ring: Ring) -> list[Rule]:
-        """Return the rules that apply: for the ring, its families, then all; the latest first."""
-        rules = [rule for rule in reversed(self.rules) if rule.applies(operation, ring)]
-        return sorted(rules, key=lambda r: (not isinstance(r.target, Ring), r.target is None))
-
     @classmethod
-    def load(cls, path: str | os.PathLike[str]) -> Policy:
+    def load(cls, path: str | os.PathLike[str]) -> Self:
         """Read a policy file."""
-        from symcore.engine.policy_file import read_policy
-
-        return read_policy(path)
+        return policy_file.read(cls, path)
 
     @classmethod
-    def from_toml(cls, text: str, source: str = "policy") -> Policy:
+    def from_toml(cls, text: str, source: str = "policy") -> Self:
         """Read the text of a policy file. Messages call it `source`."""
-        from symcore.engine.policy_file import parse_policy
-
-        return parse_policy(text, source)
+        return policy_file.parse(cls, text, source)
 
     def to_toml(self) -> str:
         """Return the text of a policy file."""
-        from symcore.engine.policy_file import format_policy
-
-        return format_policy(self)
+        return policy_file.format_policy(self)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write a policy file."""
-        from symcore.engine.policy_file import write_policy
-
-        write_policy(self, path)
+        policy_file.write(self, path)
 
     def __enter__(self) -> Self:
         scope.current.set(scope.Scope(scope.current.get(), self))
@@ -137,7 +49,7 @@ class Policy:
 
 
 def policy(
-    target: Ring | type | Over | str | None = None,
+    target: RingKey | type | Over | str | None = None,
     /,
     *,
     disable: Iterable[str] = (),
@@ -154,10 +66,10 @@ def policy(
     algorithms (`"OPERATION:NAME"`); like `threads` and `executor`, it holds for every ring.
     """
     if isinstance(target, str):
-        from symcore.text.ring_names import ring
-
         target = ring(target)
-    check_type(target, Ring | type | Over | None, "a policy is for a ring or family", PolicyError)
+    check_type(
+        target, RingKey | type | Over | None, "a policy is for a ring or family", PolicyError
+    )
     check_type(disable, Iterable[str], "disable takes a list of names", PolicyError)
     rules = [Rule(None, target, choose)] if choose else []
     for operation, choice in operations.items():
@@ -167,14 +79,3 @@ def policy(
         else:
             rules.append(Rule(operation, target, choice if callable(choice) else ((0, choice),)))
     return Policy(rules, disable, threads, executor)
-
-
-def _check_disabled(name: str) -> None:
-    valid = {info.name for info in plugins()}
-    for operation in {*registry().operations, *registry().algorithms}:
-        valid |= {f"{operation}:{each}" for each in algorithm_names(operation)}
-    if name not in valid:
-        qualified = [each for each in valid if each.endswith(f":{name}")]
-        plain = [each for each in valid if (":" in each) == (":" in name)]
-        hint = f"Did you mean {min(qualified)!r}?" if qualified else suggest(name, plain)
-        raise PolicyError(f"cannot disable {name!r}: no such plugin or algorithm. {hint}")

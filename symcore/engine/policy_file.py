@@ -1,45 +1,47 @@
 """Policies as TOML files."""
 
-import json
 import os
 import re
-import tomllib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
+from symcore.engine.candidates import find_operation
 from symcore.engine.declarations import Domain, Over, domain_name
+from symcore.engine.keys import RingKey
 from symcore.engine.loading import registry
-from symcore.engine.plan import find_operation
-from symcore.engine.policies import Policy, Rule
+from symcore.engine.ring_names import ring
+from symcore.engine.rules import Rule, Settings
 from symcore.engine.typechecks import check_type
 from symcore.errors import PolicyError, SymcoreError, shorten, suggest
-from symcore.rings.base import Ring
-from symcore.text.encoding import decode_text
-from symcore.text.ring_names import ring
+from symcore.ground.encoding import decode_text
+
+Kind = TypeVar("Kind", bound=Settings)
 
 FORMAT = 1
 _TOP_KEYS = {"version": int, "disable": list[str], "threads": int, "rule": list[dict[str, Any]]}
 _RULE_KEYS = {"operation": str, "ring": str, "family": str, "from_size": dict[str, str]}
 
 
-def read_policy(path: str | os.PathLike[str]) -> Policy:
+def read(kind: type[Kind], path: str | os.PathLike[str]) -> Kind:
     """Read a policy file."""
     with _at(path):
         text = decode_text(Path(path).read_bytes())
-    return parse_policy(text, str(path))
+    return parse(kind, text, str(path))
 
 
-def write_policy(policy: Policy, path: str | os.PathLike[str]) -> None:
+def write(policy: Settings, path: str | os.PathLike[str]) -> None:
     """Write a policy file. What was there stays if the policy cannot be written."""
     text = format_policy(policy)
     with _at(path):
         Path(path).write_text(text, encoding="utf-8")
 
 
-def parse_policy(text: str, source: str) -> Policy:
+def parse(kind: type[Kind], text: str, source: str) -> Kind:
     """Read the text of a policy file."""
+    import tomllib  # most programs never come here
+
     with _at(source):
         table = tomllib.loads(decode_text(text))
         if (version := table.get("version", FORMAT)) != FORMAT or version is True:
@@ -49,10 +51,10 @@ def parse_policy(text: str, source: str) -> Policy:
         for number, entry in enumerate(table.get("rule", []), start=1):
             with _at(f"rule {number}"):
                 rules.append(_parse_rule(entry))
-        return Policy(rules, table.get("disable", []), table.get("threads"))
+        return kind(rules, table.get("disable", []), table.get("threads"))
 
 
-def format_policy(policy: Policy) -> str:
+def format_policy(policy: Settings) -> str:
     """Return the text of a policy file."""
     if policy.executor is not None:
         raise PolicyError("a policy with an executor cannot be written to a file")
@@ -64,7 +66,7 @@ def format_policy(policy: Policy) -> str:
     for rule in policy.rules:
         lines += ["", "[[rule]]", *_format_rule(rule)]
     text = "\n".join(lines) + "\n"
-    if parse_policy(text, "this policy would not read back") != policy:
+    if parse(type(policy), text, "this policy would not read back") != policy:
         raise PolicyError("this policy names a ring or family that would read back as another")
     return text
 
@@ -99,7 +101,7 @@ def _parse_rule(entry: Mapping[str, Any]) -> Rule:
     with _at("operation"):
         find_operation(entry["operation"], PolicyError)
     with _at("ring"):
-        target: Ring | Domain | None = ring(entry["ring"]) if "ring" in entry else None
+        target: RingKey | Domain | None = ring(entry["ring"]) if "ring" in entry else None
     with _at("family"):
         target = _parse_family(entry["family"]) if "family" in entry else target
     with _at("from_size"):
@@ -114,7 +116,7 @@ def _parse_family(text: str) -> Domain:
     families = {
         value.__name__: value
         for value in registry().exports.values()
-        if isinstance(value, type) and issubclass(value, Ring)
+        if isinstance(value, type) and issubclass(value, RingKey)
     }
     name, _, base = " ".join(text.split()).partition(" over ")
     if name not in families:
@@ -126,7 +128,7 @@ def _format_rule(rule: Rule) -> list[str]:
     if callable(rule.choice) or not all(isinstance(name, str) for _, name in rule.choice):
         raise PolicyError("only rules that give algorithms by name can be written to a file")
     lines = [f"operation = {_literal(rule.operation)}"]
-    if isinstance(rule.target, Ring):
+    if isinstance(rule.target, RingKey):
         lines.append(f"ring = {_literal(str(rule.target))}")
     elif rule.target is not None:
         lines.append(f"family = {_literal(domain_name(rule.target))}")
@@ -135,4 +137,6 @@ def _format_rule(rule: Rule) -> list[str]:
 
 
 def _literal(value: object) -> str:
+    import json
+
     return json.dumps(value, ensure_ascii=False)  # JSON's strings and arrays are valid TOML

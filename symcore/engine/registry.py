@@ -15,6 +15,8 @@ from symcore.engine.hooks import Contribution
 from symcore.errors import PluginError
 
 CORE = "symcore"
+TEXT = "plain text"
+"""The notation whose converters read a `str`."""
 
 
 class Registry:
@@ -42,9 +44,15 @@ class Registry:
         """Return the converters that may know a class. The core's own come last."""
         if kind not in self._converters_by_type:
             libraries = {str(each.__module__).partition(".")[0] for each in kind.__mro__}
-            found = [each for each in self._converters if each.library in libraries]
+            libraries |= {TEXT} if issubclass(kind, str) else set()
+            found = [each for each in self._converters if each.read and each.library in libraries]
             self._converters_by_type[kind] = found
         return self._converters_by_type[kind]
+
+    def write(self, notation: str, ring: Any, value: Any) -> Any:
+        """Return a raw value as an object of another library, or in a notation."""
+        writers = (each.write for each in self._converters if each.library == notation)
+        return next(filter(None, writers))(ring, value)
 
     def _add(self, plugin: str, contribution: Contribution) -> None:
         for name, value in contribution.exports.items():

@@ -7,22 +7,21 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from symcore.caching import cached
+from symcore.engine import policy_file
+from symcore.engine.plan import Plan
+from symcore.engine.rules import Settings
 
-if TYPE_CHECKING:
-    from symcore.engine.plan import Plan
-    from symcore.engine.policies import Policy
-
-Observer = Callable[["Plan"], Callable[..., Any]]
+Observer = Callable[[Plan], Callable[..., Any]]
 
 
 class Scope:
     """One `with` block: a policy or an observer, on top of the enclosing blocks."""
 
     def __init__(
-        self, parent: Scope | None, policy: Policy | None = None, observer: Observer | None = None
+        self, parent: Scope | None, policy: Settings | None = None, observer: Observer | None = None
     ) -> None:
         self.parent = parent
         self._policy, self._own_observer = policy, observer
@@ -33,7 +32,7 @@ class Scope:
             self.key = _shared_key(parent.key, policy.rules, policy.disable)
 
     @cached
-    def policies(self) -> tuple[Policy, ...]:
+    def policies(self) -> tuple[Settings, ...]:
         """The policies in force, innermost first."""
         outer = self.parent.policies if self.parent else ()
         return (self._policy, *outer) if self._policy else outer
@@ -57,12 +56,10 @@ class Scope:
 
 class _DefaultScope(Scope):
     @cached
-    def policies(self) -> tuple[Policy, ...]:
-        from symcore.engine.policies import Policy
-
+    def policies(self) -> tuple[Settings, ...]:
         path = os.environ.get("SYMCORE_POLICY")
         with entered(Scope(None)):  # reading a ring's name may itself dispatch
-            return (Policy.load(path),) if path else ()
+            return (policy_file.read(Settings, path),) if path else ()
 
 
 @lru_cache(maxsize=64)

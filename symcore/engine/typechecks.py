@@ -21,8 +21,10 @@ _ARGUMENT_KINDS = set(typing.get_args(ArgumentKind))
 _OPTIONAL: Any = (Callable, type(None))
 _CLASSES: dict[str, Any] = {
     **dict.fromkeys(("name", "operation", "pattern", "example", "library"), str),
-    **dict.fromkeys(("run", "size", "build", "read"), Callable),
-    **dict.fromkeys(("function", "invalid_for", "invalid_on", "declines"), _OPTIONAL),
+    **dict.fromkeys(("run", "size", "build"), Callable),
+    **dict.fromkeys(
+        ("function", "invalid_for", "invalid_on", "declines", "read", "write"), _OPTIONAL
+    ),
     **dict.fromkeys(("method", "exact", "suffix"), bool),
     "domain": (type, Over),
     "arguments": tuple,

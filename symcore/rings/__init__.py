@@ -1,1 +1,1 @@
-"""Ring protocols, elements, vectors and the maps between rings."""
+"""The ring, its protocols and its vectors."""

@@ -8,12 +8,12 @@ from functools import reduce
 from typing import Any, ClassVar
 
 from symcore.caching import cached
-from symcore.engine.limits import check_limit
+from symcore.edge.coercion import convert, embedding
 from symcore.errors import ArgumentError, CoercionError, shorten
+from symcore.ground.limits import check_limit
+from symcore.ground.tokens import is_name
 from symcore.rings.base import Ring, T, fold_balanced
-from symcore.rings.coercion import convert, embedding
-from symcore.text.printing import format_terms
-from symcore.text.tokens import is_name
+from symcore.rings.printing import format_terms
 
 Exponents = tuple[int, ...]
 

@@ -9,8 +9,12 @@ from functools import reduce
 from typing import Any, ClassVar, Generic
 
 from symcore.caching import cached
-from symcore.engine.dispatching import PlanCache, dispatch
-from symcore.engine.limits import check_limit
+from symcore.edge.coercion import convert, refuse_float
+from symcore.edge.element import Element
+from symcore.edge.pairs import make_element
+from symcore.engine.dispatching import dispatch
+from symcore.engine.keys import RingKey
+from symcore.engine.ring_names import adjoin
 from symcore.errors import (
     InexactDivisionError,
     NoAlgorithmError,
@@ -18,21 +22,17 @@ from symcore.errors import (
     UndecidedDivisionError,
     shorten,
 )
-from symcore.rings.coercion import convert, refuse_float
-from symcore.rings.element import Element, make_element
+from symcore.ground.limits import check_limit
 from symcore.rings.values import T as T
 from symcore.rings.vectors import Vectors, vectors_for
 
 
-class Ring(ABC, Generic[T]):
+class Ring(RingKey, ABC, Generic[T]):
     """A commutative ring with 1: an immutable object, equal by value.
 
     Its methods work on raw values, which are immutable, hashable and canonical: equal elements
     have equal raw values. Define `from_int`, `add`, `neg` and `mul`; the rest has defaults.
     """
-
-    dispatches: ClassVar[frozenset[str]] = frozenset()
-    """The methods that hand their work to the registry."""
 
     element_class: ClassVar[type[Element]] = Element
     """A subclass of `Element` gives the elements more methods."""
@@ -193,18 +193,9 @@ class Ring(ABC, Generic[T]):
         return None
 
     @property
-    def is_exact(self) -> bool:
-        """False if arithmetic rounds."""
-        return True
-
-    @property
     def is_integers(self) -> bool:
         """Whether this is the ring of integers, which maps to every ring."""
         return False
-
-    def length(self, a: T, /) -> int:
-        """Return the size by which policies choose: coefficients, terms or words."""
-        return 1
 
     def bit_size(self, a: T, /) -> int:
         """Return the number of bits that it takes to write a."""
@@ -303,8 +294,6 @@ class Ring(ABC, Generic[T]):
 
     def __getitem__(self, names: str | Sequence[str], /) -> Any:
         """Adjoin generators, as in `ring["x"]` or `ring["x,y"]`."""
-        from symcore.text.ring_names import adjoin
-
         return adjoin(self, names)
 
     __iter__ = None  # else Python would iterate through __getitem__
@@ -313,11 +302,6 @@ class Ring(ABC, Generic[T]):
     def vectors(self) -> Vectors[T]:
         """Bulk operations on sequences of this ring's values."""
         return vectors_for(self)
-
-    @cached
-    def plans(self) -> PlanCache:
-        """What `dispatch` has worked out for this ring."""
-        return PlanCache()
 
     def __getstate__(self) -> object:
         kind = type(self)

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
+from symcore.edge.coercion import embedding
 from symcore.engine.dispatching import dispatch
 from symcore.errors import CoercionError
 from symcore.pickling import pickled_as
 from symcore.rings.abilities import ExactDivision, RootsOfUnity
 from symcore.rings.base import Ring
-from symcore.rings.coercion import embedding
 from symcore.rings.domains import (
     EuclideanDomain,
     Field,

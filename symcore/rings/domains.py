@@ -6,10 +6,10 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+from symcore.edge.foreign import as_integer
 from symcore.errors import ArgumentError, InexactDivisionError
 from symcore.rings.abilities import ExactDivision, RootsOfUnity
 from symcore.rings.base import Ring, T
-from symcore.rings.coercion import as_integer
 
 
 class IntegralDomain(ExactDivision[T]):

@@ -7,14 +7,14 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import compress
 from typing import Any, TypeGuard
 
-from symcore.engine.limits import check_limit
+from symcore.edge.coercion import common_ring, convert, embedding
+from symcore.edge.foreign import as_integer, check_plain
 from symcore.errors import ArgumentError, NoAlgorithmError, SymcoreError
+from symcore.ground.limits import check_limit
 from symcore.rings.abilities import IntegerLift
 from symcore.rings.algebra import Algebra, Exponents, generator_names
 from symcore.rings.base import Ring, T
-from symcore.rings.coercion import as_integer, common_ring, convert, embedding
 from symcore.rings.domains import GcdDomain, IntegralDomain
-from symcore.rings.foreign import check_plain
 
 
 class PolynomialAlgebra(Algebra[T]):

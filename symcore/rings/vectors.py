@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import chain, repeat
-from typing import TYPE_CHECKING, Any, Generic
+from typing import Any, Generic
 
 from symcore.engine.loading import vector_forms
 from symcore.rings.values import T
-
-if TYPE_CHECKING:
-    from symcore.rings.base import Ring
 
 
 class Vectors(Generic[T]):
@@ -23,7 +20,7 @@ class Vectors(Generic[T]):
     packed = False
     """Whether bulk operations do no Python work for each entry."""
 
-    def __init__(self, ring: Ring[T]) -> None:
+    def __init__(self, ring: Any) -> None:
         self.ring = ring
 
     def pack(self, values: Iterable[T], /) -> Sequence[T]:
@@ -61,7 +58,7 @@ class Vectors(Generic[T]):
 
     def dot(self, a: Sequence[T], b: Sequence[T], /) -> T:
         """Return the sum of the entries of `pointwise(a, b)`."""
-        return self.ring.dot(a, b)
+        return self.ring.dot(a, b)  # type: ignore[no-any-return]
 
     def shift(self, a: Sequence[T], count: int, /) -> Sequence[T]:
         """Put zeros in front."""
@@ -121,7 +118,7 @@ class Vectors(Generic[T]):
         return self.concat([self.pointwise(both, high), self.pointwise(both, low), both[half:]])
 
 
-def vectors_for(ring: Ring[T]) -> Vectors[T]:
+def vectors_for(ring: Any) -> Vectors[T]:
     """Return the best form of vectors that plugins offer for a ring."""
     offers = (form.build(ring) for form in vector_forms(type(ring)))
     return next((offer for offer in offers if offer is not None), None) or Vectors(ring)

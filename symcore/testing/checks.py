@@ -6,10 +6,12 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from typing import Any
 
+from symcore.engine import ring_names
+from symcore.engine.candidates import find_operation
 from symcore.engine.declarations import Algorithm
 from symcore.engine.dispatching import operations
 from symcore.engine.loading import registry
-from symcore.engine.plan import Plan, find_operation
+from symcore.engine.plan import Plan
 from symcore.engine.scope import current
 from symcore.engine.typechecks import check_fields, check_type
 from symcore.errors import (
@@ -26,7 +28,6 @@ from symcore.testing.comparing import Comparison
 from symcore.testing.laws import LAWS, Law
 from symcore.testing.report import Report, announced
 from symcore.testing.sampling import Sampler
-from symcore.text import ring_names
 
 
 def check_ring(ring: Ring | str, *, samples: Iterable[object] = (), seed: int = 0) -> Report:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
+from symcore.edge.element import Element
 from symcore.engine.declarations import Algorithm, Operation
 from symcore.engine.dispatching import can_compute, operations
 from symcore.engine.plan import Plan
@@ -16,7 +17,6 @@ from symcore.errors import (
 )
 from symcore.rings.algebra import Algebra
 from symcore.rings.base import Ring
-from symcore.rings.element import Element
 from symcore.testing.laws import same
 from symcore.testing.sampling import Sampler
 

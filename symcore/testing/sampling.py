@@ -7,11 +7,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from symcore.caching import cached
+from symcore.edge.coercion import convert
 from symcore.engine.declarations import ArgumentKind, Operation
 from symcore.rings.abilities import IntegerLift
 from symcore.rings.algebra import Algebra
 from symcore.rings.base import Ring
-from symcore.rings.coercion import convert
 
 _BITS = (1, 1, 2, 2, 3, 3, 3, 4, 4, 6, 8, 8, 16, 32, 64, 70)
 _SHORT = ((0, 0), (0, 2), (1, 0), (1, 1), (2, 1), (2, 2), (2, 3), (3, 3), (4, 2), (4, 3), (5, 4))

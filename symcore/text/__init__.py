@@ -1,1 +1,1 @@
-"""Reading and writing elements and ring names."""
+"""Expressions, displays and the bridge to SymPy. The floors below reach them as converters."""

@@ -6,14 +6,14 @@ from functools import partial
 from itertools import chain, repeat
 from typing import Any
 
+from symcore.engine.candidates import find_operation
 from symcore.engine.declarations import ArgumentKind, Operation
 from symcore.engine.dispatching import operations
-from symcore.engine.plan import find_operation
 from symcore.errors import ArgumentError, PolicyError
-from symcore.rings.algebra import Algebra, generator_names
+from symcore.ground.syntax import Node, Tree, within_stack
+from symcore.rings.algebra import Algebra
 from symcore.rings.base import Ring
-from symcore.text.evaluation import Evaluator
-from symcore.text.syntax import Node, Tree, parse_tree, within_stack
+from symcore.text.evaluation import Evaluator, read_tree
 
 _Reader = Callable[[ArgumentKind], Any]
 
@@ -22,7 +22,7 @@ _Reader = Callable[[ArgumentKind], Any]
 def calculate(text: str, ring: Ring) -> Any:
     """Evaluate an expression with calls. The result is an element, or what the call returns."""
     calculator = _Calculator(text)
-    tree = parse_tree(text, generator_names(ring), calculator.functions)
+    tree = read_tree(text, ring, calculator.functions)
     if isinstance(tree, Tree) and tree.kind == "call":
         return calculator.call(ring, tree)
     return ring.element(calculator.value(ring, tree))
@@ -34,7 +34,7 @@ def read_arguments(operation: str, texts: Sequence[str], ring: Ring) -> list[Any
 
     def reader(text: str) -> _Reader:
         calculator = _Calculator(text)
-        tree = parse_tree(text, generator_names(ring), calculator.functions)
+        tree = read_tree(text, ring, calculator.functions)
         return partial(calculator.argument, ring, tree, 0)
 
     return _arguments(find_operation(operation, PolicyError), ring, list(map(reader, texts)))

@@ -4,15 +4,16 @@ import math
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from symcore.engine.limits import check_limit
+from symcore.edge.coercion import convert, refuse_float
+from symcore.edge.functions import remainder_value
 from symcore.errors import CoercionError, ParseError
+from symcore.ground.limits import check_limit
+from symcore.ground.syntax import Node, Tree, parse_tree, unsigned, within_stack
+from symcore.ground.tokens import syntax_error
 from symcore.rings.algebra import Algebra, Exponents, generator_names
 from symcore.rings.base import Ring, fold_balanced
-from symcore.rings.coercion import convert, refuse_float
+from symcore.rings.digits import read_integer
 from symcore.rings.domains import FieldLike
-from symcore.rings.element import remainder_value
-from symcore.text.syntax import Node, Tree, parse_tree, unsigned, within_stack
-from symcore.text.tokens import syntax_error
 
 
 class DecimalError(ParseError, CoercionError):
@@ -22,13 +23,18 @@ class DecimalError(ParseError, CoercionError):
 @within_stack()
 def parse(ring: Ring, text: str) -> Any:
     """Return the raw value of an expression."""
-    return Evaluator(text).value(ring, parse_tree(text, generator_names(ring)))
+    return Evaluator(text).value(ring, read_tree(text, ring))
 
 
 @within_stack()
 def parse_integer(text: str) -> int:
     """Return the value of an expression such as `2^255 - 19`, for use in a ring's name."""
-    return Evaluator(text).integer(parse_tree(text, ()), 0)
+    return Evaluator(text).integer(parse_tree(text, read_integer), 0)
+
+
+def read_tree(text: str, ring: Ring, functions: Collection[str] = ()) -> Node:
+    """Return the tree of an expression in a ring's generators."""
+    return parse_tree(text, read_integer, generator_names(ring), functions)
 
 
 class Evaluator:

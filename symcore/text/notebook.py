@@ -8,7 +8,7 @@ from typing import Any
 
 from symcore.rings.algebra import Algebra
 from symcore.rings.base import Ring
-from symcore.text.printing import format_terms
+from symcore.rings.printing import format_terms
 
 _MOST_TERMS = 40
 _MOST_CHARACTERS = 4000
@@ -98,3 +98,6 @@ def _html_piece(piece: re.Match[str]) -> str:
     if piece["name"]:
         return f"<i>{html.escape(piece[0])}</i>"
     return html.escape(piece[0].replace("*", "·").replace("...", "…"))
+
+
+DISPLAYS = {"LaTeX": to_latex, "HTML": to_html, "short text": abridge}

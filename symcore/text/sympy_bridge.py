@@ -5,15 +5,17 @@ from itertools import chain, combinations
 from typing import Any
 
 from symcore.errors import CoercionError, shorten
+from symcore.ground.syntax import Node, Tree, within_stack
 from symcore.rings.algebra import generator_names
 from symcore.rings.base import Ring
-from symcore.text.evaluation import Evaluator
-from symcore.text.syntax import Node, Tree, parse_tree, within_stack
+from symcore.text.evaluation import Evaluator, read_tree
 
 
 @within_stack()
 def from_sympy(ring: Ring, expression: Any) -> Any:
     """Return the raw value of an expression or `Poly`. Symbols go by their names."""
+    if not hasattr(expression, "free_symbols"):
+        return None
     if not hasattr(expression, "as_expr"):
         raise CoercionError(f"cannot make an element of {ring} from {type(expression).__name__}")
     modulus = expression.domain.characteristic() if expression.is_Poly else 0
@@ -66,7 +68,7 @@ def to_sympy(ring: Ring, a: Any) -> Any:
         combine = {"+": sympy.Add, "*": sympy.Mul, "^": sympy.Pow, "-": lambda x: -x}
         return combine.get(node.kind, lambda x: 1 / x)(*map(build, node.parts))
 
-    return build(parse_tree(ring.format(a), generator_names(ring)))
+    return build(read_tree(ring.format(a), ring))
 
 
 def _radicals(ring: Ring) -> dict[str, Any]:

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 import symcore as sc
-from symcore import memory
+from symcore.ground import memory
 from tests.support import plugins_without, run_python
 
 

@@ -9,7 +9,6 @@ _PLUGINS = ["cli", "extensions", "modular", "multivariate", "polynomials", "sham
 
 with atheris.instrument_imports(include=["symcore", *(f"symcore_{name}" for name in _PLUGINS)]):
     import symcore as sc
-    import symcore.engine.policy_file  # otherwise loaded on first use, too late for coverage
     from tests.fuzz.targets import LIMITS, TARGETS
 
 

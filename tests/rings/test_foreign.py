@@ -8,6 +8,8 @@ import warnings
 from fractions import Fraction
 
 import attrs
+import flint
+import galois
 import numpy as np
 import pytest
 import sympy
@@ -185,3 +187,21 @@ def test_an_array_over_another_prime_field_is_refused():
     assert R(values) == x + 9
     with refuses(sc.CoercionError, "11", "GF(7)"):
         P(values)
+
+
+def test_another_librarys_numbers_are_operands():
+    assert (sc.ZZ(3) == flint.fmpz(3), sc.QQ("1/2") == flint.fmpq(1, 2)) == (True, True)
+    assert ((x + 1)(flint.fmpz(4)), x * flint.fmpq(1, 2)) == (5, sc.QQ["x"]("x/2"))
+    assert sc.QQ("1/3") < flint.fmpq(1, 2)
+
+
+def test_a_polynomial_is_no_exponent():
+    with refuses(sc.CoercionError, "must be an integer"):
+        x ** AsNumber()
+
+
+def test_an_element_of_another_librarys_field_keeps_its_modulus():
+    four = galois.GF(7, compile="python-calculate")(4)
+    assert (P("x + 3")(four), F(4) == four, F(2) * four) == (0, True, 1)
+    with refuses(sc.CoercionError):
+        (x + 3)(four)

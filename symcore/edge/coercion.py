@@ -8,15 +8,21 @@ import operator
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import reduce
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
+from symcore.edge.foreign import (
+    as_number,
+    check_meaning,
+    may_be_polynomial,
+    plain_sequence,
+    refuse_foreign,
+)
+from symcore.edge.pairs import Pair
 from symcore.engine.loading import advised, registry
-from symcore.errors import ArgumentError, CoercionError, shorten
-from symcore.rings import element as elements
-from symcore.rings.foreign import check_meaning, may_be_polynomial, plain_sequence, refuse_foreign
+from symcore.errors import CoercionError, shorten
 
-if TYPE_CHECKING:
-    from symcore.rings.base import Ring
+Ring: TypeAlias = Any
+"""Rings make their elements, and so stand a floor above. Here they are known by their methods."""
 
 _ring_of, _value_of = operator.attrgetter("_ring"), operator.attrgetter("_value")
 
@@ -35,7 +41,7 @@ def embedding(source: Ring, target: Ring) -> Callable[[Any], Any] | None:
         return _same
     if source.is_integers:
         return lambda a: target.from_int(source.to_number(a))
-    return target.embedding(source)
+    return target.embedding(source)  # type: ignore[no-any-return]
 
 
 def common_ring(first: Ring, second: Ring) -> Ring:
@@ -60,13 +66,13 @@ def number_ring(kind: type) -> Any:
 
 def is_operand(value: object) -> bool:
     """Tell whether a value is an element or a number."""
-    return isinstance(value, elements.Element | numbers.Number)
+    return isinstance(value, Pair | numbers.Number)
 
 
 def unify(*values: Any) -> Operands:
     """Bring elements and plain numbers into their common ring."""
     ring = _meeting_ring(None, values)
-    plain = not any(isinstance(value, elements.Element) for value in values)
+    plain = not any(isinstance(value, Pair) for value in values)
     return Operands(
         ring, [convert(ring, v) for v in values], ring.to_number if plain else ring.element
     )
@@ -78,7 +84,7 @@ def unify_vector(values: Any, start: Ring | None = None) -> Operands:
     kinds = _kinds(values)
     ring = _meeting_ring(start, _representatives(values, kinds))
     check_meaning(ring, given)
-    plain = start is None and not any(issubclass(kind, elements.Element) for kind in kinds)
+    plain = start is None and not any(issubclass(kind, Pair) for kind in kinds)
     return Operands(ring, _pack(ring, values, kinds), ring.to_number if plain else ring.element)
 
 
@@ -86,21 +92,18 @@ def convert_vector(ring: Ring, values: Any) -> Sequence[Any]:
     """Like `convert` for many values, giving a vector."""
     given, values = values, plain_sequence(values)
     check_meaning(ring, given)
-    return _pack(ring, values, _kinds(values))
+    return _pack(ring, values, _kinds(values))  # type: ignore[no-any-return]
 
 
 def convert(ring: Ring, value: Any) -> Any:
     """Return the raw value that `ring(value)` wraps."""
     if type(value) is int:
         return ring.from_int(value)
-    if isinstance(value, elements.Element):
+    if isinstance(value, Pair):
         return _convert_element(ring, value.ring, value.value)
-    if isinstance(value, str):
-        from symcore.text.evaluation import parse
-
-        return parse(ring, value)
     if (converted := _by_converter(ring, value)) is not None:
         return converted
+    value = as_number(value)
     if isinstance(value, numbers.Integral):
         return ring.from_int(int(value))
     if isinstance(value, numbers.Rational):
@@ -115,19 +118,6 @@ def convert(ring: Ring, value: Any) -> Any:
     if hasattr(value, "__index__") and not isinstance(value, Iterable):
         return ring.from_int(operator.index(value))
     raise CoercionError(f"cannot make an element of {ring} from {type(value).__name__}")
-
-
-def as_integer(value: Any, role: str, minimum: int | None = None) -> int:
-    """Check an argument that has to be a plain integer, such as a length or an exponent."""
-    try:
-        number = int(operator.index(value))
-    except TypeError:
-        shown = repr(value) if isinstance(value, float) else type(value).__name__
-        raise CoercionError(f"{role} must be an integer, not {shown}") from None
-    if minimum is not None and number < minimum:
-        shown = f", not {number}" if number > -(10**20) else ""
-        raise ArgumentError(f"{role} must be at least {minimum}{shown}")
-    return number
 
 
 def as_list(values: Any) -> list[Any]:
@@ -155,9 +145,11 @@ def _same(value: Any) -> Any:
 def _by_converter(ring: Ring, value: object) -> Any:
     for converter in registry().converters(type(value)):
         try:
-            if (converted := converter.read(ring, value)) is not None:
+            if (converted := converter.read and converter.read(ring, value)) is not None:
                 return converted
         except CoercionError:
+            if isinstance(value, str):
+                raise
             with suppress(CoercionError):  # a ring may know more of the object than a converter
                 if (converted := ring.from_other(value)) is not None:
                     return converted
@@ -183,10 +175,10 @@ def _convert_element(ring: Ring, source: Ring, value: Any) -> Any:
 
 def _meeting_ring(start: Ring | None, values: Iterable[Any]) -> Ring:
     rings = [start] if start else []
-    for value in values:
-        if isinstance(value, elements.Element):
+    for value in map(as_number, values):
+        if isinstance(value, Pair):
             rings.append(value.ring)
-        elif start and hasattr(value, "dtype") and getattr(value, "ndim", 1) == 0:
+        elif start and getattr(type(value), "characteristic", -1) == start.characteristic:
             continue  # an entry of a field's array, which a converter checks against the ring
         elif not isinstance(value, numbers.Number):
             raise CoercionError(f"expected a number or an element, not {type(value).__name__}")
@@ -208,12 +200,12 @@ def _representatives(values: Any, kinds: set[type]) -> Any:
 
 
 def _share_a_ring(values: Any, kinds: set[type]) -> bool:
-    if len(kinds) != 1 or not issubclass(next(iter(kinds)), elements.Element):
+    if len(kinds) != 1 or not issubclass(next(iter(kinds)), Pair):
         return False
     return operator.countOf(map(_ring_of, values), values[0].ring) == len(values)
 
 
-def _pack(ring: Ring, values: Any, kinds: set[type]) -> Sequence[Any]:
+def _pack(ring: Ring, values: Any, kinds: set[type]) -> Any:
     if kinds <= {int}:
         return ring.vectors.from_ints(values)
     if _share_a_ring(values, kinds) and values[0].ring == ring:

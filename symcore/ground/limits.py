@@ -8,7 +8,7 @@ from contextvars import ContextVar
 import attrs
 
 from symcore.errors import ArgumentError, LimitError, suggest
-from symcore.memory import check_memory
+from symcore.ground.memory import check_memory
 
 _ALWAYS_FITS = 2**26  # bits
 _WORKSPACE = 2  # times the result, at the least: its operands are as large again

@@ -4,14 +4,17 @@ A polynomial may iterate over its coefficients in either order, or over its mono
 an integer. So these Python protocols count only where an object shows no sign of meaning more.
 """
 
+import operator
 from array import array
 from collections.abc import Iterable, Mapping
 from itertools import islice
+from numbers import Number
 from typing import Any
 
-from symcore.engine.limits import check_limit, current_limits
+from symcore.edge.pairs import Pair
 from symcore.engine.loading import advised, registry
-from symcore.errors import CoercionError, ConversionWarning, warn
+from symcore.errors import ArgumentError, CoercionError, ConversionWarning, warn
+from symcore.ground.limits import check_limit, current_limits
 
 _SIGNS_OF_A_POLYNOMIAL = ("degree", "coeffs", "coefficients")
 _PLAIN_MODULES = ("builtins", "collections", "array")
@@ -23,6 +26,46 @@ def may_be_polynomial(value: object) -> bool:
     if hasattr(value, "dtype"):  # the labels of a pandas Series pass for attributes
         signs = [name for name in signs if hasattr(type(value), name)]
     return callable(value) or bool(signs)
+
+
+def as_number(value: Any) -> Any:
+    """Turn an integer or a fraction that does not call itself a `Number` into Python's own."""
+    if isinstance(value, Number | Pair) or not hasattr(type(value), "denominator"):
+        return value
+    try:
+        top, bottom = operator.index(value.numerator), operator.index(value.denominator)
+    except (AttributeError, TypeError):
+        return value
+    from fractions import Fraction
+
+    return value if may_be_polynomial(value) else top if bottom == 1 else Fraction(top, bottom)
+
+
+def as_integer(value: Any, role: str, minimum: int | None = None) -> int:
+    """Check an argument that has to be a plain integer, such as a length or an exponent."""
+    try:
+        if type(value) is not int and callable(value):  # a polynomial may pass for its index
+            raise TypeError
+        number = int(operator.index(value))
+    except TypeError:
+        shown = repr(value) if isinstance(value, float) else type(value).__name__
+        raise CoercionError(f"{role} must be an integer, not {shown}") from None
+    if minimum is not None and number < minimum:
+        shown = f", not {number}" if number > -(10**20) else ""
+        raise ArgumentError(f"{role} must be at least {minimum}{shown}")
+    return number
+
+
+def would_misread(operand: Any, ring: Any) -> bool:
+    """Tell whether an operand's own operator would drop our modulus or reverse our coefficients."""
+    kind = type(operand)
+    is_array = hasattr(operand, "dtype") and (
+        getattr(operand, "ndim", 1) > 0 or not hasattr(kind, "characteristic")
+    )
+    if is_array or isinstance(operand, str):
+        return False
+    unpacks_us = callable(operand) and kind.__module__.startswith("numpy")
+    return unpacks_us or bool(ring.characteristic and registry().converters(kind))
 
 
 def check_plain(values: object) -> None:

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import Any
 
-from symcore.engine.limits import check_limit
+from symcore.engine.keys import RingKey
 from symcore.engine.loading import advised, registry
 from symcore.errors import CoercionError, ParseError, shorten
-from symcore.rings.base import Ring
-from symcore.text.tokens import normalize
+from symcore.ground.limits import check_limit
+from symcore.ground.tokens import normalize
 
 
-def ring(name: str | Ring) -> Any:
+def ring(name: str | RingKey) -> Any:
     """Return the ring with a name such as `ZZ[x]`, `GF(7)[x,y]` or `Z/12Z`."""
-    if isinstance(name, Ring):
+    if isinstance(name, RingKey):
         return name
     if not isinstance(name, str):
         raise CoercionError(f"expected a ring or its name, not {shorten(repr(name))}")
@@ -31,7 +31,7 @@ def ring(name: str | Ring) -> Any:
     return found
 
 
-def adjoin(base: Ring, names: object) -> Any:
+def adjoin(base: RingKey, names: object) -> Any:
     """Return `base[names]`."""
     parts = [names] if isinstance(names, str) else names
     if not isinstance(parts, Sequence) or not all(isinstance(part, str) for part in parts):
@@ -63,9 +63,9 @@ def _compact(name: str) -> str:
     return re.sub(r"""\[(['"])([^]'"]*)\1]""", r"[\2]", closed)  # as in ZZ['x']
 
 
-def _named(text: str) -> Ring | None:
+def _named(text: str) -> RingKey | None:
     exported = registry().exports.get(text)
-    if isinstance(exported, Ring):
+    if isinstance(exported, RingKey):
         return exported
     if text.startswith("(") and text.endswith(")") and _is_balanced(text[1:-1]):
         return ring(text[1:-1])  # type: ignore[no-any-return]
@@ -77,7 +77,7 @@ def _named(text: str) -> Ring | None:
     return None
 
 
-def _extend(base: Ring, suffix: str, position: int) -> Any:
+def _extend(base: RingKey, suffix: str, position: int) -> Any:
     for spelling in registry().spellings:
         if spelling.suffix and (match := re.fullmatch(spelling.pattern, suffix)):
             return spelling.build(base, *match.groups())

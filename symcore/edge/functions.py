@@ -2,11 +2,24 @@
 
 from typing import Any
 
+from symcore.edge.coercion import unify
+from symcore.edge.foreign import as_integer
 from symcore.engine.declarations import Algorithm, Operation
 from symcore.engine.dispatching import dispatch
 from symcore.engine.sizes import division_size, shorter_length
-from symcore.rings.coercion import as_integer, unify
-from symcore.rings.element import divrem_values
+
+
+def divrem_values(ring: Any, a: Any, b: Any, algorithm: Any = None) -> tuple[Any, Any]:
+    """Divide raw values with remainder, and refuse to divide by 0."""
+    if ring.is_zero(b):
+        ring.check_divisor(b)
+        return b, b
+    return dispatch("divrem", ring, algorithm)(a, b)  # type: ignore[no-any-return]
+
+
+def remainder_value(ring: Any, a: Any, b: Any) -> Any:
+    """Return the remainder alone."""
+    return divrem_values(ring, a, b)[1] if ring.is_zero(b) else ring.remainder_of(a, b)
 
 
 def compute(operation: str, *operands: object, algorithm: str | Algorithm | None = None) -> Any:

@@ -1,11 +1,9 @@
 """Decimal text for integers of any size, past Python's cap on `int` and `str`."""
 
 from symcore.engine.dispatching import dispatch
-from symcore.engine.limits import check_limit
 from symcore.engine.loading import registry
-
-SHORT_DIGITS = 600
-"""Python converts this many digits whatever its cap is set to."""
+from symcore.ground.limits import check_limit
+from symcore.ground.syntax import SHORT_DIGITS
 
 _SHORT = 10**SHORT_DIGITS
 

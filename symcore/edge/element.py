@@ -2,48 +2,35 @@
 
 from __future__ import annotations
 
-import gc
 import math
 import operator
 import re
 import sys
 from collections.abc import Callable
-from itertools import repeat, starmap
 from numbers import Number
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from symcore.engine.dispatching import dispatch
+from symcore.edge import coercion
+from symcore.edge.foreign import as_integer, as_number, would_misread
+from symcore.edge.functions import divrem_values, pow_mod, remainder_value
+from symcore.edge.pairs import Pair, make_element
 from symcore.engine.loading import registry
 from symcore.errors import ArgumentError, CoercionError
 from symcore.pickling import FORMAT, load_element
-from symcore.rings import coercion
 
-if TYPE_CHECKING:
-    from symcore.rings.base import Ring
-
-_MANY = 2000
 _PADDING = re.compile(r"(.?[<>^])?([1-9][0-9]*)?s?")
 
 
 def _mixed(compute: Callable[..., Any], left: Any, right: Any) -> Any:
     """Apply `compute` in the common ring of two operands."""
+    left, right = as_number(left), as_number(right)
     if coercion.is_operand(left) and coercion.is_operand(right):
         ring, (a, b), _ = coercion.unify(left, right)
         return compute(ring, a, b)
     ours, other = (left, right) if isinstance(left, Element) else (right, left)
-    if not _would_misread(other, ours.ring):
+    if not would_misread(other, ours.ring):
         return NotImplemented
     return compute(ours.ring, *(coercion.convert(ours.ring, each) for each in (left, right)))
-
-
-def _would_misread(other: Any, ring: Ring) -> bool:
-    """Tell whether an operand's own operator would drop our modulus or reverse our coefficients."""
-    if hasattr(other, "dtype"):
-        return False
-    libraries = [each.library for each in registry().converters(type(other))]
-    return bool(ring.characteristic and libraries) or (
-        callable(other) and type(other).__module__.startswith("numpy")
-    )
 
 
 def _python_number(value: Any) -> Any:
@@ -74,42 +61,17 @@ def _operators(compute: Callable[..., Any]) -> tuple[Callable[..., Any], ...]:
     return forward, backward
 
 
-def divrem_values(ring: Ring, a: Any, b: Any, algorithm: Any = None) -> tuple[Any, Any]:
-    """Divide raw values with remainder, and refuse to divide by 0."""
-    if ring.is_zero(b):
-        ring.check_divisor(b)
-        return b, b
-    return dispatch("divrem", ring, algorithm)(a, b)  # type: ignore[no-any-return]
-
-
-def remainder_value(ring: Ring, a: Any, b: Any) -> Any:
-    """Return the remainder alone."""
-    return divrem_values(ring, a, b)[1] if ring.is_zero(b) else ring.remainder_of(a, b)
-
-
-def _exact_div(ring: Ring, a: Any, b: Any) -> Any:
+def _exact_div(ring: Any, a: Any, b: Any) -> Any:
     if ring.is_zero(b):
         ring.check_divisor(b)
         return make_element(ring, b)
     return make_element(ring, ring.exact_div(a, b))
 
 
-class Element:
+class Element(Pair):
     """An immutable member of a ring. Make one with `ring(value)` or `ring.element(raw)`."""
 
-    __slots__ = ("_ring", "_value")
-    _ring: Ring
-    _value: Any
-
-    @property
-    def ring(self) -> Any:
-        """The ring that it belongs to."""
-        return self._ring
-
-    @property
-    def value(self) -> Any:
-        """Its raw value."""
-        return self._value
+    __slots__ = ()
 
     _add, __radd__ = _operators(lambda ring, a, b: make_element(ring, ring.add(a, b)))
     _sub, __rsub__ = _operators(lambda ring, a, b: make_element(ring, ring.sub(a, b)))
@@ -158,11 +120,9 @@ class Element:
 
     def __pow__(self, exponent: Any, modulus: Any = None) -> Any:
         if type(exponent) is not int:
-            exponent = coercion.as_integer(exponent, "an exponent")
+            exponent = as_integer(exponent, "an exponent")
         if modulus is None:
             return make_element(self._ring, self._ring.pow(self._value, exponent))
-        from symcore.functions import pow_mod
-
         return pow_mod(self, exponent, modulus)
 
     def __xor__(self, other: object) -> Any:
@@ -190,7 +150,7 @@ class Element:
         return equal  # type: ignore[no-any-return]
 
     def __hash__(self) -> int:
-        return self._ring.hash(self._value)
+        return self._ring.hash(self._value)  # type: ignore[no-any-return]
 
     def __bool__(self) -> bool:
         return not self._ring.is_zero(self._value)
@@ -214,7 +174,7 @@ class Element:
         return number
 
     def __repr__(self) -> str:
-        return self._ring.format(self._value)
+        return self._ring.format(self._value)  # type: ignore[no-any-return]
 
     def __format__(self, spec: str) -> str:
         if _PADDING.fullmatch(spec):
@@ -235,20 +195,14 @@ class Element:
     def __deepcopy__(self, memo: object) -> Any:
         return self
 
-    def _repr_latex_(self) -> str:
-        from symcore.text.notebook import to_latex
+    def _repr_latex_(self) -> Any:
+        return registry().write("LaTeX", self._ring, self._value)
 
-        return to_latex(self._ring, self._value)
-
-    def _repr_html_(self) -> str:
-        from symcore.text.notebook import to_html
-
-        return to_html(self._ring, self._value)
+    def _repr_html_(self) -> Any:
+        return registry().write("HTML", self._ring, self._value)
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        from symcore.text.notebook import abridge
-
-        printer.text(abridge(self._ring, self._value))
+        printer.text(registry().write("short text", self._ring, self._value))
 
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
         """Have NumPy use our operators on each entry, with no overflow and no unpacking."""
@@ -272,9 +226,7 @@ class Element:
         return math.inf
 
     def _sympy_(self) -> Any:
-        from symcore.text.sympy_bridge import to_sympy
-
-        return to_sympy(self._ring, self._value)
+        return registry().write("sympy", self._ring, self._value)
 
 
 class OrderedElement(Element):
@@ -289,7 +241,7 @@ class OrderedElement(Element):
             other = other._number()
         elif hasattr(other, "dtype") and not isinstance(other, Number):
             return NotImplemented  # an array, which comes back with each entry
-        return relation(self._number(), _python_number(other))
+        return relation(self._number(), as_number(_python_number(other)))
 
     def __lt__(self, other: object) -> Any:
         return self._compare(operator.lt, other)
@@ -320,28 +272,3 @@ class OrderedElement(Element):
     def __round__(self, digits: int | None = None) -> Any:
         rounded = round(self._number(), digits)
         return rounded if digits is None else self._ring(rounded)
-
-
-def make_element(ring: Ring, value: Any) -> Any:
-    """Wrap a raw value."""
-    element = ring.element_class()
-    element._ring = ring
-    element._value = value
-    return element
-
-
-def make_elements(ring: Ring, values: Any) -> list[Any]:
-    """Wrap each raw value of a vector."""
-    # The collector would go over the growing list again and again, and find no garbage in it.
-    pause = len(values) > _MANY and gc.isenabled()
-    try:
-        if pause:
-            gc.disable()
-        elements: list[Any] = list(starmap(ring.element_class, repeat((), len(values))))
-        for element, value in zip(elements, values, strict=True):
-            element._ring = ring
-            element._value = value
-    finally:
-        if pause:
-            gc.enable()
-    return elements

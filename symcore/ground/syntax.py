@@ -10,16 +10,18 @@ atom    = number | name | "(" sum ")" | "[" sums "]" | function "(" sums ")"
 import math
 import re
 import unicodedata
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeAlias
 
 import attrs
 
-from symcore.engine.limits import check_limit
 from symcore.errors import LimitError, ParseError
-from symcore.text.digits import SHORT_DIGITS, read_integer
-from symcore.text.tokens import normalize, syntax_error, tokenize
+from symcore.ground.limits import check_limit
+from symcore.ground.tokens import normalize, syntax_error, tokenize
+
+SHORT_DIGITS = 600
+"""Python converts this many digits whatever its cap is set to."""
 
 _CLOSERS = {"(": ")", "{": "}", "[": "]"}
 _SHORT = f"[0-9]{{1,{SHORT_DIGITS}}}+"
@@ -55,9 +57,14 @@ def within_stack() -> Iterator[None]:
         raise LimitError("the expression is nested too deeply for Python's stack") from None
 
 
-def parse_tree(text: str, names: Collection[str], functions: Collection[str] = ()) -> Node:
-    """Read an expression over the given names and functions."""
-    parser = _Parser(text, names, functions)
+def parse_tree(
+    text: str,
+    read_integer: Callable[[str], int],
+    names: Collection[str] = (),
+    functions: Collection[str] = (),
+) -> Node:
+    """Read an expression over the given names and functions, with a reader for long numbers."""
+    parser = _Parser(text, read_integer, names, functions)
     with within_stack():
         tree = parser.sum()
     if parser.kind != "end":
@@ -73,8 +80,14 @@ def unsigned(node: Node) -> tuple[Node, bool]:
 
 
 class _Parser:
-    def __init__(self, text: str, names: Collection[str], functions: Collection[str]) -> None:
-        self.text = normalize(text)
+    def __init__(
+        self,
+        text: str,
+        read_integer: Callable[[str], int],
+        names: Collection[str],
+        functions: Collection[str],
+    ) -> None:
+        self.text, self.read_integer = normalize(text), read_integer
         self.names, self.functions = names, functions
         self.tokens = tokenize(self.text, names, functions)
         self.kind, self.word, self.position = next(self.tokens)
@@ -166,7 +179,7 @@ class _Parser:
         base, position = self.atom(), self.position
         if self.kind == "raised":
             word = self.advance()
-            exponent = read_integer(word.lstrip("+-"))
+            exponent = self.read_integer(word.lstrip("+-"))
             return Tree("^", (base, -exponent if word[0] == "-" else exponent))
         if self.kind != "^":
             return base
@@ -179,7 +192,7 @@ class _Parser:
     def atom(self) -> Node:
         kind, position = self.kind, self.position
         if kind == "integer":
-            return read_integer(self.advance())
+            return self.read_integer(self.advance())
         if kind == "based":
             number = int(self.advance(), 0)
             check_limit("digits", number.bit_length() * math.log10(2))

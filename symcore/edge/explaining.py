@@ -5,14 +5,15 @@ from typing import Any, Literal
 
 import attrs
 
+from symcore.edge.coercion import unify
+from symcore.engine.candidates import find_operation
 from symcore.engine.declarations import Algorithm
 from symcore.engine.dispatching import dispatch
 from symcore.engine.loading import registry
-from symcore.engine.plan import Plan, find_operation
+from symcore.engine.plan import Plan
 from symcore.engine.scope import Scope, current, entered
 from symcore.errors import ArgumentError, PolicyError
-from symcore.rings.coercion import unify
-from symcore.text.tables import format_table
+from symcore.ground.tables import format_table
 
 Status = Literal["chosen", "lost", "disabled", "invalid"]
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from symcore.text.digits import format_integer
+from symcore.rings.digits import format_integer
 
 _STRUCTURE = re.compile(r"[()+-]")
 

@@ -1,0 +1,1 @@
+"""Where users' values meet a ring: elements, coercion and the functions that take them."""

@@ -1,0 +1,1 @@
+"""What knows nothing of rings: limits, arguments, tokens and syntax trees."""
