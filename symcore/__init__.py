@@ -35,7 +35,7 @@ from symcore.edge.functions import (
 )
 from symcore.edge.pairs import make_elements
 from symcore.engine import loading as _loading
-from symcore.engine.cost import Recurrence
+from symcore.engine.cost import Costs, Recurrence
 from symcore.engine.declarations import (
     Algorithm,
     Converter,
@@ -51,9 +51,11 @@ from symcore.engine.dispatching import (
     algorithms,
     can_compute,
     dispatch,
+    estimator,
     operations,
     registered_algorithms,
 )
+from symcore.engine.estimates import Estimator
 from symcore.engine.hooks import Contribution as _Contribution
 from symcore.engine.hooks import Hooks, hookimpl
 from symcore.engine.loading import PluginInfo, plugins, register, unregister
@@ -62,7 +64,7 @@ from symcore.engine.plan import Request
 from symcore.engine.policies import Policy, policy
 from symcore.engine.ring_names import ring
 from symcore.engine.rules import Rule
-from symcore.engine.sizes import division_size, shorter_length
+from symcore.engine.sizes import both_lengths, division_size, first_bits, shorter_length
 from symcore.engine.tracing import Call, Trace, trace
 from symcore.errors import (
     ArgumentError,
@@ -129,8 +131,10 @@ __all__ = [
     "ConformanceError",
     "ConversionWarning",
     "Converter",
+    "Costs",
     "Counting",
     "Element",
+    "Estimator",
     "EuclideanDomain",
     "ExactDivision",
     "Explanation",
@@ -178,6 +182,7 @@ __all__ = [
     "are_associates",
     "as_integer",
     "as_list",
+    "both_lengths",
     "cached",
     "calculate",
     "can_compute",
@@ -196,9 +201,11 @@ __all__ = [
     "divrem",
     "domain_name",
     "embedding",
+    "estimator",
     "exact_div",
     "explain",
     "extrapolate_bits",
+    "first_bits",
     "fold_balanced",
     "format_integer",
     "format_table",

@@ -1,5 +1,6 @@
 """Why an algorithm is chosen."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
@@ -17,6 +18,8 @@ from symcore.ground.tables import format_table
 
 Status = Literal["chosen", "lost", "disabled", "invalid"]
 
+_UNITS = ((1, "s"), (1e3, "ms"), (1e6, "us"), (1e9, "ns"))
+
 
 @attrs.frozen
 class Verdict:
@@ -27,6 +30,8 @@ class Verdict:
     status: Status
     reason: str
     cost: str
+    estimate: float | None = None
+    """The seconds that it is expected to take, if it says."""
 
 
 @attrs.frozen(repr=False)
@@ -43,8 +48,22 @@ class Explanation:
         title = (
             f"{self.operation} in {self.ring}, size {self.size}: {self.chosen or 'no algorithm'}"
         )
-        rows = [(each.name, each.status, each.reason, each.cost) for each in self.candidates]
-        return f"{title}\n{format_table([('algorithm', 'status', 'why', 'cost'), *rows])}"
+        return f"{title}\n{format_table(self.table())}"
+
+    def table(self) -> list[tuple[str, ...]]:
+        """Return a row of headings, and a row for each candidate."""
+        rows = [
+            (each.name, each.status, each.reason, _duration(each.estimate), each.cost)
+            for each in self.candidates
+        ]
+        return [("algorithm", "status", "why", "estimate", "cost"), *rows]
+
+
+def _duration(seconds: float | None) -> str:
+    if seconds is None:
+        return ""
+    scale, unit = next(pair for pair in _UNITS if seconds * pair[0] >= 0.995 or pair[1] == "ns")
+    return f"{float(f'{seconds * scale:.2g}'):g} {unit}"
 
 
 class _Reached(BaseException):
@@ -75,11 +94,15 @@ def explain(operation: str, *arguments: object) -> Explanation:
 
 def _explain(plan: Plan, operands: Sequence[Any]) -> Explanation:
     winner, by_rule = plan.choose(operands) or (None, False)
-    size = plan.size(operands)
+    size, (estimator, shape) = plan.size(operands), plan.measure(operands)
+    times = {each: each.estimate(estimator, *shape) for each in plan.usable if each.estimate}
+    seconds = {each: time / 1e9 for each, time in times.items() if time < math.inf}
 
     def judge(each: Algorithm) -> tuple[Status, str]:
         if each is winner:
             default = f"first in priority from size {plan.thresholds.get(each)}"
+            if plan.is_estimated and each in times:
+                default = "has the least estimate"
             return "chosen", "the policy asks for it" if by_rule else default
         if why := plan.invalid.get(each) or plan.objection(each, operands):
             return "invalid", why
@@ -92,10 +115,14 @@ def _explain(plan: Plan, operands: Sequence[Any]) -> Explanation:
                 "lost",
                 "runs only when asked for" if start is None else f"starts at size {start}",
             )
-        return "lost", plan.reluctance(each, operands) or "has a lower priority"
+        is_slower = each in times and times[each] > times.get(winner, min(times.values()))  # type: ignore[arg-type]
+        why = "is expected to be slower" if is_slower else "has a lower priority"
+        return "lost", plan.reluctance(each, operands) or why
 
     verdicts = tuple(
-        Verdict(each.name, registry().plugin_of(each), *judge(each), str(each.cost))
+        Verdict(
+            each.name, registry().plugin_of(each), *judge(each), str(each.cost), seconds.get(each)
+        )
         for each in dict.fromkeys([winner, *plan.candidates])
         if each
     )

@@ -6,7 +6,14 @@ from symcore.edge.coercion import unify
 from symcore.edge.foreign import as_integer
 from symcore.engine.declarations import Algorithm, Operation
 from symcore.engine.dispatching import dispatch
-from symcore.engine.sizes import division_size, shorter_length
+from symcore.engine.sizes import (
+    both_lengths,
+    division_bits,
+    division_shape,
+    division_size,
+    operand_bits,
+    shorter_length,
+)
 
 
 def divrem_values(ring: Any, a: Any, b: Any, algorithm: Any = None) -> tuple[Any, Any]:
@@ -92,8 +99,17 @@ def size(a: object) -> int:
 
 OPERATIONS = (
     Operation("add", function=add, size=shorter_length, method=True),
-    Operation("mul", function=mul, size=shorter_length, method=True),
-    Operation("divrem", function=divrem, size=division_size, method=True),
+    Operation(
+        "mul", function=mul, size=shorter_length, shape=both_lengths, bits=operand_bits, method=True
+    ),
+    Operation(
+        "divrem",
+        function=divrem,
+        size=division_size,
+        shape=division_shape,
+        bits=division_bits,
+        method=True,
+    ),
     Operation("exact_div", function=exact_div, size=division_size, method=True),
     Operation(
         "pow_mod",

@@ -1,8 +1,39 @@
-"""The cost of a divide-and-conquer algorithm, by the Master theorem."""
+"""The terms in which rings and algorithms say what they cost."""
 
 import math
 
 import attrs
+
+
+@attrs.frozen(kw_only=True)
+class Costs:
+    """What the work on one ring's vectors takes, in nanoseconds on an ordinary machine.
+
+    The defaults are those of a small ring that is written in Python.
+    """
+
+    call: float = 750
+    """A bulk operation, apart from its entries."""
+    add: float = 180
+    """An entry of a sum of vectors."""
+    scale: float = 250
+    """An entry of a vector that is multiplied by a value, or by another vector."""
+    step: float = 450
+    """A term of a dot product: the step of the classical algorithms."""
+    scalar: float = 250
+    """A product of two single values."""
+    inverse: float = 1500
+    """The inverse of a single value."""
+    product: float = 1
+    """How many times as long a long product takes as its algorithm estimates."""
+    bits: int = 0
+    """Where values come in all sizes, the one at which these costs were measured."""
+
+    def corrected(self, stated: "Costs", measured: "Costs") -> "Costs":
+        """Scale each cost as a measurement differs from what was stated."""
+        rows = zip(*(attrs.astuple(each) for each in (self, stated, measured)), strict=True)
+        values = [own * real / said if said else own for own, said, real in rows]
+        return Costs(**dict(zip(attrs.fields_dict(Costs), values, strict=True)))
 
 
 @attrs.frozen

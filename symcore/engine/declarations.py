@@ -56,14 +56,21 @@ class Operation:
     """Whether a ring's method of the same name counts as an algorithm, called `own`."""
     exact: bool = attrs.field(default=False, kw_only=True)
     """Whether inexact rings are refused."""
+    shape: Callable[..., tuple[int, ...]] | None = attrs.field(default=None, kw_only=True)
+    """`shape(ring, *operands)`: the lengths that estimates get. They must settle the size.
+
+    By default, the size alone.
+    """
+    bits: Callable[..., tuple[int, int]] | None = attrs.field(default=None, kw_only=True)
+    """`bits(ring, *operands)`: where digits vary, the sizes of those that get multiplied."""
 
 
 @attrs.frozen(eq=False)
 class Algorithm:
     """One way to compute an operation, as `run(ring, *operands)` on raw values.
 
-    `invalid_for` and `invalid_on` say where it can run. `from_size`, `priority` and `declines`
-    are its share of the default policy, and say where it should.
+    `invalid_for` and `invalid_on` say where it can run. `from_size`, `priority`, `declines` and
+    `estimate` are its share of the default policy, and say where it should.
     """
 
     operation: str
@@ -83,6 +90,8 @@ class Algorithm:
     declines: Reason | None = attrs.field(default=None, kw_only=True, repr=False)
     """`declines(ring, *operands)`: why it is a poor choice for these operands, or None."""
     cost: str | Recurrence = attrs.field(default="not stated", kw_only=True, repr=False)
+    estimate: Callable[..., float] | None = attrs.field(default=None, kw_only=True, repr=False)
+    """`estimate(estimator, *shape)`: its nanoseconds. Of those that have one, the least is used."""
 
     def threshold(self, ring: RingKey) -> int | None:
         """Return `from_size` for a ring."""

@@ -7,11 +7,11 @@ from typing import Any
 
 from symcore.engine import loading, ring_names
 from symcore.engine.declarations import Algorithm, Operation
+from symcore.engine.estimates import Estimator, round_bits
 from symcore.engine.keys import RingKey
 from symcore.engine.plan import Plan
 from symcore.engine.scope import current
 
-_SCOPES_KEPT = 16
 _current_scope = current.get
 
 
@@ -24,7 +24,7 @@ def dispatch(
     """
     try:
         plans = ring.plans.by_scope[_current_scope().key]
-        return plans[operation if algorithm is None else (operation, algorithm)]
+        return plans[operation if algorithm is None else (operation, algorithm)]  # type: ignore[no-any-return]
     except (KeyError, TypeError):
         pass
     return _compile(operation, ring, algorithm)
@@ -33,13 +33,14 @@ def dispatch(
 def _compile(
     operation: str, ring: RingKey, algorithm: str | Algorithm | None
 ) -> Callable[..., Any]:
-    scope, by_scope = _current_scope(), ring.plans.by_scope
+    scope = _current_scope()
     loading.registry()
-    if len(by_scope) > _SCOPES_KEPT:
-        by_scope.clear()
     # Taken first, so that a plan which a new plugin overtakes lands in a discarded table.
-    plans = by_scope.setdefault(scope.key, {})
-    plan = Plan(operation, ring, scope.policies, algorithm)
+    plans = ring.plans.table(scope.key)
+    if algorithm is None:
+        plan = scope.planner.plan(operation, ring)
+    else:
+        plan = Plan(operation, ring, scope.planner, algorithm)
     run = scope.observer(plan) if scope.observer else plan.compile()
     plans[operation if algorithm is None else (operation, algorithm)] = run
     return run
@@ -47,13 +48,20 @@ def _compile(
 
 def algorithms(operation: str, ring: RingKey | str) -> list[str]:
     """Name the algorithms for an operation that are valid in a ring and not disabled."""
-    plan = Plan(operation, ring_names.ring(ring), _current_scope().policies)
+    plan = _current_scope().planner.plan(operation, ring_names.ring(ring))
     return list(dict.fromkeys(each.name for each in reversed(plan.usable)))
 
 
 def can_compute(operation: str, ring: RingKey | str) -> bool:
     """Tell whether any loaded plugin can compute an operation in a ring."""
     return operation in loading.registry().operations and bool(algorithms(operation, ring))
+
+
+def estimator(ring: RingKey, bits: int = 0, other_bits: int = 0) -> Estimator:
+    """Return what estimates the calls in a ring, under the current policy."""
+    return _current_scope().planner.estimator(
+        ring, round_bits(bits), round_bits(other_bits or bits)
+    )
 
 
 def operations() -> dict[str, Operation]:

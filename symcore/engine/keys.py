@@ -5,6 +5,9 @@ from typing import Any, ClassVar
 from weakref import WeakValueDictionary
 
 from symcore.caching import cached
+from symcore.engine.cost import Costs
+
+_SCOPES_KEPT = 32
 
 
 class PlanCache:
@@ -13,8 +16,14 @@ class PlanCache:
     __slots__ = ("__weakref__", "by_scope")
 
     def __init__(self) -> None:
-        self.by_scope: dict[object, dict[Any, Callable[..., Any]]] = {}
+        self.by_scope: dict[object, dict[Any, Any]] = {}
         _caches[id(self)] = self
+
+    def table(self, scope: object) -> dict[Any, Any]:
+        """Return what is known in one scope. Too many scopes make it forget them all."""
+        if len(self.by_scope) > _SCOPES_KEPT:
+            self.by_scope.clear()
+        return self.by_scope.setdefault(scope, {})
 
 
 _caches: WeakValueDictionary[int, PlanCache] = WeakValueDictionary()
@@ -41,6 +50,19 @@ class RingKey:
     def length(self, a: Any, /) -> int:
         """Return the size by which policies choose: coefficients, terms or words."""
         return 1
+
+    def digit_costs(self, bits: int, other_bits: int, /) -> Costs:
+        """Return the costs of the things that `length` counts, for two operands' `digit_bits`."""
+        return Costs()
+
+    @property
+    def digit_bits(self) -> Callable[[Any], int] | None:
+        """The function that tells the usual bits of a value's digits; None if they do not vary."""
+        return None
+
+    def quotient_bits(self, a: Any, b: Any, /) -> int:
+        """Foresee the `digit_bits` of the quotient of a by b."""
+        return self.digit_bits(a) if self.digit_bits else 0
 
     @cached
     def plans(self) -> PlanCache:

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from functools import partial
-from typing import Any
+from functools import lru_cache, partial
+from typing import Any, TypeAlias
 
 import attrs
 
 from symcore.engine.candidates import Candidates, ends_table
 from symcore.engine.declarations import Algorithm, domain_name
+from symcore.engine.estimates import USUAL_BITS, Estimator, Shape, round_bits, rounded
 from symcore.engine.keys import RingKey
 from symcore.engine.loading import advised, registry
+from symcore.engine.ranking import estimates_of, implied_estimate, ranked
 from symcore.engine.rules import Settings
+from symcore.engine.shortcuts import remembering
 from symcore.errors import NoAlgorithmError
 
-_SHORT = 128
+Order: TypeAlias = list[tuple[Algorithm, bool]]
+"""Algorithms to try in turn, each with whether it may decline."""
 
 
 @attrs.frozen
@@ -30,29 +35,62 @@ class Request:
     candidates: tuple[str, ...]
 
 
-def _by_shorter_length(ring: RingKey, starts: list[int], runs: list[Any]) -> Callable[..., Any]:
-    """Choose as `Plan.compile` does, without the calls that are a third of a short product."""
-    length, short = ring.length, [runs[bisect_right(starts, size)] for size in range(_SHORT)]
+class Planner:
+    """The plans and estimates under some policies, the innermost first. Each ring keeps its own."""
 
-    def run(a: Any, b: Any) -> Any:
-        first, second = length(a), length(b)
-        size = first if first < second else second  # noqa: FURB136
-        return (short[size] if size < _SHORT else runs[bisect_right(starts, size)])(ring, a, b)
+    def __init__(self, policies: Sequence[Settings]) -> None:
+        self.policies = policies
+        self._key = shared_key(*((each.rules, each.disable, each.costs) for each in policies))
 
-    return run
+    def plan(self, operation: str, ring: RingKey) -> Plan:
+        """Return the plan for an operation in a ring."""
+        registry()  # first, as loading the plugins clears the tables
+        known = ring.plans.table(self._key)
+        return known.get(operation) or known.setdefault(operation, Plan(operation, ring, self))  # type: ignore[no-any-return]
+
+    def estimator(self, ring: RingKey, bits: int, other_bits: int) -> Estimator:
+        """Return a ring's estimator, for digits of two sizes."""
+        sizes = (bits or USUAL_BITS, other_bits or USUAL_BITS) if ring.digit_bits else (0, 0)
+        known = ring.plans.table(self._key)
+        if sizes not in known:
+            costs = ring.digit_costs(*sizes)
+            if measured := next(filter(None, (p.costs_for(ring) for p in self.policies)), None):
+                size = measured.bits or USUAL_BITS
+                costs = costs.corrected(ring.digit_costs(size, size), measured)
+            known[sizes] = Estimator(ring, costs, *sizes, self)
+        return known[sizes]  # type: ignore[no-any-return]
+
+    def estimate(self, operation: str, estimator: Estimator, shape: Shape) -> float:
+        """Estimate the algorithm that a call of this shape would get."""
+        if operation not in registry().operations:
+            return math.inf
+        return self.plan(operation, estimator.ring).estimate(estimator, shape)
+
+
+@lru_cache(maxsize=128)
+def shared_key(*_: object) -> object:
+    """Return one object for equal arguments, which is quicker to look up than they are."""
+    return object()
 
 
 class Plan(Candidates):
     """The candidates for an operation in a ring, and the order in which to try them."""
 
     def __init__(
-        self, operation: str, ring: RingKey, policies: Sequence[Settings], forced: object = None
+        self, operation: str, ring: RingKey, planner: Planner, forced: object = None
     ) -> None:
         super().__init__(operation, ring)
+        self.planner, policies = planner, planner.policies
         self.rules = [rule for each in policies for rule in each.rules_for(operation, ring)]
+        self.tables = [rule.choice for rule in self.rules if not callable(rule.choice)]
         self.disabled = frozenset[str]().union(*(each.disable for each in policies))
         self.usable = [a for a in self.candidates if a not in self.invalid and self.is_enabled(a)]
         self.thresholds = {each: each.threshold(ring) for each in self.usable}
+        self.starts = {each: size for each, size in self.thresholds.items() if size is not None}
+        self.is_estimated = sum(bool(each.estimate) for each in self.starts) > 1
+        breaks = {size for table in self.tables for size, _ in table} | {*self.starts.values()}
+        self.breaks = sorted(breaks - {0})
+        self._defaults: dict[tuple[Any, ...], Order] = {}
         self.forced = forced
         if forced is not None:
             self.resolve(forced)
@@ -65,6 +103,13 @@ class Plan(Candidates):
     def size(self, operands: Sequence[Any]) -> int:
         """Return the size of a call."""
         return self.operation.size(self.ring, *operands)
+
+    def measure(self, operands: Sequence[Any]) -> tuple[Estimator, Shape]:
+        """Return what estimates need to know of a call, rounded."""
+        operation, ring = self.operation, self.ring
+        shape = operation.shape(ring, *operands) if operation.shape else (self.size(operands),)
+        bits = operation.bits(ring, *operands) if operation.bits and ring.digit_bits else (0, 0)
+        return self.planner.estimator(ring, *map(round_bits, bits)), tuple(map(rounded, shape))
 
     def reluctance(self, algorithm: Algorithm, operands: Sequence[Any]) -> str | None:
         """Return why an algorithm would rather not take these operands, or None."""
@@ -81,7 +126,7 @@ class Plan(Candidates):
                     return self.resolve(answer, operands), True
             elif found := self._first_willing(self._tabled(rule.choice, size), operands):
                 return found, True
-        found = self._first_willing(self._by_default(size), operands)
+        found = self._first_willing(self._by_default(size, operands), operands)
         return (found, False) if found else None
 
     def select(self, operands: Sequence[Any]) -> Algorithm:
@@ -90,26 +135,44 @@ class Plan(Candidates):
             return choice[0]
         raise self._refusal(operands)
 
+    def estimate(self, estimator: Estimator, shape: Shape) -> float:
+        """Estimate the algorithm for a call of some shape, as if none declined."""
+        size, times = min(shape), {}
+        order = [each for table in self.tables for each, _ in self._tabled(table, size)]
+        worthwhile = [each for each, start in self.starts.items() if start <= size]
+        if not order:
+            times = estimates_of(worthwhile, estimator, shape)
+            order = ranked(worthwhile, times)
+        if not order:
+            return math.inf
+        if (first := order[0]).estimate:
+            return times[first] if times else first.estimate(estimator, *shape)
+        return implied_estimate(first, self.starts.get(first, size), worthwhile, estimator, shape)
+
     def compile(self) -> Callable[..., Any]:
-        """Return the operation as a function of raw operands, with all possible choices made."""
-        ring, size_of = self.ring, self.operation.size
-        tables = [rule.choice for rule in self.rules if not callable(rule.choice)]
+        """Return the operation as a function of raw operands, which remembers its choices."""
+        ring, size_of, breaks = self.ring, self.operation.size, self.breaks
         if self.forced is not None and not (forced := self.resolve(self.forced)).invalid_on:
             return partial(forced.run, ring)
-        if self.forced is not None or len(tables) < len(self.rules):
+        if self.forced is not None or len(self.tables) < len(self.rules):
             return lambda *operands: self.select(operands).run(ring, *operands)
-        breaks = {size for table in tables for size, _ in table} | set(self.thresholds.values())
-        starts = sorted(size for size in breaks if size)
-        runs = [self._runner(tables, size) for size in (0, *starts)]
-        if not starts:
-            return partial(runs[0], ring)
-        if self.operation.name == "mul":
-            return _by_shorter_length(ring, starts, runs)
-        return lambda *args: runs[bisect_right(starts, size_of(ring, *args))](ring, *args)
+        if self.is_estimated or (breaks and self.operation.shape):
+            runs: dict[tuple[Any, ...], Callable[..., Any]] = {}
 
-    def _runner(self, tables: Sequence[Any], size: int) -> Callable[..., Any]:
-        order = [step for table in tables for step in self._tabled(table, size)]
-        order += self._by_default(size)
+            def runner(operands: Sequence[Any]) -> Callable[..., Any]:
+                size = self.size(operands)
+                key = bisect_right(breaks, size), self.is_estimated and self.measure(operands)
+                return runs.get(key) or runs.setdefault(key, self._runner(size, operands))
+
+            return remembering(self.operation, ring, runner)
+        by_size = [self._runner(size, ()) for size in (0, *breaks)]
+        if not breaks:
+            return partial(by_size[0], ring)
+        return lambda *args: by_size[bisect_right(breaks, size_of(ring, *args))](ring, *args)
+
+    def _runner(self, size: int, operands: Sequence[Any]) -> Callable[..., Any]:
+        order = [step for table in self.tables for step in self._tabled(table, size)]
+        order += self._by_default(size, operands)
         if order and not order[0][0].invalid_on and not (order[0][1] and order[0][0].declines):
             return order[0][0].run
 
@@ -125,9 +188,7 @@ class Plan(Candidates):
 
         return run
 
-    # An order is a list of (algorithm, whether it may decline).
-
-    def _tabled(self, table: Sequence[tuple[int, Any]], size: int) -> list[tuple[Algorithm, bool]]:
+    def _tabled(self, table: Sequence[tuple[int, Any]], size: int) -> Order:
         order = []
         for choice in [choice for start, choice in reversed(table) if start <= size]:
             if ends_table(self.operation.name, choice):
@@ -138,15 +199,19 @@ class Plan(Candidates):
                 order.append((choice, False))
         return order
 
-    def _by_default(self, size: int) -> list[tuple[Algorithm, bool]]:
-        starts = {each: start for each, start in self.thresholds.items() if start is not None}
-        worthwhile = [(each, True) for each, start in starts.items() if start <= size]
-        # With all of those disabled or unwilling, a poor choice still beats none.
-        return worthwhile + [(each, False) for each in sorted(starts, key=starts.__getitem__)]
+    def _by_default(self, size: int, operands: Sequence[Any]) -> Order:
+        measured = self.measure(operands) if self.is_estimated else None
+        key = bisect_right(self.breaks, size), measured
+        if key not in self._defaults:
+            worthwhile = [each for each, start in self.starts.items() if start <= size]
+            if measured:
+                worthwhile = ranked(worthwhile, estimates_of(worthwhile, *measured))
+            # With all of those disabled or unwilling, a poor choice still beats none.
+            rest = sorted(self.starts, key=self.starts.__getitem__)
+            self._defaults[key] = [(a, True) for a in worthwhile] + [(a, False) for a in rest]
+        return self._defaults[key]
 
-    def _first_willing(
-        self, order: Sequence[tuple[Algorithm, bool]], operands: Sequence[Any]
-    ) -> Algorithm | None:
+    def _first_willing(self, order: Order, operands: Sequence[Any]) -> Algorithm | None:
         for each, may_decline in order:
             declined = may_decline and self.reluctance(each, operands)
             if not declined and not self.objection(each, operands):
@@ -154,7 +219,7 @@ class Plan(Candidates):
         return None
 
     def _request(self, size: int, operands: Sequence[Any]) -> Request:
-        default = self._first_willing(self._by_default(size), operands)
+        default = self._first_willing(self._by_default(size, operands), operands)
         able = [each for each in self.usable if not self.objection(each, operands)]
         names = dict.fromkeys(each.name for each in sorted(able, key=lambda a: a is not default))
         return Request(self.operation.name, self.ring, size, tuple(operands), tuple(names))

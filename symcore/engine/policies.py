@@ -9,6 +9,7 @@ from typing import Self
 import attrs
 
 from symcore.engine import policy_file, scope
+from symcore.engine.cost import Costs
 from symcore.engine.declarations import Over
 from symcore.engine.keys import RingKey
 from symcore.engine.ring_names import ring
@@ -56,14 +57,16 @@ def policy(
     threads: int | None = None,
     executor: Executor | None = None,
     choose: Chooser | None = None,
+    costs: Costs | None = None,
     **operations: Choice | Mapping[int, Choice] | Chooser,
 ) -> Policy:
     """Build a policy, for use in a `with` block.
 
     Each of `operations` takes one algorithm, a table from size to algorithm, or a function of a
-    `Request`; `choose` is such a function for all operations. These hold for `target`, a ring or
-    family, and for every ring if there is none. `disable` takes plugins (`"NAME"`) and
-    algorithms (`"OPERATION:NAME"`); like `threads` and `executor`, it holds for every ring.
+    `Request`; `choose` is such a function for all operations, and `costs` replace those that a
+    ring states. These hold for `target`, a ring or family, and for every ring if there is none.
+    `disable` takes plugins (`"NAME"`) and algorithms
+    (`"OPERATION:NAME"`); like `threads` and `executor`, it holds for every ring.
     """
     if isinstance(target, str):
         target = ring(target)
@@ -78,4 +81,4 @@ def policy(
             rules.append(Rule(operation, target, tuple(sorted(choice.items()))))
         else:
             rules.append(Rule(operation, target, choice if callable(choice) else ((0, choice),)))
-    return Policy(rules, disable, threads, executor)
+    return Policy(rules, disable, threads, executor, [] if costs is None else [(target, costs)])

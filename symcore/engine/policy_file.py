@@ -7,12 +7,15 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
+import attrs
+
 from symcore.engine.candidates import find_operation
+from symcore.engine.cost import Costs
 from symcore.engine.declarations import Domain, Over, domain_name
 from symcore.engine.keys import RingKey
 from symcore.engine.loading import registry
 from symcore.engine.ring_names import ring
-from symcore.engine.rules import Rule, Settings
+from symcore.engine.rules import Rule, Settings, Target
 from symcore.engine.typechecks import check_type
 from symcore.errors import PolicyError, SymcoreError, shorten, suggest
 from symcore.ground.encoding import decode_text
@@ -20,8 +23,17 @@ from symcore.ground.encoding import decode_text
 Kind = TypeVar("Kind", bound=Settings)
 
 FORMAT = 1
-_TOP_KEYS = {"version": int, "disable": list[str], "threads": int, "rule": list[dict[str, Any]]}
-_RULE_KEYS = {"operation": str, "ring": str, "family": str, "from_size": dict[str, str]}
+_TABLES = list[dict[str, Any]]
+_TOP_KEYS = {
+    "version": int,
+    "disable": list[str],
+    "threads": int,
+    "rule": _TABLES,
+    "costs": _TABLES,
+}
+_TARGET_KEYS = {"ring": str, "family": str}
+_RULE_KEYS = {"operation": str, **_TARGET_KEYS, "from_size": dict[str, str]}
+_COST_KEYS = {**_TARGET_KEYS, **{field.name: field.type for field in attrs.fields(Costs)}}
 
 
 def read(kind: type[Kind], path: str | os.PathLike[str]) -> Kind:
@@ -51,7 +63,13 @@ def parse(kind: type[Kind], text: str, source: str) -> Kind:
         for number, entry in enumerate(table.get("rule", []), start=1):
             with _at(f"rule {number}"):
                 rules.append(_parse_rule(entry))
-        return kind(rules, table.get("disable", []), table.get("threads"))
+        costs = []
+        for number, entry in enumerate(table.get("costs", []), start=1):
+            with _at(f"costs {number}"):
+                _check_keys(entry, _COST_KEYS)
+                given = {key: value for key, value in entry.items() if key not in _TARGET_KEYS}
+                costs.append((_parse_target(entry), Costs(**given)))
+        return kind(rules, table.get("disable", []), table.get("threads"), costs=costs)
 
 
 def format_policy(policy: Settings) -> str:
@@ -63,6 +81,9 @@ def format_policy(policy: Settings) -> str:
         lines.append(f"disable = {_literal(sorted(policy.disable))}")
     if policy.threads:
         lines.append(f"threads = {policy.threads}")
+    for target, costs in policy.costs:
+        numbers = [f"{name} = {value!r}" for name, value in attrs.asdict(costs).items() if value]
+        lines += ["", "[[costs]]", *_format_target(target), *numbers]
     for rule in policy.rules:
         lines += ["", "[[rule]]", *_format_rule(rule)]
     text = "\n".join(lines) + "\n"
@@ -96,20 +117,24 @@ def _parse_rule(entry: Mapping[str, Any]) -> Rule:
     for key in ("operation", "from_size"):
         if key not in entry:
             raise PolicyError(f"the key {key!r} is missing")
-    if "ring" in entry and "family" in entry:
-        raise PolicyError("give 'ring' or 'family', not both")
     with _at("operation"):
         find_operation(entry["operation"], PolicyError)
-    with _at("ring"):
-        target: RingKey | Domain | None = ring(entry["ring"]) if "ring" in entry else None
-    with _at("family"):
-        target = _parse_family(entry["family"]) if "family" in entry else target
+    target = _parse_target(entry)
     with _at("from_size"):
         for size in entry["from_size"]:
             if not re.fullmatch(r"[0-9](_?[0-9]){0,17}", size):
                 raise PolicyError(f"{shorten(size)!r} is not a size")
         table = sorted((int(size), name) for size, name in entry["from_size"].items())
         return Rule(entry["operation"], target, tuple(table))
+
+
+def _parse_target(entry: Mapping[str, Any]) -> Target:
+    if "ring" in entry and "family" in entry:
+        raise PolicyError("give 'ring' or 'family', not both")
+    with _at("ring"):
+        target: Target = ring(entry["ring"]) if "ring" in entry else None
+    with _at("family"):
+        return _parse_family(entry["family"]) if "family" in entry else target
 
 
 def _parse_family(text: str) -> Domain:
@@ -127,13 +152,15 @@ def _parse_family(text: str) -> Domain:
 def _format_rule(rule: Rule) -> list[str]:
     if callable(rule.choice) or not all(isinstance(name, str) for _, name in rule.choice):
         raise PolicyError("only rules that give algorithms by name can be written to a file")
-    lines = [f"operation = {_literal(rule.operation)}"]
-    if isinstance(rule.target, RingKey):
-        lines.append(f"ring = {_literal(str(rule.target))}")
-    elif rule.target is not None:
-        lines.append(f"family = {_literal(domain_name(rule.target))}")
+    lines = [f"operation = {_literal(rule.operation)}", *_format_target(rule.target)]
     table = ", ".join(f"{size} = {_literal(name)}" for size, name in rule.choice)
     return [*lines, f"from_size = {{ {table} }}"]
+
+
+def _format_target(target: Target) -> list[str]:
+    if isinstance(target, RingKey):
+        return [f"ring = {_literal(str(target))}"]
+    return [] if target is None else [f"family = {_literal(domain_name(target))}"]
 
 
 def _literal(value: object) -> str:

@@ -8,12 +8,16 @@ from typing import Any, Protocol, TypeAlias, runtime_checkable
 import attrs
 
 from symcore.engine.candidates import Candidates, algorithm_names, ends_table, find_operation
+from symcore.engine.cost import Costs
 from symcore.engine.declarations import Algorithm, Over, in_domain
 from symcore.engine.keys import RingKey
 from symcore.engine.loading import plugins, registry
 from symcore.engine.typechecks import check_fields
 from symcore.errors import NoAlgorithmError, PolicyError, suggest
 
+_MOST_COST = 10**15
+
+Target: TypeAlias = RingKey | type | Over | None
 Choice: TypeAlias = str | Algorithm
 Chooser: TypeAlias = Callable[..., Choice | None]
 
@@ -36,7 +40,7 @@ class Rule:
     """
 
     operation: str | None
-    target: RingKey | type | Over | None
+    target: Target
     choice: tuple[tuple[int, Choice], ...] | Chooser
 
     def __attrs_post_init__(self) -> None:
@@ -52,11 +56,7 @@ class Rule:
 
     def applies(self, operation: str, ring: RingKey) -> bool:
         """Tell whether the rule speaks of this operation in this ring."""
-        if self.operation not in (None, operation):
-            return False
-        if isinstance(self.target, RingKey):
-            return self.target == ring
-        return self.target is None or in_domain(ring, self.target)
+        return self.operation in (None, operation) and _covers(self.target, ring)
 
     def _check(self, operation: str, choice: Choice) -> None:
         if ends_table(operation, choice):
@@ -68,6 +68,20 @@ class Rule:
                 Candidates(operation, self.target).resolve(choice)
             except NoAlgorithmError as error:
                 raise PolicyError(str(error)) from None
+
+
+def _covers(target: Target, ring: RingKey) -> bool:
+    if isinstance(target, RingKey):
+        return target == ring
+    return target is None or in_domain(ring, target)
+
+
+def _narrowness(target: Target) -> tuple[bool, bool]:
+    return not isinstance(target, RingKey), target is None
+
+
+def _pairs(pairs: Iterable[tuple[Target, Costs]]) -> tuple[tuple[Target, Costs], ...]:
+    return tuple(pairs)
 
 
 def _rules(rules: Iterable[Rule]) -> tuple[Rule, ...]:
@@ -86,18 +100,30 @@ class Settings:
     disable: frozenset[str] = attrs.field(default=frozenset(), converter=_names)
     threads: int | None = None
     executor: Executor | None = attrs.field(default=None, eq=False)
+    costs: tuple[tuple[Target, Costs], ...] = attrs.field(default=(), converter=_pairs)
+    """Pairs of a target and the measured costs that replace those which its rings state."""
 
     def __attrs_post_init__(self) -> None:
         check_fields(self, PolicyError)
         if self.threads is not None and (self.threads < 1 or isinstance(self.threads, bool)):
             raise PolicyError(f"threads must be a number from 1 up, not {self.threads}")
+        for _, costs in self.costs:
+            check_fields(costs, PolicyError)
+            for name, value in attrs.asdict(costs).items():
+                if not (0 < value < _MOST_COST or (name == "bits" and value == 0)):
+                    raise PolicyError(f"the cost {name!r} must be a positive number, not {value}")
         for name in sorted(self.disable):
             _check_disabled(name)
 
     def rules_for(self, operation: str, ring: RingKey) -> list[Rule]:
         """Return the rules that apply: for the ring, its families, then all; the latest first."""
         rules = [rule for rule in reversed(self.rules) if rule.applies(operation, ring)]
-        return sorted(rules, key=lambda r: (not isinstance(r.target, RingKey), r.target is None))
+        return sorted(rules, key=lambda rule: _narrowness(rule.target))
+
+    def costs_for(self, ring: RingKey) -> Costs | None:
+        """Return the measured costs that apply, chosen as a rule is."""
+        pairs = [pair for pair in reversed(self.costs) if _covers(pair[0], ring)]
+        return min(pairs, key=lambda pair: _narrowness(pair[0]))[1] if pairs else None
 
 
 def _check_disabled(name: str) -> None:

@@ -6,12 +6,11 @@ import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import lru_cache
 from typing import Any
 
 from symcore.caching import cached
 from symcore.engine import policy_file
-from symcore.engine.plan import Plan
+from symcore.engine.plan import Plan, Planner, shared_key
 from symcore.engine.rules import Settings
 
 Observer = Callable[[Plan], Callable[..., Any]]
@@ -29,13 +28,18 @@ class Scope:
         # Scopes that choose alike share a key, and so their cached plans.
         self.key = object()
         if parent and policy and not self.observer:
-            self.key = _shared_key(parent.key, policy.rules, policy.disable)
+            self.key = shared_key(parent.key, policy.rules, policy.disable, policy.costs)
 
     @cached
     def policies(self) -> tuple[Settings, ...]:
         """The policies in force, innermost first."""
         outer = self.parent.policies if self.parent else ()
         return (self._policy, *outer) if self._policy else outer
+
+    @cached
+    def planner(self) -> Planner:
+        """What makes plans under those policies."""
+        return Planner(self.policies)
 
     def without(self, entry: object) -> Scope:
         """Return this scope less the innermost block of a policy or observer.
@@ -60,11 +64,6 @@ class _DefaultScope(Scope):
         path = os.environ.get("SYMCORE_POLICY")
         with entered(Scope(None)):  # reading a ring's name may itself dispatch
             return (policy_file.read(Settings, path),) if path else ()
-
-
-@lru_cache(maxsize=64)
-def _shared_key(*_: object) -> object:
-    return object()
 
 
 _DEFAULT = _DefaultScope(None)

@@ -26,6 +26,7 @@ _CLASSES: dict[str, Any] = {
         ("function", "invalid_for", "invalid_on", "declines", "read", "write"), _OPTIONAL
     ),
     **dict.fromkeys(("method", "exact", "suffix"), bool),
+    **dict.fromkeys(("estimate", "shape", "bits"), _OPTIONAL),
     "domain": (type, Over),
     "arguments": tuple,
     "from_size": (int, _OPTIONAL),

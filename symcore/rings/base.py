@@ -12,6 +12,7 @@ from symcore.caching import cached
 from symcore.edge.coercion import convert, refuse_float
 from symcore.edge.element import Element
 from symcore.edge.pairs import make_element
+from symcore.engine.cost import Costs
 from symcore.engine.dispatching import dispatch
 from symcore.engine.keys import RingKey
 from symcore.engine.ring_names import adjoin
@@ -206,6 +207,11 @@ class Ring(RingKey, ABC, Generic[T]):
     def power_bits(self, a: T, n: int, /) -> float:
         """Estimate the bits of a^n, and raise `LimitError` if a limit of this ring forbids it."""
         return self.order.bit_length() if self.order else 1
+
+    def value_costs(self, bits: int, other_bits: int, /) -> Costs:
+        """Return the costs of tuples of values. Where values grow, two factors have these bits."""
+        has_own_dot = type(self).dot is not Ring.dot  # which saves two calls for each term
+        return Costs(step=150) if has_own_dot else Costs()
 
     def sample(self, rng: random.Random, size: int, /) -> T:
         """Draw a value for tests and benchmarks. Its parts have about `size` bits."""

@@ -79,6 +79,7 @@ class Counting(Ring):
     is_nilpotent, are_associates = _forwarded("is_nilpotent"), _forwarded("are_associates")
     normal_unit, euclidean_size = _forwarded("normal_unit"), _forwarded("euclidean_size")
     value_at, index_of = _forwarded("value_at"), _forwarded("index_of")
+    value_costs = _forwarded("value_costs")
     root_of_unity, sample = _forwarded("root_of_unity"), _forwarded("sample")
 
     def divider(self, n: int, /) -> Callable[[Any], Any] | None:

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, repeat
 from typing import Any, Generic
 
+import attrs
+
+from symcore.engine.cost import Costs
 from symcore.engine.loading import vector_forms
+from symcore.errors import NoAlgorithmError
 from symcore.rings.values import T
 
 
@@ -22,6 +26,25 @@ class Vectors(Generic[T]):
 
     def __init__(self, ring: Any) -> None:
         self.ring = ring
+
+    def costs(self, bits: int, other_bits: int, /) -> Costs:
+        """Return what these operations take. Where entries grow, two factors have these bits."""
+        stated: Costs = self.ring.value_costs(bits, other_bits)
+        if not self.packed:
+            return stated
+        return attrs.evolve(stated, call=300, add=1, scale=2, step=2)  # compiled, at a guess
+
+    @property
+    def entry_bits(self) -> Callable[[Sequence[T]], int] | None:
+        """The function that tells the usual bits of a vector's entries, if they can grow."""
+        ring = self.ring
+        if ring.order is not None or not ring.is_exact:
+            return None
+        try:
+            (bit_size := ring.bit_size)(ring.one)
+        except NoAlgorithmError:
+            return None
+        return lambda a: max(bit_size(a[0]), bit_size(a[len(a) - 1 >> 1])) if a else 0
 
     def pack(self, values: Iterable[T], /) -> Sequence[T]:
         """Make a vector of raw values."""

@@ -11,7 +11,7 @@ from symcore.engine.candidates import find_operation
 from symcore.engine.declarations import Algorithm
 from symcore.engine.dispatching import operations
 from symcore.engine.loading import registry
-from symcore.engine.plan import Plan
+from symcore.engine.plan import Planner
 from symcore.engine.scope import current
 from symcore.engine.typechecks import check_fields, check_type
 from symcore.errors import (
@@ -56,7 +56,7 @@ def check_ring(ring: Ring | str, *, samples: Iterable[object] = (), seed: int = 
         report.skipped["algorithms"] = "no loaded plugin has polynomials"
         return announced(report)
     for name in operations():
-        usable = Plan(name, polynomials, current.get().policies).usable
+        usable = current.get().planner.plan(name, polynomials).usable
         if len(usable) > 1:
             reference, *others = _simplest_first(usable, polynomials)
             comparison = Comparison(reference, polynomials, sampler)
@@ -83,7 +83,7 @@ def check_algorithm(
     report = Report(f"{name}:{algorithm.name}")
     for base in sample_rings() if rings is None else map(ring_names.ring, rings):
         for ring in filter(None, (base, _polynomials_over(base))):
-            plan = Plan(name, ring, ())
+            plan = Planner(()).plan(name, ring)
             if plan.invalidity(algorithm):
                 continue
             rivals = [each for each in plan.usable if each is not algorithm]

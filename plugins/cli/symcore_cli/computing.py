@@ -70,8 +70,8 @@ def explain(
         print_json(fields | {"ring": str(found.ring), "candidates": candidates})
         return
     print(f"{operation} in {found.ring}, size {found.size}: {found.chosen or 'no algorithm'}")
-    rows = [(each.name, each.status, each.reason, each.cost) for each in found.candidates]
-    print_table(("algorithm", "status", "why", "cost"), rows)
+    header, *rows = found.table()
+    print_table(header, rows)
 
 
 @ends_at_once()

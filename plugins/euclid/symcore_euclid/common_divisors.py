@@ -49,7 +49,12 @@ def _are_coprime(ring: sc.Ring, a: Any, b: Any) -> bool:
 
 OPERATIONS = tuple(
     sc.Operation(
-        each.__name__, function=each, size=sc.shorter_length, method=each is gcd, exact=True
+        each.__name__,
+        function=each,
+        size=sc.shorter_length,
+        shape=sc.both_lengths,
+        method=each is gcd,
+        exact=True,
     )
     for each in (gcd, xgcd, lcm, are_coprime)
 )

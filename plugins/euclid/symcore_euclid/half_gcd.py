@@ -15,7 +15,14 @@ from typing import Any, TypeAlias
 
 import symcore as sc
 from symcore_euclid.classical import Row, finished, first_rows, step
-from symcore_euclid.thresholds import half_gcd_from, in_bulk_from, recursion_from, remainders_from
+from symcore_euclid.costs import (
+    REMAINDERS_ONLY,
+    WITH_MATRIX,
+    half_gcd_time,
+    halving_time,
+    has_small_remainders,
+    steps_time,
+)
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
@@ -35,7 +42,7 @@ def euclid_matrix(
     return entries[:2], entries[2:]
 
 
-@sc.algorithm("remainders", "euclid", _DOMAIN, cost="O(n^2)")
+@sc.algorithm("remainders", "euclid", _DOMAIN, cost="O(n^2)", estimate=steps_time)
 def classical(
     ring: DensePolynomialRing, a: Vector, b: Vector, stop: int, with_matrix: bool
 ) -> State:
@@ -50,15 +57,19 @@ def classical(
     return upper.r, lower.r, (upper.s, upper.t, lower.s, lower.t)
 
 
-@sc.algorithm("euclid_matrix", "remainders", _DOMAIN, cost="that of the remainders of the tops")
+@sc.algorithm(
+    "euclid_matrix",
+    "remainders",
+    _DOMAIN,
+    cost="that of the remainders of the tops",
+    estimate=lambda c, steps: 900 + c.of("remainders", 2 * steps, steps, WITH_MATRIX),
+)
 def matrix_from_remainders(ring: DensePolynomialRing, a: Vector, b: Vector, stop: int) -> Any:
     """End the recursion."""
     return sc.dispatch("remainders", ring)(*_tops(a, b, stop), True)[2]
 
 
-@sc.algorithm(
-    "euclid_matrix", "half-gcd", _DOMAIN, from_size=recursion_from, priority=70, cost=_COST
-)
+@sc.algorithm("euclid_matrix", "half-gcd", _DOMAIN, priority=70, cost=_COST, estimate=half_gcd_time)
 def half_gcd(ring: DensePolynomialRing, a: Vector, b: Vector, stop: int) -> Matrix:
     """Drop the coefficients that cannot matter, and go half the way twice."""
     if len(b) <= stop:
@@ -70,7 +81,7 @@ def half_gcd(ring: DensePolynomialRing, a: Vector, b: Vector, stop: int) -> Matr
     return _matrix_product(ring, sc.dispatch("euclid_matrix", ring)(a, b, stop), first)
 
 
-@sc.algorithm("remainders", "half-gcd", _DOMAIN, from_size=remainders_from, priority=70, cost=_COST)
+@sc.algorithm("remainders", "half-gcd", _DOMAIN, priority=70, cost=_COST, estimate=halving_time)
 def remainders(
     ring: DensePolynomialRing, a: Vector, b: Vector, stop: int, with_matrix: bool
 ) -> State:
@@ -135,7 +146,7 @@ def _xgcd(find: str | None, ring: DensePolynomialRing, a: Vector, b: Vector) -> 
     return finished(ring, Row(last, *matrix[:2]))
 
 
-def _from_remainders(name: str, find: str | None, start: Any, **options: Any) -> list[sc.Algorithm]:
+def _from_remainders(name: str, find: str | None, time: Any, **options: Any) -> list[sc.Algorithm]:
     """Return the gcd and the xgcd that force `find` on `remainders`, or leave it to the policy."""
     return [
         sc.Algorithm(
@@ -143,11 +154,25 @@ def _from_remainders(name: str, find: str | None, start: Any, **options: Any) ->
             name,
             _DOMAIN,
             partial(run, find),
-            from_size=partial(start, operation),
+            from_size=lambda ring: 0 if has_small_remainders(ring) else None,
+            estimate=partial(_whole_time, time, wanted),
             **options,
         )
-        for operation, run in (("gcd", _gcd), ("xgcd", _xgcd))
+        for operation, run, wanted in (("gcd", _gcd, REMAINDERS_ONLY), ("xgcd", _xgcd, WITH_MATRIX))
     ]
+
+
+def _whole_time(time: Any, wanted: int, c: sc.Estimator, n: int, m: int) -> float:
+    return time(c, min(n, m), min(n, m), wanted)  # type: ignore[no-any-return]
+
+
+def _by_policy(c: sc.Estimator, length: int, steps: int, wanted: int) -> float:
+    return c.of("remainders", length, steps, wanted)
+
+
+def _steps_shape(_: sc.Ring, a: Vector, b: Vector, stop: int, with_matrix: bool) -> tuple[int, ...]:
+    length = max(len(a), len(b), stop)
+    return length, length - stop, WITH_MATRIX if with_matrix else REMAINDERS_ONLY
 
 
 def _steps_left(_: sc.Ring, a: Vector, b: Vector, stop: int, with_matrix: bool = True) -> int:
@@ -156,7 +181,7 @@ def _steps_left(_: sc.Ring, a: Vector, b: Vector, stop: int, with_matrix: bool =
 
 
 OPERATIONS = (
-    sc.Operation("remainders", size=_steps_left, exact=True),
+    sc.Operation("remainders", size=_steps_left, shape=_steps_shape, exact=True),
     sc.Operation(
         "euclid_matrix",
         function=euclid_matrix,
@@ -170,6 +195,6 @@ ALGORITHMS = (
     matrix_from_remainders,
     half_gcd,
     remainders,
-    *_from_remainders("remainders", None, in_bulk_from, priority=10, cost="that of remainders"),
-    *_from_remainders("half-gcd", "half-gcd", half_gcd_from, priority=20, cost=_COST),
+    *_from_remainders("remainders", None, _by_policy, priority=10, cost="that of remainders"),
+    *_from_remainders("half-gcd", "half-gcd", halving_time, priority=20, cost=_COST),
 )

@@ -12,13 +12,13 @@ from typing import Any
 
 import symcore as sc
 from symcore_euclid.subresultants import split_content
-from symcore_euclid.thresholds import modular_from
 from symcore_integers import QQ, ZZ, IntegerRing, RationalField
 from symcore_modular.word_primes import combine_images, word_fields
 from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
 
 _SPARE_BITS = 12  # coefficients this far below the modulus have probably settled
+_SWELLS_FROM = 4  # shorter polynomials leave too few remainders to swell
 _COST = "one gcd for each 50 bits of the result"
 
 
@@ -26,7 +26,7 @@ _COST = "one gcd for each 50 bits of the result"
     "gcd",
     "modular-gcd",
     sc.Over(DensePolynomialRing, IntegerRing),
-    from_size=modular_from,
+    from_size=_SWELLS_FROM,
     priority=30,
     cost=_COST,
 )
@@ -42,7 +42,7 @@ def over_integers(ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
     "gcd",
     "modular-gcd",
     sc.Over(DensePolynomialRing, RationalField),
-    from_size=modular_from,
+    from_size=_SWELLS_FROM,
     priority=30,
     cost=_COST,
 )

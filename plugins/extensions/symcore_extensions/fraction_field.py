@@ -119,6 +119,10 @@ class Fractions(Floor, sc.Field[Pair], metaclass=sc.Interned):
     def power_bits(self, a: Pair, n: int, /) -> float:
         return sum(self.base.power_bits(part, n) for part in a)
 
+    def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        each = 12 * self.base.value_costs(bits // 2, other_bits // 2).scalar  # with the gcds
+        return sc.Costs(add=each, scale=each, step=2 * each, scalar=each)
+
     def sample(self, rng: random.Random, size: int, /) -> Pair:
         top, bottom = ((self.base.sample(rng, each), self.base.one) for each in (size, 1))
         return top if self.is_zero(bottom) else self.exact_div(top, bottom)

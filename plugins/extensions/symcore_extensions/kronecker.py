@@ -10,29 +10,32 @@ import symcore as sc
 from symcore_extensions import slots
 from symcore_extensions.packed import PackedResidueVectors
 from symcore_extensions.quotient_ring import QuotientRing
-from symcore_extensions.small_fields import SmallField
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.costs import scalings, sums
 from symcore_polynomials.dense import Vector
 
 
-def _from_size(ring: DensePolynomialRing) -> int | None:
-    """Return the measured length from which this wins. Only tables hold out for long."""
-    residues: Any = ring.base
-    if not ring.is_exact:
-        return None
-    if not isinstance(residues, SmallField):
-        return 0 if ring.bulk.packed else 4 if residues.degree == 2 else 2
-    is_binary, k = residues.characteristic == 2, residues.degree
-    if residues.base.vectors.packed:
-        return 6 if is_binary else 4
-    return min(6 * k * k, 256) if is_binary else 6 * k
+def _estimate(c: sc.Estimator, n: int, m: int) -> float:
+    residues: QuotientRing = c.ring.base
+    k, width = residues.degree, residues.width
+    inner = c.within(residues.polynomials, c.bits / k, c.other_bits / k)
+    length = (n + m) * width
+    product = 4000 + inner.product(n * width, m * width)
+    if inner.ring.bulk.packed:
+        reduction = sums(inner, 8, length / 2) + min(k - 1, 2) * inner.product(length, k)
+    else:
+        reduction = sums(inner, k * min(k, 4), n + m) + scalings(inner, k, n + m)
+    if c.ring.bulk.packed:
+        return product + reduction
+    return product + reduction + sums(inner, 3 * k, n + m) + (n + m) * residues.slot_time
 
 
 @sc.algorithm(
     "mul",
     "kronecker",
     sc.Over(DensePolynomialRing, QuotientRing),
-    from_size=_from_size,
+    from_size=lambda ring: 0 if ring.is_exact else None,
+    estimate=_estimate,
     priority=40,
     cost="one product over the base ring, 2k - 1 times as long",
 )

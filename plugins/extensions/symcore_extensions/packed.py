@@ -3,10 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+import attrs
+
 import symcore as sc
 from symcore_extensions import slots
 from symcore_extensions.quotient_ring import QuotientRing
 from symcore_extensions.small_fields import SmallField
+from symcore_polynomials.costs import sums
 from symcore_polynomials.dense import Vector
 
 
@@ -55,6 +58,12 @@ class PackedResidueVectors(sc.Vectors[Any]):
     def __init__(self, ring: QuotientRing) -> None:
         super().__init__(ring)
         self.inner, self.width = ring.base.vectors, ring.width
+
+    def costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        c, k, width = sc.estimator(self.ring.polynomials), self.ring.degree, self.width
+        scale = (min(k, 3) * c.product(64 * width, k) + sums(c, 6, 64 * width)) / 64
+        stated = self.ring.value_costs(bits, other_bits)
+        return attrs.evolve(stated, call=c.call + 1200, add=width * c.add, scale=scale)
 
     def pack(self, values: Iterable[Any], /) -> Any:
         if isinstance(values, PackedResidues):

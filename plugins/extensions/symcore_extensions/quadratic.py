@@ -14,6 +14,7 @@ class QuadraticRing(QuotientRing):
     """A quotient by a modulus of degree 2."""
 
     __slots__ = ()
+    slot_time = 250
 
     @sc.cached
     def _square(self) -> Pair:
@@ -76,6 +77,12 @@ class QuadraticRing(QuotientRing):
         if not base.is_zero(linear):
             middle = base.add(middle, base.mul(high, linear))
         return base.add(low, base.mul(high, constant)), middle
+
+    def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        c = self.base.value_costs(bits // 2, other_bits // 2)
+        add, scalar = 200 + 2 * c.add, 500 + 5 * c.scalar + 2 * c.add
+        step, inverse = 120 + 4 * c.step, c.inverse + 2 * scalar
+        return sc.Costs(add=add, scale=scalar, step=step, scalar=scalar, inverse=inverse)
 
     def conjugate(self, a: Pair, /) -> Pair:
         """Replace x by the other root of the modulus, which is -p - x."""

@@ -3,7 +3,7 @@
 import random
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache, reduce
-from typing import Any
+from typing import Any, ClassVar
 
 import attrs
 
@@ -14,6 +14,7 @@ from symcore_extensions.growth import estimate_power_bits
 from symcore_extensions.names import name_of_quotient
 from symcore_extensions.towers import Quotient
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.costs import DISPATCH, sums
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.evaluation import horner_at
 
@@ -31,6 +32,8 @@ class QuotientRing(Quotient, metaclass=sc.Interned):
     """The function of a modulus that chose this ring's class, and can choose for another."""
 
     element_class = Residue
+    slot_time: ClassVar[float] = 2500
+    """The nanoseconds that it takes to `flatten` a value, and to get one `from_columns`."""
 
     @sc.cached
     def base(self) -> sc.Ring:  # type: ignore[override]
@@ -119,6 +122,14 @@ class QuotientRing(Quotient, metaclass=sc.Interned):
         if self.base.order or not self.is_exact:
             return self.degree * self.base.power_bits(self.base.one, 1)
         return estimate_power_bits(self, a, n, self.degree)
+
+    def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        k = self.degree
+        inner = sc.estimator(self.polynomials, bits // k, other_bits // k)
+        add, product = sums(inner, 1.5, k / 1.5), inner.product(k)
+        scalar = 2 * DISPATCH + product + inner.of("prepare_modulus", k + 1)
+        inverse = min(inner.of("remainders", k, k, 2), 10 * k * scalar) + 4 * scalar
+        return sc.Costs(add=add, scale=scalar, step=product + add, scalar=scalar, inverse=inverse)
 
     def trace(self, a: Any, /) -> Any:
         """Return the raw trace: by Euler, the top coefficient of a m' modulo m."""

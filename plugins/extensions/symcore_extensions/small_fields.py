@@ -31,6 +31,7 @@ class SmallField(QuotientRing, sc.FiniteField):
     characteristic: int
 
     is_zero = staticmethod(operator.not_)
+    slot_time = 150
 
     # The tables. The logarithm of 0 is so large that any sum with it finds a 0 among the powers.
 
@@ -93,6 +94,10 @@ class SmallField(QuotientRing, sc.FiniteField):
 
     def pow(self, a: int, n: int, /) -> Any:
         return self._powers[self._logs[a] * n % (self.order - 1)] if a else super().pow(a, n)
+
+    def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        add = 26 if self.characteristic == 2 else 220
+        return sc.Costs(call=550, add=add, scale=145, step=55 + add, scalar=140, inverse=170)
 
     def divider(self, n: int, /) -> Callable[[int], int] | None:
         return sc.Field.divider(self, n)

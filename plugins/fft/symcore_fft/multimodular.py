@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import symcore as sc
-from symcore_fft.thresholds import integer_fft_from, multimodular_from
+from symcore_fft.product import fft_time
 from symcore_integers import IntegerRing
 from symcore_modular import PrimeField
 from symcore_modular.word_primes import PRIME_BITS, TWO_ADICITY, combine_images, word_fields
@@ -17,7 +17,6 @@ from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
 
 _MOST_BITS = 2**20  # the supply of primes covers 1.5 million bits
-_COSTLY_BITS = 2000  # reduction and remaindering are quadratic in this
 
 
 def _bound(a: Sequence[int], b: Sequence[int]) -> int:
@@ -48,13 +47,25 @@ def _multiply(a: Any, b: Any, algorithm: str | None) -> Any:
     return sc.mul(a, b, algorithm=algorithm)
 
 
+def _convolution_time(c: sc.Estimator, n: int, m: int, bits: int) -> float:
+    """Estimate an FFT product for each prime, and conversions that are quadratic in them."""
+    primes = (bits + min(n, m).bit_length()) // (PRIME_BITS - 1) + 1
+    conversions = 30_000 + (n + m) * (150 + 10 * primes)
+    if c.is_free:  # spare the search for a prime
+        return primes * (conversions + 30_000)
+    image = c.within(polynomials_over(next(word_fields())))
+    return primes * (conversions + fft_time(image, n, m)) + 500 * (n + m)
+
+
+def _multimodular_time(c: sc.Estimator, n: int, m: int) -> float:
+    return _convolution_time(
+        c, n, m, 2 * c.ring.characteristic.bit_length() or c.bits + c.other_bits
+    )
+
+
 def _too_large(ring: DensePolynomialRing, a: Vector, b: Vector) -> str | None:
     too_large = _bound_bits(ring, a, b) > _MOST_BITS
     return f"is limited to coefficients of {_MOST_BITS} bits" if too_large else None
-
-
-def _too_costly(ring: DensePolynomialRing, a: Vector, b: Vector) -> str | None:
-    return "would need too many primes" if _bound_bits(ring, a, b) > _COSTLY_BITS else None
 
 
 @sc.algorithm(
@@ -62,8 +73,7 @@ def _too_costly(ring: DensePolynomialRing, a: Vector, b: Vector) -> str | None:
     "multimodular",
     sc.Over(DensePolynomialRing, sc.IntegerLift),
     invalid_on=_too_large,
-    declines=_too_costly,
-    from_size=multimodular_from,
+    estimate=_multimodular_time,
     priority=30,
     cost="O(n log n) for each of about bits / 25 primes",
 )
@@ -82,7 +92,7 @@ def multimodular(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     "mul",
     "fft",
     IntegerRing,
-    from_size=integer_fft_from,
+    estimate=lambda c, n, m: _convolution_time(c, n, m, 2 * 64) + 900 * (n + m),
     priority=55,
     cost="O(n log n) word operations",
 )

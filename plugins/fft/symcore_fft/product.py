@@ -9,9 +9,11 @@ from typing import Any
 
 import symcore as sc
 from symcore_fft import butterflies
-from symcore_fft.thresholds import fft_from
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.costs import scalings, sums
 from symcore_polynomials.dense import Vector
+
+_ROUNDING_PAYS_FROM = 128  # its error is that of the largest coefficient, in every coefficient
 
 
 @lru_cache(maxsize=256)
@@ -27,15 +29,25 @@ def _lacks_root(base: Any, order: int) -> str | None:
     return f"needs a root of unity of order {order}" if _root(base, order) is None else None
 
 
+def fft_time(c: sc.Estimator, n: int, m: int) -> float:
+    """Estimate three transforms, each of log n rounds with a scaling and two sums of a half."""
+    rounds = max(n + m - 2, 1).bit_length()
+    half = 1 << rounds - 1
+    moves = half * (2 * c.add if c.ring.bulk.packed else 100)
+    time = 3 * rounds * (scalings(c, 1, half) + sums(c, 2, half) + moves + sums(c, rounds / 2, 0))
+    return time + scalings(c, 4, half) + rounds * c.inverse
+
+
 @sc.algorithm(
     "mul",
     "fft",
     sc.Over(DensePolynomialRing, sc.RootsOfUnity),
     invalid_for=lambda ring: _lacks_root(ring.base, 2),
     invalid_on=lambda ring, a, b: _lacks_root(ring.base, _transform_length(a, b)),
-    from_size=fft_from,
     priority=35,
     cost=sc.Recurrence(2, 2),
+    estimate=fft_time,
+    from_size=lambda ring: 0 if ring.is_exact else _ROUNDING_PAYS_FROM,
 )
 def fft(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     """Transform both operands, multiply point by point, and transform back."""

@@ -9,23 +9,30 @@ and leaves a power of 3. Where neither division is possible, Cantor and Kaltofen
 combine the results with the integers s and t for which s 2^j + t 3^k = 1.
 """
 
+import math
 from collections.abc import Sequence
 
 import attrs
 
 import symcore as sc
-from symcore_fft.thresholds import schonhage_strassen_from
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.costs import sums
 from symcore_polynomials.dense import Vector
 
 _LEAF_LENGTH = 64
+
+
+def _estimate(c: sc.Estimator, n: int, m: int) -> float:
+    radices = next(([radix] for radix in (2, 3) if c.ring.divider(radix)), [2, 3])
+    return sum(_top(c.ring, radix, n, m).estimate(c) for radix in radices)
 
 
 @sc.algorithm(
     "mul",
     "schonhage-strassen",
     DensePolynomialRing,
-    from_size=schonhage_strassen_from,
+    from_size=2 * _LEAF_LENGTH,
+    estimate=_estimate,
     priority=25,
     cost="O(n log n log log n)",
 )
@@ -49,12 +56,17 @@ def _multiple_of_product(
     ring: DensePolynomialRing, radix: int, a: Vector, b: Vector
 ) -> tuple[Vector, int]:
     """Return factor * a * b and the factor, which is a power of the radix."""
-    width, length = 1, len(a) + len(b) - 1
-    while (radix - 1) * width < length:
+    top = _top(ring, radix, len(a), len(b))
+    return ring.bulk.trim(top.multiply(a, b)[: len(a) + len(b) - 1]), top.factor
+
+
+def _top(ring: DensePolynomialRing, radix: int, n: int, m: int) -> "_Cyclotomic":
+    """Return the smallest ring that holds the product."""
+    width = 1
+    while (radix - 1) * width < n + m - 1:
         width *= radix
     # However short the operands, the leaves are shorter.
-    top = _Cyclotomic(ring, radix, width, min(_LEAF_LENGTH, max(len(a), len(b)) - 1))
-    return ring.bulk.trim(top.multiply(a, b)[:length]), top.factor
+    return _Cyclotomic(ring, radix, width, min(_LEAF_LENGTH, max(n, m) - 1))
 
 
 @attrs.frozen(slots=False)
@@ -97,6 +109,14 @@ class _Cyclotomic:
     def factor(self) -> int:
         """What `multiply` multiplies the product by."""
         return self.inner.factor * self.order // self.block if self.inner else 1
+
+    def estimate(self, c: sc.Estimator) -> float:
+        """Estimate `multiply`: three transforms of the blocks, and a product for each."""
+        if (inner := self.inner) is None:
+            return c.product(self.length) + sums(c, 3, self.length / 2)
+        count = self.length // self.block
+        rotations = 3 * count * math.log(count * self.radix, self.radix) * (self.radix - 1)
+        return count * inner.estimate(c) + sums(c, 3.5 * rotations, inner.length / 2)
 
     def multiply(self, a: Vector, b: Vector) -> Vector:
         ring, inner = self.ring, self.inner

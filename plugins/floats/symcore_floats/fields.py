@@ -53,6 +53,9 @@ class _FloatField(sc.Field[Number], metaclass=sc.Interned):
             raise sc.LimitError(f"the power is too large for {self}")
         return result
 
+    def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        return sc.Costs(call=530, add=32, scale=32, step=45, scalar=35, inverse=240)
+
     def to_number(self, a: Number, /) -> Number:
         return a
 

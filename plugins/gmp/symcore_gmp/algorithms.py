@@ -5,6 +5,7 @@ the limit on bits, and that the memory which GMP will want can be had.
 """
 
 import importlib
+import math
 import mmap
 from collections.abc import Callable
 from functools import cache
@@ -17,6 +18,7 @@ _CHECKED_BITS = 1 << 20
 _WORKSPACE = 10  # times the operands: copies, the result, and GMP's temporary space
 _SLACK = 1 << 21  # bytes: the allocator asks the system for more than it needs
 _WORTH_ASKING = 1 << 24
+_CALL, _CONVERSION = 650, 10.5  # nanoseconds: of a call, and of a word on its way in or out
 
 
 @cache
@@ -79,6 +81,20 @@ def _not_plain_power(_: IntegerRing, _a: int, exponent: int, modulus: int) -> st
     return None if exponent >= 0 and modulus > 0 else "takes no negative exponent or modulus"
 
 
+def _product_time(n: float, m: float) -> float:
+    """Estimate GMP's own product of so many words: classical, then Toom's, then by transforms."""
+    short, long = sorted((n, m))
+    return long * min(short, 5.8 * math.pow(short, 0.47), 23 * math.log2(short + 2))
+
+
+def _mul_time(_: sc.Estimator, n: int, m: int) -> float:
+    return _CALL + _CONVERSION * 2 * (n + m) + _product_time(n, m)
+
+
+def _divrem_time(_: sc.Estimator, count: int, m: int) -> float:
+    return 1.6 * _CALL + _CONVERSION * (2 * count + 3 * m) + 2.1 * _product_time(count, m)
+
+
 def _gmp(
     operation: str, run: Callable[..., Any], words: int, cost: str, **options: Any
 ) -> sc.Algorithm:
@@ -89,8 +105,8 @@ def _gmp(
 
 _PRODUCT, _TREE = "O(n log n log log n)", "O(M(n) log n)"
 ALGORITHMS = (
-    _gmp("mul", _mul, 14, _PRODUCT),
-    _gmp("divrem", _divrem, 20, _PRODUCT),
+    _gmp("mul", _mul, 0, _PRODUCT, estimate=_mul_time),
+    _gmp("divrem", _divrem, 0, _PRODUCT, estimate=_divrem_time),
     _gmp("gcd", _gcd, 18, _TREE),
     _gmp("xgcd", _xgcd, 2, _TREE),
     _gmp("pow_mod", _pow_mod, 5, "O(M(n) log e)", invalid_on=_not_plain_power),

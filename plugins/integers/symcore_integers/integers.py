@@ -10,6 +10,7 @@ import attrs
 
 import symcore as sc
 from symcore_integers import encoding
+from symcore_integers.costs import product_time, sum_time
 from symcore_integers.encoding import WORD, WORD_BITS
 
 _SHORT_BITS = 4096  # below this, Python's own arithmetic is as good as any
@@ -84,6 +85,19 @@ class IntegerRing(
         bits = min(n, 2**99) * math.log2(abs(a) or 1)
         sc.check_limit("digits", bits * math.log10(2))
         return bits + 1
+
+    def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        step = scalar = product_time(bits, other_bits)
+        if min(bits, other_bits) > WORD_BITS:  # then `mul` dispatches, and `dot` does if it pays
+            scalar = 500 + sc.estimator(self).product(bits / WORD_BITS, other_bits / WORD_BITS)
+            step = scalar if min(bits, other_bits) >= _SHORT_BITS else step
+        add = sum_time(bits + other_bits)
+        step += add if bits + other_bits > 60 else 15  # `sum` keeps a small total unboxed
+        return sc.Costs(call=560, add=add, scale=scalar + 10, step=step, scalar=scalar + 80)
+
+    def digit_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        """Return the costs of a word, in Python's own arithmetic."""
+        return sc.Costs(call=150, add=2.6, scale=5, step=5.3, scalar=100, inverse=100)
 
     def sample(self, rng: random.Random, size: int, /) -> int:
         return rng.randint(-(1 << size), 1 << size)

@@ -10,6 +10,7 @@ from typing import Any
 import attrs
 
 import symcore as sc
+from symcore_integers.costs import product_time, sum_time
 from symcore_integers.integers import ZZ
 
 
@@ -62,6 +63,12 @@ class RationalField(sc.Field[Fraction], metaclass=sc.Interned):
 
     def bit_size(self, a: Fraction, /) -> int:
         return a.numerator.bit_length() + a.denominator.bit_length()
+
+    def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        # Each operation takes gcds, which for long denominators outweigh all the rest.
+        scale = 1400 + 2 * product_time(bits, other_bits)
+        add = 1400 + 3 * sum_time(bits + other_bits)
+        return sc.Costs(call=700, add=add, scale=scale, step=scale + 1.2 * add, scalar=scale)
 
     def sample(self, rng: random.Random, size: int, /) -> Fraction:
         return Fraction(ZZ.sample(rng, size), rng.randint(1, 1 + size))

@@ -4,6 +4,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.costs import sums
 from symcore_polynomials.dense import Vector
 
 _MOST_PADDING = 16
@@ -19,12 +20,19 @@ def _mostly_padding(_: DensePolynomialRing, a: Vector, b: Vector) -> str | None:
     return "would pad many short coefficients to a long one" if wasteful else None
 
 
+def _estimate(c: sc.Estimator, n: int, m: int) -> float:
+    inner = c.within(c.ring.base)
+    usual = (inner.ring.base.order or 2**32).bit_length()
+    width = max(c.bits / usual, 2) + max(c.other_bits / usual, 2)
+    return 3000 + sums(inner, 2 * (n + m), 0) + inner.product(n * width, m * width)
+
+
 @sc.algorithm(
     "mul",
     "kronecker",
     sc.Over(DensePolynomialRing, DensePolynomialRing),
     declines=_mostly_padding,
-    from_size=3,
+    estimate=_estimate,
     priority=40,
     cost="one product in one variable",
 )

@@ -9,7 +9,6 @@ from typing import Any
 import symcore as sc
 from symcore_integers import QQ, ZZ, IntegerRing, RationalField
 from symcore_integers.encoding import height
-from symcore_kronecker.thresholds import PRODUCT_FROM, too_lopsided, transform_from
 from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.partial_products import wrap_around
@@ -50,9 +49,36 @@ def _mostly_padding(_: sc.Ring, a: Sequence[int], b: Sequence[int]) -> str | Non
         actual = sum(map(int.bit_length, chain(a, b))) + 64 * count
         if count * sum(heights) > _MOST_PADDING * actual:
             return "would pad many small coefficients to a huge one"
-    if too_lopsided(min(len(a), len(b)), *heights):
-        return "would pad one operand's small coefficients to the other's"
     return None
+
+
+def _slot_words(c: sc.Estimator, terms: int) -> float:
+    bits = 2 * c.ring.characteristic.bit_length() or c.bits + c.other_bits
+    return (bits + terms.bit_length() + 4) / 64
+
+
+def _moves(c: sc.Estimator, packed: float, unpacked: float, words: float) -> float:
+    """Estimate the packing of some coefficients, and the unpacking and reduction of others."""
+    signs = 0 if c.ring.characteristic else 45
+    reduction = min(c.scale / 2, 3 * words**2 + 60) if c.ring.characteristic else 0
+    return packed * (75 + signs + 14 * words) + unpacked * (120 + signs + 16 * words + reduction)
+
+
+def _product_time(c: sc.Estimator, n: int, m: int) -> float:
+    words = _slot_words(c, min(n, m))
+    fixed = 6000 if c.ring.characteristic else 10000
+    return fixed + _moves(c, n + m, n + m, words) + c.within(ZZ).product(n * words, m * words)
+
+
+def _transform_time(c: sc.Estimator, size: int, terms: int) -> float:
+    words = _slot_words(c, terms * size)
+    products = terms * (1000 + c.within(ZZ).product(size * words, size * words / 2))
+    return 3000 + _moves(c, terms * size * 0.6, size * 0.6, words) + products
+
+
+def _rationals_time(c: sc.Estimator, n: int, m: int) -> float:
+    integers = c.within(polynomials_over(ZZ), c.bits + 32, c.other_bits + 32)
+    return 3000 + (n + m) * (400 + 0.6 * c.scale) + integers.product(n, m)
 
 
 def _uneven(ring: Any, a: Vector, b: Vector) -> str | None:
@@ -67,7 +93,7 @@ def _uneven(ring: Any, a: Vector, b: Vector) -> str | None:
     "kronecker",
     sc.Over(DensePolynomialRing, sc.IntegerLift),
     declines=_uneven,
-    from_size=PRODUCT_FROM,
+    estimate=_product_time,
     priority=40,
     cost="one product of integers",
 )
@@ -109,7 +135,7 @@ transform = sc.Algorithm(
     sc.Over(DensePolynomialRing, sc.IntegerLift),
     _PackedResidues,
     invalid_for=lambda ring: None if ring.base.characteristic else "needs bounded coefficients",
-    from_size=transform_from,
+    estimate=_transform_time,
     priority=40,
     cost="one product of integers for each pair",
 )
@@ -119,7 +145,7 @@ transform = sc.Algorithm(
     "mul",
     "kronecker",
     sc.Over(DensePolynomialRing, RationalField),
-    from_size=2,
+    estimate=_rationals_time,
     priority=40,
     cost="one product over the integers",
 )

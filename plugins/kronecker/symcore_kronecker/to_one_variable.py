@@ -27,6 +27,8 @@ from symcore_polynomials.sparse.monomials import (
 
 _FAST_PLACE, _SLOW_PLACE = 0.5, 32
 _SHORT_ROW = 8
+_LONG, _TERM_BITS = 2**13, 32  # of a usual image
+_PAIR = 100  # nanoseconds to find the place of a product of two terms
 _LARGE = 2**22  # places, from which an image has to earn its memory too
 
 
@@ -46,18 +48,17 @@ def _mostly_zeros(base: sc.Ring, places: int, pairs: float) -> str | None:
     """Weigh the places of an image against the products of two terms that it would save."""
     if places * _SLOW_PLACE <= pairs:
         return None
-    may_pay = places <= pairs / _FAST_PLACE  # only then is it worth asking the registry
+    may_pay = places <= pairs / _FAST_PLACE  # only then is it worth an estimate
     if may_pay and places * _place_cost(base) * (1 + places / _LARGE) <= pairs:
         return None
     return "its image would be mostly zeros"
 
 
 def _place_cost(base: sc.Ring) -> float:
-    """Return how many products of two terms take as long as one place, as measured."""
-    products = sc.algorithms("mul", polynomials_over(base))
-    if isinstance(base, sc.IntegerLift):  # whatever outranks packing into integers is compiled
-        return 6 if products[-1:] == ["kronecker"] else _FAST_PLACE
-    return 2 if "kronecker" in products else _SLOW_PLACE
+    """Return how many products of two terms take as long as one place of a long image."""
+    c = sc.estimator(polynomials_over(base), _TERM_BITS)
+    pair = _PAIR + (c.step if isinstance(base, sc.IntegerLift) else c.scalar + c.add)
+    return min(max(c.product(_LONG / 2) / _LONG / pair, _FAST_PLACE), _SLOW_PLACE)
 
 
 def _sparse_product(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:

@@ -10,6 +10,7 @@ import attrs
 
 import symcore as sc
 from symcore_integers import ZZ
+from symcore_integers.costs import division_time, product_time, sum_time
 
 _ROOT_ATTEMPTS = 64
 _MOST_SEARCHED_BITS = 4096  # past this, one power costs more than the product that wants a root
@@ -98,6 +99,18 @@ class Zmod(sc.FieldLike[int], sc.IntegerLift[int], sc.RootsOfUnity[int], metacla
         if (n - 1) % order or n.bit_length() > _MOST_SEARCHED_BITS or self.pow(2, n - 1) != 1:
             return None
         return self.search_root_of_unity(order, n - 1, _ROOT_ATTEMPTS)
+
+    def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        size = self.modulus.bit_length()
+        product, reduction = product_time(size, size), division_time(size, size)
+        return sc.Costs(
+            call=1050,
+            add=sum_time(size) + division_time(1, size),
+            scale=product + reduction,
+            step=product + (sum_time(2 * size) if size > 30 else 10),
+            scalar=60 + product + reduction,
+            inverse=150 + size * (25 + size / 7),
+        )
 
     def sample(self, rng: random.Random, size: int, /) -> int:
         return rng.randrange(self.modulus)

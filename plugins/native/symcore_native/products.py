@@ -5,7 +5,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_integers import IntegerRing
-from symcore_native import _kernels
+from symcore_native import _kernels, estimates
 from symcore_native._kernels import MAX_LENGTH, Vector
 from symcore_native.vectors import POLYNOMIALS, not_packed
 from symcore_polynomials import DensePolynomialRing
@@ -13,7 +13,6 @@ from symcore_polynomials import DensePolynomialRing
 _THREADED_LENGTH = 1 << 15  # below this, asking how many cores there are is wasted
 _MOST_PADDING = 32
 _PIECE_BITS = 450  # the most that the kernels take from a long coefficient at a time
-_BIT_PRODUCTS_PER_BIT = 250  # schoolbook does so many in the time that transforms take for a bit
 _COST = "O(n log n)"
 
 
@@ -31,20 +30,12 @@ def _product(ring: Any, kernel: Callable[..., Vector], a: Vector, b: Vector) -> 
     return ring.join([_product(ring, kernel, short, x) for x in ring.split(long, half, 2)], half)
 
 
-def _too_little_work(ring: Any, a: Vector, b: Vector) -> str | None:
-    """Weigh the n m products of the schoolbook against transforms of length n + m."""
-    n, m, bulk = len(a), len(b), ring.bulk
-    worthwhile = n * m > bulk.ntt_threshold * (n + m) + bulk.ntt_overhead
-    return None if worthwhile else "has too little work to repay the transforms"
-
-
 @sc.algorithm(
     "mul",
     "native-ntt",
     POLYNOMIALS,
     invalid_for=not_packed,
-    from_size=lambda ring: ring.bulk.ntt_threshold,
-    declines=_too_little_work,
+    estimate=estimates.ntt,
     priority=70,
     cost=_COST,
 )
@@ -58,7 +49,7 @@ def _ntt(ring: Any, a: Vector, b: Vector) -> Any:
     POLYNOMIALS,
     invalid_for=not_packed,
     invalid_on=lambda _, size, _terms: "is too long" if size > MAX_LENGTH else None,
-    from_size=lambda ring: None if ring.base.modulus == 2 else 32,
+    estimate=estimates.transform,
     priority=70,
     cost=_COST,
 )
@@ -71,7 +62,7 @@ def _transform(ring: Any, least_size: int, terms: int) -> Any:
     "native-clmul",
     POLYNOMIALS,
     invalid_for=lambda ring: not_packed(ring) if ring.base.modulus == 2 else "needs the modulus 2",
-    from_size=20,
+    estimate=estimates.carryless,
     priority=80,
     cost=_COST,
 )
@@ -102,8 +93,6 @@ def _uneven(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
     total_a, total_b = total_a + 64 * len(a), total_b + 64 * len(b)
     if padded > _MOST_PADDING * (total_a + total_b):
         return "would pad many small coefficients"
-    if total_a * total_b < _BIT_PRODUCTS_PER_BIT * padded:
-        return "would transform long integers only to multiply them by a few short ones"
     return None
 
 
@@ -116,7 +105,7 @@ def _uneven(ring: Any, a: Sequence[int], b: Sequence[int]) -> str | None:
     ),
     invalid_on=_too_long,
     declines=_uneven,
-    from_size=3,
+    estimate=estimates.multimodular,
     priority=50,
     cost="O(n log n) for each prime",
 )
@@ -138,7 +127,7 @@ def _too_many_bits(_: IntegerRing, a: int, b: int) -> str | None:
     "native-multimodular",
     IntegerRing,
     invalid_on=_too_many_bits,
-    from_size=125,
+    estimate=estimates.integers,
     priority=80,
     cost=_COST,
 )

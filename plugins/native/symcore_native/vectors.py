@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import attrs
+
 import symcore as sc
 from symcore_modular import Zmod
 from symcore_native import _kernels
@@ -32,6 +34,11 @@ class PackedVectors(sc.Vectors[int]):
         vars(self)["pack"] = self.kernels.from_ints
         self.mul_schoolbook = self.kernels.mul_schoolbook  # bound once, for short products
         self.ntt_overhead = _NARROW_OVERHEAD if ring.modulus <= 2**31 else _WIDE_OVERHEAD
+
+    def costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        stated: sc.Costs = self.ring.value_costs(bits, other_bits)
+        add, scale, step = (0.2, 0.25, 0.13) if self.ring.modulus <= 2**31 else (0.55, 1.3, 0.77)
+        return attrs.evolve(stated, call=60, add=add, scale=scale, step=step)
 
     @sc.cached
     def ntt_threshold(self) -> int:

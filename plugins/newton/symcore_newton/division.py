@@ -7,16 +7,14 @@ which is a quotient of power series. It is valid when the leading coefficient of
 from collections.abc import Callable
 
 import symcore as sc
-from symcore_newton.thresholds import (
-    block_count,
-    division_from,
-    inverse_does_not_pay,
-    least_block,
-    modulus_from,
-)
+from symcore_newton.blocks import block_count
+from symcore_newton.series import unless_rounding
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.costs import sums
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.partial_products import wrap_around
+
+_LONGEST_LEAST_BLOCK = 1024
 
 
 class Divisor:
@@ -59,19 +57,47 @@ class Divisor:
         return quotient, self.ring.bulk.sub(wrapped, multiple)
 
 
+def _count_blocks(c: sc.Estimator, quotient: int, divisor: int) -> int:
+    """Make each block long enough to hide the cost of its calls."""
+    return block_count(quotient, divisor, min(int(sums(c, 1, 0) / c.add), _LONGEST_LEAST_BLOCK))
+
+
+def _swollen(c: sc.Estimator, block: float) -> sc.Estimator:
+    """Where coefficients grow, those of an inverse do, whether or not the quotient's do."""
+    return c.within(c.ring, c.bits, max(c.bits, block * c.other_bits / 2)) if c.bits else c
+
+
+def _block_time(c: sc.Estimator, block: float, divisor: int) -> float:
+    if c.bits:  # a transform's estimate knows only the usual sizes
+        products = c.product(block) + c.within(c.ring, c.bits).product(block, divisor)
+        return products + sums(c, 8, divisor / 4)
+    remainder = c.of("transform", divisor, 1) * max(block / divisor / 8, 1)
+    folding = sums(c, 2 * block / divisor, divisor)  # of the quotient and the dividend
+    return c.of("transform", 2 * block, 1) + remainder + folding + sums(c, 8, divisor / 8)
+
+
+def _division_time(c: sc.Estimator, count: int, m: int) -> float:
+    """Estimate an inverse, and two products for each block."""
+    length = max(count, 1)
+    blocks = _count_blocks(c, length, m)
+    block = length / blocks
+    inverse = c.within(c.ring, c.other_bits).of("series_inverse", block) + sums(c, 16, 0)
+    return inverse + (blocks + 0.3) * _block_time(_swollen(c, block), block, m)
+
+
 @sc.algorithm(
     "divrem",
     "newton",
     DensePolynomialRing,
-    from_size=division_from,
-    declines=inverse_does_not_pay,
+    from_size=unless_rounding,
+    estimate=_division_time,
     priority=70,
     cost="O(M(n))",
 )
 def divrem(ring: DensePolynomialRing, a: Vector, b: Vector) -> tuple[Vector, Vector]:
     """Divide, with an inverse as long as one block of the quotient."""
     length = max(len(a) - len(b) + 1, 1)
-    blocks = block_count(length, len(b), least_block(ring))
+    blocks = _count_blocks(sc.estimator(ring), length, len(b))
     return Divisor(ring, b, -(-length // blocks)).divide(a)
 
 
@@ -79,7 +105,8 @@ def divrem(ring: DensePolynomialRing, a: Vector, b: Vector) -> tuple[Vector, Vec
     "prepare_modulus",
     "newton",
     DensePolynomialRing,
-    from_size=modulus_from,
+    from_size=unless_rounding,
+    estimate=lambda c, n: _block_time(_swollen(c, n), n, n),
     priority=70,
     cost="two products a call",
 )

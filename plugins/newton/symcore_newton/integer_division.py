@@ -3,7 +3,7 @@
 import symcore as sc
 from symcore_integers import IntegerRing
 from symcore_integers.words import with_signs
-from symcore_newton.thresholds import block_count, integer_division_from
+from symcore_newton.blocks import block_count
 
 _GUARD_BITS = 8
 _WORD_BITS = 64
@@ -35,9 +35,16 @@ def _divide_block(
     return quotient, remainder
 
 
-@sc.algorithm(
-    "divrem", "newton", IntegerRing, from_size=integer_division_from, priority=75, cost="O(M(n))"
-)
+def _estimate(c: sc.Estimator, quotient: int, m: int) -> float:
+    """Estimate a reciprocal as two products, and two more for each block."""
+    length = max(quotient, 1)
+    count = block_count(length, m)
+    width = length / count
+    each = 4000 + c.product(width) + c.product(width, m) + 25 * (width + m) * c.add
+    return 10_000 + 1.7 * c.product(width) + count * each
+
+
+@sc.algorithm("divrem", "newton", IntegerRing, estimate=_estimate, priority=75, cost="O(M(n))")
 def divrem(ring: IntegerRing, a: int, b: int) -> tuple[int, int]:
     """Long division, with blocks for digits."""
     dividend, divisor = abs(a), abs(b)

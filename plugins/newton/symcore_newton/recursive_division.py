@@ -4,18 +4,31 @@ It needs no inverse. Over the integers, that of a divisor has coefficients of ab
 bits, even where the quotient's are short. Here nothing is larger than the result.
 """
 
+import math
+
 import symcore as sc
-from symcore_newton.thresholds import halving_from
+from symcore_newton.series import unless_rounding
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.costs import DISPATCH, sums
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.schoolbook import divrem as schoolbook
+
+
+def _estimate(c: sc.Estimator, count: int, m: int) -> float:
+    """Estimate the division of the tops and the product that it owes, or else the two halves."""
+    if min(count, m) < 4:
+        return math.inf
+    if m >= 1.5 * count:
+        return c.of("divrem", count, count) + c.product(count, m - count) + sums(c, 7, m / 3)
+    return 2 * (c.of("divrem", count / 2, m) + DISPATCH) + sums(c, 9, (count + m) / 6)
 
 
 @sc.algorithm(
     "divrem",
     "divide-and-conquer",
     DensePolynomialRing,
-    from_size=halving_from,
+    from_size=unless_rounding,
+    estimate=_estimate,
     priority=20,
     cost="O(M(n) log n)",
 )

@@ -4,12 +4,13 @@ If f g = 1 + e x^k, then g - g e x^k is right to twice as many places. The cost 
 products, and the only division is by the constant term.
 """
 
+import math
 from contextlib import suppress
 from typing import Any
 
 import symcore as sc
-from symcore_newton.thresholds import long_division_from, series_from
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.costs import dots, sums
 from symcore_polynomials.dense import Vector
 
 _TRIAL_LENGTH = 256
@@ -34,7 +35,35 @@ def series_inverse(f: object, length: int, *, algorithm: str | sc.Algorithm | No
     return wrap(invert(value, length))
 
 
-@sc.algorithm("series_inverse", "schoolbook", DensePolynomialRing, cost="O(n^2)")
+def unless_rounding(ring: sc.Ring) -> int | None:
+    """Keep a fast algorithm from inexact rings, where it is unstable, unless it is asked for."""
+    return 0 if ring.is_exact else None
+
+
+def _growing(c: sc.Estimator, length: int, *, both: bool = False) -> sc.Estimator:
+    """Where coefficients grow, those of the inverse do with each place."""
+    bits = max(c.bits * length / 3, c.bits)
+    return c.within(c.ring, bits, bits if both else c.bits) if c.bits else c
+
+
+def _schoolbook_time(c: sc.Estimator, length: int) -> float:
+    return c.inverse + sums(c, 3, 0) + dots(_growing(c, length), length, length / 2)
+
+
+def _newton_time(c: sc.Estimator, length: int) -> float:
+    if length <= 2:
+        return math.inf
+    if c.bits:
+        halves = _growing(c, length, both=True).product(length / 2)
+        products = _growing(c, length).product(length, length / 2) + halves
+    else:
+        products = 2.1 * c.of("transform", length, 1)
+    return c.of("series_inverse", length / 2) + products + sums(c, 10, length / 20)
+
+
+@sc.algorithm(
+    "series_inverse", "schoolbook", DensePolynomialRing, cost="O(n^2)", estimate=_schoolbook_time
+)
 def schoolbook(ring: DensePolynomialRing, f: Vector, length: int) -> Vector:
     """Solve for one coefficient after the other."""
     base, bulk = ring.base, ring.bulk
@@ -49,7 +78,8 @@ def schoolbook(ring: DensePolynomialRing, f: Vector, length: int) -> Vector:
     "series_inverse",
     "long-division",
     DensePolynomialRing,
-    from_size=long_division_from,
+    from_size=lambda ring: 4 if ring.base.order else None,
+    estimate=lambda c, length: c.inverse + sums(c, 8, 0) + c.of("divrem", length, length),
     priority=10,
     cost="one division with remainder",
 )
@@ -67,7 +97,8 @@ def long_division(ring: DensePolynomialRing, f: Vector, length: int) -> Vector:
     "series_inverse",
     "newton",
     DensePolynomialRing,
-    from_size=series_from,
+    from_size=unless_rounding,
+    estimate=_newton_time,
     priority=20,
     cost="O(M(n))",
 )
@@ -90,6 +121,7 @@ OPERATIONS = (
         "series_inverse",
         function=series_inverse,
         size=lambda _, _f, length: length,
+        bits=sc.first_bits,
         arguments=("element", "integer"),
     ),
 )

@@ -6,18 +6,19 @@ the other, with no division. Interpolation passes up the numerator of the sum of
 All three passes use the same transforms of the children.
 """
 
+import math
 from collections.abc import Callable
-from functools import partial
 from itertools import pairwise
 from typing import Any
 
 import symcore as sc
-from symcore_newton.thresholds import leaf_size, tree_from
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.costs import sums
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.evaluation import horner_at
 from symcore_polynomials.interpolation import INTERPOLABLE, lagrange_weights
 
+_SMALLEST_LEAF = 8
 _COST = "O(M(n) log n)"
 
 
@@ -84,17 +85,62 @@ class Node:
 
 
 def _tree(ring: DensePolynomialRing, points: Vector) -> Node:
-    return Node(ring, points, leaf_size(ring))
+    return Node(ring, points, _leaf_size(sc.estimator(ring), len(points)))
 
 
-def _subproduct_tree(operation: str, domain: type | sc.Over) -> Callable[[Any], sc.Algorithm]:
-    threshold = partial(tree_from, operation)
-    return sc.algorithm(
-        operation, "subproduct-tree", domain, from_size=threshold, priority=70, cost=_COST
-    )
+def _leaf_size(c: sc.Estimator, count: int) -> int:
+    """Return the most points in a leaf: as long as one leaf is quicker than a node and two."""
+    size = _SMALLEST_LEAF
+    while size < count and _leaf_time(c, 2 * size) < 2 * _leaf_time(c, size) + 3 * _node_time(
+        c, 2 * size
+    ):
+        size *= 2
+    return size
 
 
-@_subproduct_tree("from_roots", DensePolynomialRing)
+def _leaf_time(c: sc.Estimator, n: float) -> float:
+    """Estimate all three passes."""
+    return 2 * c.of("combine_roots", n) + sums(c, 10, 0)
+
+
+def _node_time(c: sc.Estimator, n: float) -> float:
+    """Estimate one pass."""
+    return 1.3 * c.of("transform", n, 2) + sums(c, 14, n / 8)
+
+
+def _tree_time(c: sc.Estimator, count: float, passes: float, leaf_passes: float) -> float:
+    if count <= _SMALLEST_LEAF:
+        return math.inf
+    leaf, nodes, time = _leaf_size(c, math.ceil(count)), 1, 0.0
+    while count > leaf or nodes == 1:
+        time += nodes * passes * _node_time(c, count)
+        nodes, count = 2 * nodes, count / 2
+    return time + nodes * leaf_passes / 3 * _leaf_time(c, count)
+
+
+def _start_time(c: sc.Estimator, n: float) -> float:
+    return c.of("series_inverse", n) + c.product(n) + sums(c, 16, n / 16)
+
+
+def _evaluation_time(c: sc.Estimator, length: int, points: int) -> float:
+    batches = max(points // max(length, 2), 1)
+    n = points / batches
+    division = c.of("divrem", length - n, n) if length > n else 0
+    return batches * (division + _start_time(c, n) + _tree_time(c, n, 1.8, 2))
+
+
+def _subproduct_tree(
+    operation: str, domain: type | sc.Over, estimate: Callable[..., float]
+) -> Callable[[Any], sc.Algorithm]:
+    def from_size(ring: DensePolynomialRing) -> int | None:
+        """With rounding the tree is unstable, and where values grow it only adds to the swell."""
+        return 0 if ring.is_exact and (ring.base.order or operation == "from_roots") else None
+
+    options = {"from_size": from_size, "priority": 70, "cost": _COST, "estimate": estimate}
+    return sc.algorithm(operation, "subproduct-tree", domain, **options)
+
+
+@_subproduct_tree("from_roots", DensePolynomialRing, lambda c, n: _tree_time(c, n, 0.7, 0.6))
 def from_roots(ring: DensePolynomialRing, roots: Vector) -> Vector:
     """Return the top of the tree."""
     if len(roots) > 1:
@@ -102,7 +148,7 @@ def from_roots(ring: DensePolynomialRing, roots: Vector) -> Vector:
     return ring.bulk.trim(ring.bulk.concat([ring.bulk.neg(roots), ring.one]))
 
 
-@_subproduct_tree("evaluate", DensePolynomialRing)
+@_subproduct_tree("evaluate", DensePolynomialRing, _evaluation_time)
 def evaluate(ring: DensePolynomialRing, f: Vector, points: Vector) -> Vector:
     """Evaluate, on batches of about as many points as f has coefficients."""
     if len(points) <= 1 or not f:
@@ -112,7 +158,9 @@ def evaluate(ring: DensePolynomialRing, f: Vector, points: Vector) -> Vector:
     return ring.bulk.concat([_tree(ring, points[i:j]).evaluate(f) for i, j in pairwise(cuts)])
 
 
-@_subproduct_tree("interpolate", INTERPOLABLE)
+@_subproduct_tree(
+    "interpolate", INTERPOLABLE, lambda c, n: _start_time(c, n) + _tree_time(c, n, 2.6, 3.4)
+)
 def interpolate(ring: DensePolynomialRing, points: Vector, values: Vector) -> Vector:
     """Apply Lagrange's formula, with one tree for all its steps."""
     if len(points) <= 1 or not ring.one:

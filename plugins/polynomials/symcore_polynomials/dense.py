@@ -10,6 +10,7 @@ from symcore_polynomials.rings import PolynomialRing
 
 Vector: TypeAlias = Sequence[Any]
 _FEW_ROWS = 3
+_SAMPLE, _WORTH_A_SAMPLE = 6, 24
 _HARMLESS_LENGTH = 256  # up to here, asking for the limit would cost as much as the product
 
 
@@ -111,6 +112,37 @@ class DensePolynomialRing(PolynomialRing, sc.Positional, sparse=False):
     def prefers_rows(self, count: int, /) -> bool:
         """Tell whether so many scaled rows add up faster in bulk than as dot products."""
         return count <= _FEW_ROWS or self.bulk.packed
+
+    # Costs.
+
+    def digit_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        return self.bulk.costs(bits, other_bits)
+
+    @sc.cached
+    def digit_bits(self) -> Callable[[Vector], int] | None:
+        return self.bulk.entry_bits
+
+    def quotient_bits(self, a: Vector, b: Vector, /) -> int:
+        """Judge by the first few coefficients whether the quotient swells, and how fast."""
+        base, count, bits = self.base, len(a) - len(b) + 1, super().quotient_bits(a, b)
+        if min(count, len(b)) < _WORTH_A_SAMPLE:
+            return bits
+        found: list[Any] = []
+        lower = list(b[-2 : -1 - _SAMPLE : -1])
+        try:
+            for top in a[: -1 - _SAMPLE : -1]:
+                found.insert(0, base.exact_div(base.sub(top, base.dot(found, lower)), b[-1]))
+        except sc.SymcoreError:  # the division itself will raise it, if it matters
+            return bits
+        last = base.bit_size(found[0])
+        return last * count // (2 * _SAMPLE) if last > 2 * bits else max(last, 1)
+
+    def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        inner = sc.estimator(self)
+        usual = (self.base.order or 2**32).bit_length()
+        n, m = (max(each / usual, 2) for each in (bits, other_bits))
+        add, product = 200 + 2 * inner.call + (n + m) * inner.add, 300 + inner.product(n, m)
+        return sc.Costs(add=add, scale=product, step=product + add, scalar=product)
 
     # Conversions.
 

@@ -31,7 +31,11 @@ def horner_at(base: sc.Ring, f: Vector, point: Any) -> Any:
 
 
 @sc.algorithm(
-    "evaluate", "horner", DensePolynomialRing, cost="n multiplications and n additions a point"
+    "evaluate",
+    "horner",
+    DensePolynomialRing,
+    cost="n multiplications and n additions a point",
+    estimate=lambda c, n, points: points * (400 + n * (c.scalar + min(c.scalar, c.add + 60))),
 )
 def horner(ring: DensePolynomialRing, f: Vector, points: Vector) -> Vector:
     """Apply Horner's rule at each point."""
@@ -89,6 +93,7 @@ OPERATIONS = (
         "evaluate",
         function=evaluate,
         size=lambda ring, f, points: min(ring.length(f), len(points)),
+        shape=lambda ring, f, points: (ring.length(f), len(points)),
         arguments=("element", "coefficients"),
     ),
 )

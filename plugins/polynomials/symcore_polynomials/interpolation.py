@@ -3,6 +3,7 @@
 from typing import Any
 
 import symcore as sc
+from symcore_polynomials.costs import scalings, sums
 from symcore_polynomials.dense import DensePolynomialRing, Vector
 from symcore_polynomials.rings import PolynomialRing
 
@@ -36,12 +37,16 @@ def _vector(ring: object, values: Any) -> Vector:
     return vector
 
 
+def _roots_time(c: sc.Estimator, n: int) -> float:
+    return scalings(c, n, n / 2) + sums(c, 2 * n, n / 4)
+
+
 def _with_root(ring: DensePolynomialRing, f: Vector, root: Any) -> Vector:
     """Return f * (x - root)."""
     return ring.sub(ring.shift(f, 1), ring.bulk.scale(f, root))
 
 
-@sc.algorithm("from_roots", "schoolbook", DensePolynomialRing, cost="O(n^2)")
+@sc.algorithm("from_roots", "schoolbook", DensePolynomialRing, cost="O(n^2)", estimate=_roots_time)
 def _from_roots(ring: DensePolynomialRing, roots: Vector) -> Vector:
     product = ring.one
     for root in roots:
@@ -49,7 +54,13 @@ def _from_roots(ring: DensePolynomialRing, roots: Vector) -> Vector:
     return product  # type: ignore[no-any-return]
 
 
-@sc.algorithm("combine_roots", "schoolbook", DensePolynomialRing, cost="O(n^2)")
+@sc.algorithm(
+    "combine_roots",
+    "schoolbook",
+    DensePolynomialRing,
+    cost="O(n^2)",
+    estimate=lambda c, n: 3 * _roots_time(c, n),
+)
 def _combine_roots(ring: DensePolynomialRing, roots: Vector, weights: Vector) -> Vector:
     """Return the numerator of the sum of w / (x - r), adding one fraction at a time."""
     top, bottom = ring.zero, ring.one
@@ -59,7 +70,13 @@ def _combine_roots(ring: DensePolynomialRing, roots: Vector, weights: Vector) ->
     return top  # type: ignore[no-any-return]
 
 
-@sc.algorithm("interpolate", "lagrange", INTERPOLABLE, cost="O(n^2)")
+@sc.algorithm(
+    "interpolate",
+    "lagrange",
+    INTERPOLABLE,
+    cost="O(n^2)",
+    estimate=lambda c, n: c.of("from_roots", n) + c.of("evaluate", n, n) + c.of("combine_roots", n),
+)
 def lagrange(ring: DensePolynomialRing, points: Vector, values: Vector) -> Vector:
     """With m the product of all x - p, return the sum of v / m'(p) * m / (x - p)."""
     slope = sc.dispatch("derivative", ring)(sc.dispatch("from_roots", ring)(points))

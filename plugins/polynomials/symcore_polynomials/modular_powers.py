@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any
 
 import symcore as sc
+from symcore_polynomials.costs import DISPATCH
 
 _TRIAL_BITS, _TRIAL_GROWTH, _TRIAL_SQUARES = 2**14, 64, 32
 _SAFE_EXPONENT = 2**6
@@ -34,7 +35,12 @@ def _needs_division(ring: sc.Ring) -> str | None:
 
 
 @sc.algorithm(
-    "prepare_modulus", "division", sc.Ring, invalid_for=_needs_division, cost="one division a call"
+    "prepare_modulus",
+    "division",
+    sc.Ring,
+    invalid_for=_needs_division,
+    cost="one division a call",
+    estimate=lambda c, n: DISPATCH + c.of("divrem", n, n),
 )
 def _by_division(ring: sc.Ring, modulus: Any) -> Callable[[Any], Any]:
     return lambda a: sc.dispatch("divrem", ring)(a, modulus)[1]
@@ -70,5 +76,6 @@ def repeated_squaring(ring: sc.Ring, a: Any, exponent: int, modulus: Any) -> Any
     return sc.power(multiply, a, exponent)
 
 
-OPERATIONS = (sc.Operation("prepare_modulus"),)
+OPERATIONS = (sc.Operation("prepare_modulus", bits=sc.first_bits),)
+"""Its estimate is that of reducing one product of two remainders."""
 ALGORITHMS = (_by_division, repeated_squaring)

@@ -6,6 +6,7 @@ from typing import Any, Protocol
 import attrs
 
 import symcore as sc
+from symcore_polynomials.costs import sums
 from symcore_polynomials.dense import DensePolynomialRing, Vector
 
 
@@ -13,6 +14,7 @@ class Transform(Protocol):
     """Sums of products modulo x^size - 1, from operands that are transformed only once.
 
     The operation `transform(least_size, terms)` gives one, for sums of at most `terms` products.
+    Its estimate is that of one such sum, where one factor of each product is transformed already.
     """
 
     @property
@@ -85,7 +87,13 @@ class _FullProducts:
         return bulk.resize(window, stop - start)
 
 
-@sc.algorithm("transform", "full-product", DensePolynomialRing, cost="one product for each pair")
+@sc.algorithm(
+    "transform",
+    "full-product",
+    DensePolynomialRing,
+    cost="one product for each pair",
+    estimate=lambda c, size, terms: terms * (c.product(size, size / 2) + sums(c, 3, size / 3)),
+)
 def _transform(ring: DensePolynomialRing, least_size: int, _terms: int) -> Transform:
     return _FullProducts(ring, max(least_size, 1))
 
@@ -119,7 +127,11 @@ def _mul_cyclic(ring: DensePolynomialRing, a: Vector, b: Vector, length: int) ->
 
 
 OPERATIONS = (
-    sc.Operation("transform", size=lambda _, least_size, _terms: least_size),
+    sc.Operation(
+        "transform",
+        size=lambda _, least_size, _terms: least_size,
+        shape=lambda _, least_size, terms: (least_size, terms),
+    ),
     *(
         sc.Operation(
             each.__name__,

@@ -4,8 +4,24 @@ from collections.abc import Callable
 from typing import Any
 
 import symcore as sc
+from symcore_polynomials.costs import PYTHON_CALL, dots, scalings, sums
 from symcore_polynomials.dense import DensePolynomialRing, Vector
 from symcore_polynomials.exact_division import exact_division, lead_divider, unit_divider
+
+
+def _mul_time(c: sc.Estimator, n: int, m: int) -> float:
+    short, long = sorted((n, m))
+    if c.ring.prefers_rows(short):
+        return scalings(c, short, long) + sums(c, short + 1, long * (short - 1) / (short + 1))
+    return sums(c, 1, 0) + dots(c, n + m, n * m / (n + m))
+
+
+def _divrem_time(c: sc.Estimator, count: int, m: int) -> float:
+    fixed = sums(c, 3, 0) + count * (c.scalar + PYTHON_CALL)
+    if c.ring.prefers_rows(count):
+        return fixed + scalings(c, count, m) + sums(c, count, m) + count * c.call
+    return fixed + dots(c, count + m, count * m / (count + m)) + (count + m) * (c.add + 200)
+
 
 add = sc.Algorithm(
     "add",
@@ -20,6 +36,7 @@ mul = sc.Algorithm(
     DensePolynomialRing,
     DensePolynomialRing.mul_digits,
     cost="(n + 1)(m + 1) multiplications",
+    estimate=_mul_time,
 )
 
 
@@ -63,7 +80,11 @@ def _by_columns(
 
 
 @sc.algorithm(
-    "divrem", "schoolbook", DensePolynomialRing, cost="(m + 1)(n - m + 1) multiplications"
+    "divrem",
+    "schoolbook",
+    DensePolynomialRing,
+    cost="(m + 1)(n - m + 1) multiplications",
+    estimate=_divrem_time,
 )
 def divrem(ring: DensePolynomialRing, a: Vector, b: Vector) -> tuple[Vector, Vector]:
     """Divide by a polynomial whose leading coefficient is a unit."""

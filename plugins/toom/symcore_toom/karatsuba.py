@@ -10,17 +10,22 @@ It divides by nothing, so it is valid in every ring.
 from typing import Any
 
 import symcore as sc
-from symcore_toom.blocks import of_any_lengths
-from symcore_toom.thresholds import karatsuba_from
+from symcore_toom.blocks import (
+    estimate_of_any_lengths,
+    of_any_lengths,
+    passes,
+    worth_splitting_from,
+)
 
 
 @sc.algorithm(
     "mul",
     "karatsuba",
     sc.Positional,
-    from_size=karatsuba_from,
+    from_size=worth_splitting_from,
     priority=10,
     cost=sc.Recurrence(3, 2),
+    estimate=estimate_of_any_lengths(lambda c, n: 3 * c.product(n / 2) + passes(c, 12, n / 3)),
 )
 @of_any_lengths
 def karatsuba(ring: sc.Positional, a: Any, b: Any) -> Any:

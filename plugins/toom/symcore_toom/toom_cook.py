@@ -8,12 +8,16 @@ Interpolation divides by the differences of the points, so the ring must allow t
 """
 
 from collections.abc import Callable, Sequence
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
 import symcore as sc
-from symcore_toom.blocks import of_any_lengths
-from symcore_toom.thresholds import toom_from
+from symcore_toom.blocks import (
+    estimate_of_any_lengths,
+    of_any_lengths,
+    passes,
+    worth_splitting_from,
+)
 
 _MOST_PARTS = 1000
 
@@ -36,6 +40,13 @@ def _toom(k: int) -> sc.Algorithm:
         lacking = [str(prime) for prime in primes if ring.divider(prime) is None]
         return f"needs to divide by {' and '.join(lacking)}" if lacking else None
 
+    def estimate(c: sc.Estimator, n: float) -> float:
+        # Counted in parts: evaluation works on one, and interpolation on products of two.
+        sums = 2 * (k - 1) * (2 * k - 3) + 4 * (k - 1) * (2 * k - 3)
+        scalings = (k - 1) * (6 * k - 11)
+        linear = passes(c, sums, 1.5 * n / k) + scalings * (c.call + 600 + 1.6 * n / k * c.scale)
+        return (2 * k - 1) * c.product(n / k) + linear
+
     @of_any_lengths
     def multiply(ring: sc.Positional, a: Any, b: Any) -> Any:
         width = -(-ring.length(a) // k)
@@ -50,9 +61,12 @@ def _toom(k: int) -> sc.Algorithm:
         sc.Positional,
         multiply,
         invalid_for=invalid_for,
-        from_size=partial(toom_from, k),
+        from_size=lambda ring: (
+            worth_splitting_from(ring) if ring.is_exact else None
+        ),  # too unstable
         priority=10 + k,
         cost=sc.Recurrence(2 * k - 1, k),
+        estimate=estimate_of_any_lengths(estimate),
     )
 
 

@@ -1,0 +1,81 @@
+"""The times of the kernels, in nanoseconds. Most go by the step of the form's dot product."""
+
+import math
+
+import symcore as sc
+
+_CALL = 200
+
+
+def schoolbook(c: sc.Estimator, n: int, m: int) -> float:
+    """Estimate a classical product."""
+    return _CALL + (n * m * 0.8 + 4 * (n + m)) * c.step
+
+
+def division(c: sc.Estimator, count: int, m: int) -> float:
+    """Estimate a classical division."""
+    return 4 * _CALL + count * (5 + 0.75 * m * c.step)
+
+
+def euclid(c: sc.Estimator, length: int, steps: int, wanted: int) -> float:
+    """Estimate Euclid's steps, each with an inversion. Modulo 2 they take 64 places at a time."""
+    places = length - steps / 2 + (wanted - 1) * steps  # 2 means the matrix too
+    if c.ring.base.order == 2:
+        return 4 * _CALL + steps * (10 + places / 100)
+    return 4 * _CALL + steps * (25 + c.inverse / 50 + 2.2 * places * c.step)
+
+
+def horner(c: sc.Estimator, length: int, points: int) -> float:
+    """Estimate Horner's rule at some points."""
+    return _CALL + length * (8 + 1.25 * points * c.step)
+
+
+def from_roots(c: sc.Estimator, n: int) -> float:
+    """Estimate a product of linear factors."""
+    return _CALL + n * (15 + n * c.step)
+
+
+def combine_roots(c: sc.Estimator, n: int) -> float:
+    """Estimate the numerator of a sum of simple fractions."""
+    return _CALL + n * (40 + 3 * n * c.step)
+
+
+def _transforms(c: sc.Estimator, length: float) -> float:
+    """Estimate three transforms, from the length at which they overtake the classical product."""
+    bulk = c.ring.bulk
+    steps = bulk.ntt_threshold * length * math.log2(length + 2) / 11 + bulk.ntt_overhead
+    return 0.8 * c.step * steps  # type: ignore[no-any-return]
+
+
+def ntt(c: sc.Estimator, n: int, m: int) -> float:
+    """Estimate a product by transforms. A long operand goes in pieces."""
+    short, long = sorted((n, m))
+    piece = min(long, 8 * short + 1024)
+    return 2 * _CALL + 4 * (n + m) * c.step + _transforms(c, short + piece) * long / max(piece, 1)
+
+
+def transform(c: sc.Estimator, size: int, terms: int) -> float:
+    """Estimate a sum of products: a transform for each, and one back."""
+    return (terms + 1) * (_CALL + 1.25 * _transforms(c, size) / 3)
+
+
+def carryless(_: sc.Estimator, n: int, m: int) -> float:
+    """Estimate a product of packed bits."""
+    short, long = sorted((n, m))
+    return (
+        2.5 * _CALL + 0.25 * (n + m) + long / 64 * min(short / 100, 3 * math.log2(short + 2) ** 1.3)
+    )
+
+
+def multimodular(c: sc.Estimator, n: int, m: int) -> float:
+    """Estimate a product of Python integers' polynomials, with their way in and out."""
+    modulus = c.ring.characteristic
+    bits = 2 * modulus.bit_length() or c.bits + c.other_bits
+    primes = (bits + min(n, m).bit_length()) / 29 + 0.5
+    each = 45 + primes * (6 + 0.7 * math.log2(n + m + 2)) + min(primes, 32) * primes * 0.25
+    return 5000 + 700 * min(primes, 32) + (n + m) * (each + (c.add if modulus else 0))
+
+
+def integers(_: sc.Estimator, n: int, m: int) -> float:
+    """Estimate a product of two long integers."""
+    return 12_000 + (n + m) * (20 + 3 * math.log2(n + m + 2))

@@ -1,0 +1,57 @@
+"""Functions that go from operands to their algorithm in one look-up."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from symcore.engine.declarations import Operation
+from symcore.engine.keys import RingKey
+from symcore.engine.sizes import both_lengths, division_shape, operand_bits
+
+Run = Callable[..., Any]
+
+_SHORT = 128
+_MOST_SHAPES = 4096
+_BITS_IGNORED = 4
+
+
+def remembering(operation: Operation, ring: RingKey, runner: Callable[[Sequence[Any]], Run]) -> Run:
+    """Return a function of operands that asks `runner` once for each shape."""
+    known: dict[object, Run] = {}
+
+    def learn(key: object, *operands: Any) -> Run:
+        if len(known) > _MOST_SHAPES:
+            known.clear()
+        return known.setdefault(key, runner(operands))
+
+    shape, length, digit_bits = operation.shape or operation.size, ring.length, ring.digit_bits
+    bits = operation.bits if digit_bits else None
+
+    def any_shape(*operands: Any) -> Any:
+        key: object = shape(ring, *operands)
+        if bits:
+            first, second = bits(ring, *operands)
+            key = key, first >> _BITS_IGNORED, second >> _BITS_IGNORED
+        return (known.get(key) or learn(key, *operands))(ring, *operands)
+
+    # The two below do the same without the calls, which would be a third of a short product.
+
+    def lengths_and_bits(a: Any, b: Any) -> Any:
+        key = length(a), length(b), digit_bits(a) >> _BITS_IGNORED, digit_bits(b) >> _BITS_IGNORED  # type: ignore[misc]
+        return (known.get(key) or learn(key, a, b))(ring, a, b)
+
+    def first_short_call(_: RingKey, a: Any, b: Any) -> Any:
+        row = rows[length(a)] = list(rows[length(a)])
+        row[length(b)] = runner((a, b))
+        return row[length(b)](ring, a, b)
+
+    rows: list[list[Run]] = [[first_short_call] * _SHORT] * _SHORT
+
+    def lengths(a: Any, b: Any) -> Any:
+        n, m = length(a), length(b)
+        if n < _SHORT > m:
+            return rows[n][m](ring, a, b)
+        return (known.get((n, m)) or learn((n, m), a, b))(ring, a, b)
+
+    if shape not in (both_lengths, division_shape):
+        return any_shape
+    return lengths if not bits else lengths_and_bits if bits is operand_bits else any_shape
