@@ -1,0 +1,1 @@
+"""Arrays and matrices over any ring."""

@@ -1,0 +1,1 @@
+"""Roots, orders, logarithms and embeddings in finite fields."""

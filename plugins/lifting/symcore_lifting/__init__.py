@@ -1,0 +1,1 @@
+"""The modular method: images, reconstruction and proof."""

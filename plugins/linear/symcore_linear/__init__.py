@@ -1,0 +1,1 @@
+"""Fast linear algebra over any ring."""
