@@ -1,1 +1,8 @@
 """Arrays and matrices over any ring."""
+
+import symcore as sc
+
+
+@sc.hookimpl
+def symcore_algorithms() -> list[sc.Algorithm]:
+    return []
