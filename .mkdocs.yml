@@ -33,6 +33,7 @@ nav:
       - command-line.md
       - other-libraries.md
       - api.md
+      - api-extending.md
       - formats.md
       - architecture.md
       - native.md

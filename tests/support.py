@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import textwrap
+import types
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -42,6 +43,15 @@ def refuses(error, *words):
         yield caught
     assert isinstance(caught.value, sc.SymcoreError)
     assert [word for word in words if word not in str(caught.value)] == [], str(caught.value)
+
+
+def plugin(**hooks):
+    """Make a plugin whose hooks, named without `symcore_`, return these values."""
+
+    def hook(result):
+        return sc.hookimpl(lambda: result)
+
+    return types.SimpleNamespace(**{f"symcore_{name}": hook(v) for name, v in hooks.items()})
 
 
 @contextmanager

@@ -22,6 +22,10 @@ class Hooks:
         """Return the objects to be reachable as `symcore.NAME`."""
 
     @_hookspec
+    def symcore_author_exports(self) -> Mapping[str, object] | None:
+        """Return the exports to be listed in `symcore.extending`, and not in `dir(symcore)`."""
+
+    @_hookspec
     def symcore_operations(self) -> Iterable[Operation] | None:
         """Return new operations."""
 
@@ -62,6 +66,7 @@ class Contribution:
     number_rings: Mapping[type, Any] = attrs.field(factory=dict)
     sample_rings: tuple[str, ...] = ()
     converters: tuple[Converter, ...] = ()
+    author_exports: Mapping[str, object] = attrs.field(factory=dict)
 
 
 def read_plugin(plugin: object, name: str) -> Contribution:
@@ -101,4 +106,5 @@ def read_plugin(plugin: object, name: str) -> Contribution:
         mapping("symcore_number_rings", type),
         items("symcore_sample_rings", str),
         items("symcore_converters", Converter),
+        mapping("symcore_author_exports", str),
     )

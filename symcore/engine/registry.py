@@ -24,6 +24,7 @@ class Registry:
 
     def __init__(self, contributions: Mapping[str, Contribution]) -> None:
         self.exports: dict[str, Any] = {}
+        self.for_authors: set[str] = set()
         self.operations: dict[str, Operation] = {}
         self.algorithms: dict[str, list[Algorithm]] = {}
         self.spellings: list[Spelling] = []
@@ -55,9 +56,10 @@ class Registry:
         return next(filter(None, writers))(ring, value)
 
     def _add(self, plugin: str, contribution: Contribution) -> None:
-        for name, value in contribution.exports.items():
+        for name, value in {**contribution.author_exports, **contribution.exports}.items():
             self._claim(plugin, f"the export {name!r}")
             self.exports[name] = value
+        self.for_authors |= contribution.author_exports.keys() - contribution.exports.keys()
         for operation in contribution.operations:
             self._claim(plugin, f"the operation {operation.name!r}")
             self.operations[operation.name] = operation

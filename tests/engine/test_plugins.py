@@ -2,20 +2,12 @@
 
 import re
 import textwrap
-import types
 
 import pytest
 
 import symcore as sc
 from tests.strangers import PlainIntegers
-from tests.support import refuses, registered, run_python
-
-
-def plugin(**hooks):
-    def hook(result):
-        return sc.hookimpl(lambda: result)
-
-    return types.SimpleNamespace(**{f"symcore_{name}": hook(v) for name, v in hooks.items()})
+from tests.support import plugin, refuses, registered, run_python
 
 
 def install(folder, name, source, attribute=""):

@@ -35,13 +35,19 @@ __all__ = [
     "resultant",
     "xgcd",
 ]
+_FOR_AUTHORS = ["EuclidSteps"]
 
 _WITH_OPERATIONS = (common_divisors, congruences, half_gcd, reconstruction, subresultants)
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in __all__}
+    return {name: globals()[name] for name in __all__ if name not in _FOR_AUTHORS}
+
+
+@sc.hookimpl
+def symcore_author_exports() -> dict[str, object]:
+    return {name: globals()[name] for name in _FOR_AUTHORS}
 
 
 @sc.hookimpl

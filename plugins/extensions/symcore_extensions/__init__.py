@@ -6,11 +6,17 @@ from symcore_extensions.constructors import FractionField, QuadraticField, exten
 from symcore_extensions.quotient_ring import QuotientRing
 
 __all__ = ["FractionField", "QuadraticField", "QuotientRing", "extension", "quotient"]
+_FOR_AUTHORS = ["QuotientRing"]
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in __all__}
+    return {name: globals()[name] for name in __all__ if name not in _FOR_AUTHORS}
+
+
+@sc.hookimpl
+def symcore_author_exports() -> dict[str, object]:
+    return {name: globals()[name] for name in _FOR_AUTHORS}
 
 
 @sc.hookimpl

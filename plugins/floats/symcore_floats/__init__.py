@@ -4,11 +4,17 @@ import symcore as sc
 from symcore_floats.fields import CC, RR, ComplexField, RealField
 
 __all__ = ["CC", "RR", "ComplexField", "RealField"]
+_FOR_AUTHORS = ["ComplexField", "RealField"]
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in __all__}
+    return {name: globals()[name] for name in __all__ if name not in _FOR_AUTHORS}
+
+
+@sc.hookimpl
+def symcore_author_exports() -> dict[str, object]:
+    return {name: globals()[name] for name in _FOR_AUTHORS}
 
 
 @sc.hookimpl

@@ -10,11 +10,17 @@ from symcore_integers.rationals import QQ, RationalField
 from symcore_integers.vectors import IntegerVectors
 
 __all__ = ["QQ", "ZZ", "IntegerRing", "RationalField", "is_prime", "prime_power"]
+_FOR_AUTHORS = ["IntegerRing", "RationalField"]
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in __all__}
+    return {name: globals()[name] for name in __all__ if name not in _FOR_AUTHORS}
+
+
+@sc.hookimpl
+def symcore_author_exports() -> dict[str, object]:
+    return {name: globals()[name] for name in _FOR_AUTHORS}
 
 
 @sc.hookimpl

@@ -6,6 +6,7 @@ from symcore_modular.residues import Zmod
 from symcore_modular.vectors import ResidueVectors
 
 __all__ = ["GF", "PrimeField", "Zmod"]
+_FOR_AUTHORS = ["PrimeField"]
 
 
 def _zmod(*texts: str | None) -> Zmod:
@@ -20,7 +21,12 @@ def _field(order: str | None, degree: str | None, name: str | None, short: str |
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in __all__}
+    return {name: globals()[name] for name in __all__ if name not in _FOR_AUTHORS}
+
+
+@sc.hookimpl
+def symcore_author_exports() -> dict[str, object]:
+    return {name: globals()[name] for name in _FOR_AUTHORS}
 
 
 @sc.hookimpl

@@ -40,6 +40,7 @@ __all__ = [
     "polynomials_over",
     "prepare_modulus",
 ]
+_FOR_AUTHORS = ["DensePolynomialRing", "SparseAlgebra", "SparsePolynomialRing", "polynomials_over"]
 
 _MODULES = (calculus, evaluation, interpolation, modular_powers, partial_products)
 _SPARSE = (dense_form, sparse_evaluation, heap, long_gaps, sparse_schoolbook)
@@ -47,7 +48,12 @@ _SPARSE = (dense_form, sparse_evaluation, heap, long_gaps, sparse_schoolbook)
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in __all__}
+    return {name: globals()[name] for name in __all__ if name not in _FOR_AUTHORS}
+
+
+@sc.hookimpl
+def symcore_author_exports() -> dict[str, object]:
+    return {name: globals()[name] for name in _FOR_AUTHORS}
 
 
 @sc.hookimpl
