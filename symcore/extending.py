@@ -19,7 +19,7 @@ from symcore.edge.coercion import (
     unify,
     unify_vector,
 )
-from symcore.edge.element import Element, OrderedElement
+from symcore.edge.element import AnyElement, CompoundElement, Element, OrderedElement
 from symcore.edge.explaining import Explanation, Verdict
 from symcore.edge.foreign import as_integer
 from symcore.edge.functions import compute
@@ -53,6 +53,7 @@ from symcore.engine.rules import Rule
 from symcore.engine.sizes import both_lengths, division_size, first_bits, shorter_length
 from symcore.engine.tracing import Call, Trace
 from symcore.errors import ConformanceError, shorten, suggest, warn
+from symcore.generics import ElementT
 from symcore.ground.encoding import decode_text
 from symcore.ground.limits import Limits, check_limit, current_limits
 from symcore.ground.memory import check_memory
@@ -88,11 +89,14 @@ from symcore.text.evaluation import parse_integer
 __all__ = [
     "Algebra",
     "Algorithm",
+    "AnyElement",
     "Call",
+    "CompoundElement",
     "ConformanceError",
     "Converter",
     "Costs",
     "Element",
+    "ElementT",
     "Estimator",
     "EuclideanDomain",
     "ExactDivision",

@@ -11,7 +11,8 @@ import pytest
 import symcore as sc
 from tests.support import ROOT
 
-PLUGINS = sorted((ROOT / "plugins").iterdir())
+STUBS = ROOT / "plugins/stubs"  # a distribution without code
+PLUGINS = sorted({*(ROOT / "plugins").iterdir()} - {STUBS})
 
 
 def project(folder):
@@ -93,7 +94,7 @@ def test_the_manual_says_what_a_plugin_needs(folder):
 
 
 @pytest.mark.parametrize(
-    "folder", [ROOT, *PLUGINS, ROOT / "examples/eisenstein"], ids=lambda folder: folder.name
+    "folder", [ROOT, *PLUGINS, STUBS, ROOT / "examples/eisenstein"], ids=lambda folder: folder.name
 )
 def test_a_distribution_carries_its_licences(folder):
     """Each has a copy, as a build sees only its own folder, and Windows checks out no links."""

@@ -1,5 +1,8 @@
 """Elements: a ring and a raw value, with operators."""
 
+# The ring is a floor above, so that here its type is not known.
+# mypy: disable-error-code="no-any-return, overload-overlap"
+
 from __future__ import annotations
 
 import math
@@ -8,7 +11,17 @@ import re
 import sys
 from collections.abc import Callable
 from numbers import Number
-from typing import Any
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    Generic,
+    Protocol,
+    Self,
+    SupportsFloat,
+    SupportsIndex,
+    TypeVar,
+    overload,
+)
 
 from symcore.edge import coercion
 from symcore.edge.foreign import as_integer, as_number, would_misread
@@ -16,6 +29,8 @@ from symcore.edge.functions import divrem_values, pow_mod, remainder_value
 from symcore.edge.pairs import Pair, make_element
 from symcore.engine.loading import registry
 from symcore.errors import ArgumentError, CoercionError
+from symcore.generics import ElementT
+from symcore.hints import UsualMethods
 from symcore.pickling import FORMAT, load_element
 
 _PADDING = re.compile(r"(.?[<>^])?([1-9][0-9]*)?s?")
@@ -46,14 +61,14 @@ def _numbers_in(ring: Any, value: Any) -> list[Any]:
 
 
 def _operators(compute: Callable[..., Any]) -> tuple[Callable[..., Any], ...]:
-    def forward(self: Element, other: object) -> Any:
+    def forward(self: Pair, other: object) -> Any:
         if type(other) is int:
             return compute(self._ring, self._value, self._ring.from_int(other))
         if isinstance(other, Element) and other._ring is self._ring:
             return compute(self._ring, self._value, other._value)
         return _mixed(compute, self, other)
 
-    def backward(self: Element, other: object) -> Any:
+    def backward(self: Pair, other: object) -> Any:
         if type(other) is int:
             return compute(self._ring, self._ring.from_int(other), self._value)
         return _mixed(compute, other, self)
@@ -68,8 +83,8 @@ def _exact_div(ring: Any, a: Any, b: Any) -> Any:
     return make_element(ring, ring.exact_div(a, b))
 
 
-class Element(Pair):
-    """An immutable member of a ring. Make one with `ring(value)` or `ring.element(raw)`."""
+class _Arithmetic(Pair):
+    """The operators on two operands. `Element` gives their types."""
 
     __slots__ = ()
 
@@ -112,18 +127,64 @@ class Element(Pair):
         result._value = ring.mul(self._value, other._value)
         return result
 
-    def __neg__(self) -> Any:
-        return make_element(self._ring, self._ring.neg(self._value))
-
-    def __pos__(self) -> Any:
-        return self
-
     def __pow__(self, exponent: Any, modulus: Any = None) -> Any:
         if type(exponent) is not int:
             exponent = as_integer(exponent, "an exponent")
         if modulus is None:
             return make_element(self._ring, self._ring.pow(self._value, exponent))
         return pow_mod(self, exponent, modulus)
+
+
+class Element(_Arithmetic):
+    """An immutable member of a ring. Make one with `ring(value)` or `ring.element(raw)`."""
+
+    __slots__ = ()
+
+    if TYPE_CHECKING:
+
+        def _absorb(self, other: Self | int, /) -> Self:
+            """Name the operands with which a result keeps this class. It is never called."""
+
+        @overload
+        def __add__(self, other: AnyElement, /) -> AnyElement: ...
+        @overload
+        def __add__(self, other: Self | int, /) -> Self: ...
+        @overload
+        def __add__(self, other: Absorbs[Self, Result], /) -> Result: ...
+        @overload
+        def __add__(self: Absorbs[Other, Result], other: Other, /) -> Result: ...
+        @overload
+        def __add__(self, other: SupportsFloat | complex, /) -> AnyElement: ...
+        def __add__(self, other: Any, /) -> Any: ...
+
+        __sub__ = __mul__ = __truediv__ = __floordiv__ = __mod__ = __add__
+        __radd__ = __rsub__ = __rmul__ = __rtruediv__ = __rfloordiv__ = __rmod__ = __add__
+
+        @overload
+        def __divmod__(self, other: AnyElement, /) -> tuple[AnyElement, AnyElement]: ...
+        @overload
+        def __divmod__(self, other: Self | int, /) -> tuple[Self, Self]: ...
+        @overload
+        def __divmod__(
+            self, other: SupportsFloat | complex, /
+        ) -> tuple[AnyElement, AnyElement]: ...
+        def __divmod__(self, other: Any, /) -> Any: ...
+
+        __rdivmod__ = __divmod__
+
+        @overload
+        def __pow__(self, exponent: SupportsIndex, modulus: AnyElement) -> AnyElement: ...
+        @overload
+        def __pow__(self, exponent: SupportsIndex, modulus: Self | int | None = None) -> Self: ...
+        @overload
+        def __pow__(self, exponent: SupportsIndex, modulus: object) -> AnyElement: ...
+        def __pow__(self, exponent: Any, modulus: Any = None) -> Any: ...
+
+    def __neg__(self) -> Self:
+        return make_element(self._ring, self._ring.neg(self._value))
+
+    def __pos__(self) -> Self:
+        return self
 
     def __xor__(self, other: object) -> Any:
         raise CoercionError("in Python, a power is written x**2; only text may use x^2")
@@ -147,10 +208,10 @@ class Element(Pair):
         if equal is True and isinstance(other, Element) and ring.is_exact != other._ring.is_exact:
             # As for Python's floats, it is not enough that one rounds to the other.
             return _numbers_in(ring, self._value) == _numbers_in(other._ring, other._value)
-        return equal  # type: ignore[no-any-return]
+        return equal
 
     def __hash__(self) -> int:
-        return self._ring.hash(self._value)  # type: ignore[no-any-return]
+        return self._ring.hash(self._value)
 
     def __bool__(self) -> bool:
         return not self._ring.is_zero(self._value)
@@ -174,7 +235,7 @@ class Element(Pair):
         return number
 
     def __repr__(self) -> str:
-        return self._ring.format(self._value)  # type: ignore[no-any-return]
+        return self._ring.format(self._value)
 
     def __format__(self, spec: str) -> str:
         if _PADDING.fullmatch(spec):
@@ -189,10 +250,10 @@ class Element(Pair):
     def __reduce__(self) -> tuple[Any, ...]:
         return load_element, (FORMAT, self._ring, self._ring.to_plain(self._value))
 
-    def __copy__(self) -> Any:
+    def __copy__(self) -> Self:
         return self
 
-    def __deepcopy__(self, memo: object) -> Any:
+    def __deepcopy__(self, memo: object) -> Self:
         return self
 
     def _repr_latex_(self) -> Any:
@@ -229,12 +290,43 @@ class Element(Pair):
         return registry().write("sympy", self._ring, self._value)
 
 
+if TYPE_CHECKING:
+    Other = TypeVar("Other", contravariant=True)
+    Result = TypeVar("Result", covariant=True)
+
+    class Absorbs(Protocol[Other, Result]):
+        """An element that gives a `Result` when it meets an `Other`."""
+
+        def _absorb(self, other: Other, /) -> Result: ...
+
+    class AnyElement(UsualMethods, Element, Any):  # type: ignore[misc]
+        """An element whose class is known only at run time, where this name is `Element`.
+
+        Type checkers let it have any method, and stand for any class.
+        """
+
+        def _absorb(self, other: object, /) -> AnyElement: ...
+
+else:
+    AnyElement = Element
+
+
+class CompoundElement(Element, Generic[ElementT]):
+    """An element with coefficients. Type checkers know that it absorbs one of them."""
+
+    __slots__ = ()
+
+    if TYPE_CHECKING:
+
+        def _absorb(self, other: Self | ElementT | int, /) -> Self: ...
+
+
 class OrderedElement(Element):
     """An element of a subring of the real numbers."""
 
     __slots__ = ()
 
-    def _compare(self, relation: Callable[[Any, Any], bool], other: Any) -> Any:
+    def _compare(self, relation: Callable[[Any, Any], bool], other: Any) -> bool:
         if isinstance(other, Element):
             if not isinstance(other, OrderedElement):
                 return NotImplemented
@@ -243,32 +335,36 @@ class OrderedElement(Element):
             return NotImplemented  # an array, which comes back with each entry
         return relation(self._number(), as_number(_python_number(other)))
 
-    def __lt__(self, other: object) -> Any:
+    def __lt__(self, other: object) -> bool:
         return self._compare(operator.lt, other)
 
-    def __le__(self, other: object) -> Any:
+    def __le__(self, other: object) -> bool:
         return self._compare(operator.le, other)
 
-    def __gt__(self, other: object) -> Any:
+    def __gt__(self, other: object) -> bool:
         return self._compare(operator.gt, other)
 
-    def __ge__(self, other: object) -> Any:
+    def __ge__(self, other: object) -> bool:
         return self._compare(operator.ge, other)
 
-    def __abs__(self) -> Any:
+    def __abs__(self) -> Self:
         return -self if self < 0 else self
 
     # Without these, Python would round through a float.
 
     def __floor__(self) -> int:
-        return math.floor(self._number())  # type: ignore[no-any-return]
+        return math.floor(self._number())
 
     def __ceil__(self) -> int:
-        return math.ceil(self._number())  # type: ignore[no-any-return]
+        return math.ceil(self._number())
 
     def __trunc__(self) -> int:
         return int(self._number())
 
+    @overload
+    def __round__(self, digits: None = None) -> int: ...
+    @overload
+    def __round__(self, digits: int) -> Self: ...
     def __round__(self, digits: int | None = None) -> Any:
         rounded = round(self._number(), digits)
         return rounded if digits is None else self._ring(rounded)

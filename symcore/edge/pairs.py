@@ -2,7 +2,9 @@
 
 import gc
 from itertools import repeat, starmap
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+from symcore.hints import RingOfElement
 
 _MANY = 2000
 
@@ -14,10 +16,14 @@ class Pair:
     _ring: Any
     _value: Any
 
-    @property
-    def ring(self) -> Any:
-        """The ring that it belongs to."""
-        return self._ring
+    if TYPE_CHECKING:
+        ring: RingOfElement
+    else:
+
+        @property
+        def ring(self) -> Any:
+            """The ring that it belongs to."""
+            return self._ring
 
     @property
     def value(self) -> Any:

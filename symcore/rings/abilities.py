@@ -6,12 +6,12 @@ from abc import abstractmethod
 from collections.abc import Callable, Sequence
 
 from symcore.errors import LimitError, NoAlgorithmError
-from symcore.rings.base import Ring, T
+from symcore.rings.base import E, Ring, T
 
 _LARGEST_TRIAL = 2**22
 
 
-class ExactDivision(Ring[T]):
+class ExactDivision(Ring[T, E]):
     """A ring that can divide by more than its units."""
 
     @abstractmethod
@@ -28,7 +28,7 @@ class ExactDivision(Ring[T]):
         return (lambda a: self.exact_div(a, divisor)) if regular else None
 
 
-class IntegerLift(Ring[T]):
+class IntegerLift(Ring[T, E]):
     """A ring that is the integers modulo its characteristic (0 for the integers themselves)."""
 
     @property
@@ -54,7 +54,7 @@ class IntegerLift(Ring[T]):
         return self.characteristic == 0
 
 
-class RootsOfUnity(Ring[T]):
+class RootsOfUnity(Ring[T, E]):
     """A ring that can find roots of unity, for Fourier transforms."""
 
     @abstractmethod
@@ -98,7 +98,7 @@ def prime_divisors(n: int) -> list[int]:
     return [*primes, n] if n > 1 else primes
 
 
-class Positional(Ring[T]):
+class Positional(Ring[T, E]):
     """A ring whose values are strings of `length` digits: polynomials, or integers in words.
 
     Algorithms that cut their operands into parts are written once, against this.

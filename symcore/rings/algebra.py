@@ -12,13 +12,13 @@ from symcore.edge.coercion import convert, embedding
 from symcore.errors import ArgumentError, CoercionError, shorten
 from symcore.ground.limits import check_limit
 from symcore.ground.tokens import is_name
-from symcore.rings.base import Ring, T, fold_balanced
+from symcore.rings.base import E, Ring, T, fold_balanced
 from symcore.rings.printing import format_terms
 
 Exponents = tuple[int, ...]
 
 
-class Algebra(Ring[T]):
+class Algebra(Ring[T, E]):
     """A ring whose values are sums of terms: a coefficient from `base` times powers of `names`.
 
     From `terms` and `from_terms` it gets text, hashing, coercion and samples.
@@ -58,14 +58,14 @@ class Algebra(Ring[T]):
         return None if constant is None else self.base.element(constant)
 
     @cached
-    def gens(self) -> tuple[Any, ...]:
+    def gens(self) -> tuple[E, ...]:
         """The generators, as elements."""
         count = len(self.names)
         units = [tuple(int(i == j) for j in range(count)) for i in range(count)]
         return tuple(self.element(self.from_terms({unit: self.base.one})) for unit in units)
 
     @property
-    def gen(self) -> Any:
+    def gen(self) -> E:
         """The generator, if there is just one."""
         if len(self.names) != 1:
             raise ArgumentError(f"{self} has {len(self.names)} generators; use .gens")
@@ -114,7 +114,9 @@ class Algebra(Ring[T]):
     @cached
     def _symbols(self) -> Mapping[str, T]:
         inherited = {name: self.constant(value) for name, value in self.base.symbols().items()}
-        return inherited | {name: g.value for name, g in zip(self.names, self.gens, strict=True)}
+        return inherited | {
+            name: convert(self, g) for name, g in zip(self.names, self.gens, strict=True)
+        }
 
     def embedding(self, source: Ring, /) -> Callable[[Any], T] | None:
         """Return the map through `base`, if there is one."""

@@ -6,7 +6,7 @@ import random
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import reduce
-from typing import Any, ClassVar, Generic
+from typing import TYPE_CHECKING, Any, ClassVar, Generic
 
 from symcore.caching import cached
 from symcore.edge.coercion import convert, refuse_float
@@ -23,16 +23,20 @@ from symcore.errors import (
     UndecidedDivisionError,
     shorten,
 )
+from symcore.generics import Defaults
+from symcore.generics import E as E
+from symcore.generics import T as T
 from symcore.ground.limits import check_limit
-from symcore.rings.values import T as T
+from symcore.hints import Brackets
 from symcore.rings.vectors import Vectors, vectors_for
 
 
-class Ring(RingKey, ABC, Generic[T]):
+class Ring(RingKey, Defaults, Brackets[E], ABC, Generic[T, E]):
     """A commutative ring with 1: an immutable object, equal by value.
 
     Its methods work on raw values, which are immutable, hashable and canonical: equal elements
     have equal raw values. Define `from_int`, `add`, `neg` and `mul`; the rest has defaults.
+    For type checkers, `Ring[T, E]` has raw values of type T and elements of type E.
     """
 
     element_class: ClassVar[type[Element]] = Element
@@ -290,17 +294,19 @@ class Ring(RingKey, ABC, Generic[T]):
 
     # The edge, where users meet the ring.
 
-    def element(self, a: T, /) -> Any:
+    def element(self, a: T, /) -> E:
         """Wrap a raw value."""
-        return make_element(self, a)
+        return make_element(self, a)  # type: ignore[no-any-return]
 
-    def __call__(self, value: object = 0, /) -> Any:
+    def __call__(self, value: object = 0, /) -> E:
         """Make an element from a number, text, another ring's element, or coefficients."""
-        return make_element(self, convert(self, value))
+        return make_element(self, convert(self, value))  # type: ignore[no-any-return]
 
-    def __getitem__(self, names: str | Sequence[str], /) -> Any:
-        """Adjoin generators, as in `ring["x"]` or `ring["x,y"]`."""
-        return adjoin(self, names)
+    if not TYPE_CHECKING:  # they see that of Brackets
+
+        def __getitem__(self, names: str | Sequence[str], /) -> Any:
+            """Adjoin generators, as in `ring["x"]` or `ring["x,y"]`."""
+            return adjoin(self, names)
 
     __iter__ = None  # else Python would iterate through __getitem__
 

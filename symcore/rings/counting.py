@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from symcore.edge.coercion import embedding
+from symcore.edge.element import AnyElement
 from symcore.engine.dispatching import dispatch
 from symcore.errors import CoercionError
 from symcore.pickling import pickled_as
@@ -45,7 +46,7 @@ def _forwarded(name: str) -> Any:
     return property(lambda self: getattr(self.inner, name))
 
 
-class Counting(Ring):
+class Counting(Ring[Any, AnyElement]):
     """A copy of `inner` that tallies its operations in `counts`. It is equal only to itself.
 
     The keys are `add` (subtractions too), `neg`, `mul`, `div` (inversions too) and `gcd`.

@@ -6,13 +6,14 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+from symcore.edge.coercion import convert
 from symcore.edge.foreign import as_integer
 from symcore.errors import ArgumentError, InexactDivisionError
 from symcore.rings.abilities import ExactDivision, RootsOfUnity
-from symcore.rings.base import Ring, T
+from symcore.rings.base import E, Ring, T
 
 
-class IntegralDomain(ExactDivision[T]):
+class IntegralDomain(ExactDivision[T, E]):
     """A ring without zero divisors other than 0, in which 1 is not 0."""
 
     def inverse(self, a: T, /) -> T:
@@ -36,7 +37,7 @@ class IntegralDomain(ExactDivision[T]):
             return False
 
 
-class GcdDomain(IntegralDomain[T]):
+class GcdDomain(IntegralDomain[T, E]):
     """An integral domain with gcds: from a method `gcd(a, b)`, or else from the registry."""
 
     def normal_unit(self, a: T, /) -> T:
@@ -52,7 +53,7 @@ class GcdDomain(IntegralDomain[T]):
         return a if unit == self.one else self.mul(a, unit)
 
 
-class EuclideanDomain(GcdDomain[T]):
+class EuclideanDomain(GcdDomain[T, E]):
     """A domain with division with remainder."""
 
     @abstractmethod
@@ -73,7 +74,7 @@ class EuclideanDomain(GcdDomain[T]):
         return quotient
 
 
-class FieldLike(Ring[T]):
+class FieldLike(Ring[T, E]):
     """A ring that algorithms may treat as a field until they meet a non-unit.
 
     Every non-unit is a zero divisor, and `inverse` raises `NotInvertibleError` for it.
@@ -88,7 +89,7 @@ class FieldLike(Ring[T]):
         return not self.is_unit(a)
 
 
-class Field(EuclideanDomain[T], FieldLike[T]):
+class Field(EuclideanDomain[T, E], FieldLike[T, E]):
     """A ring in which everything but 0 has an inverse."""
 
     @abstractmethod
@@ -118,7 +119,7 @@ class Field(EuclideanDomain[T], FieldLike[T]):
         return self.one if self.is_zero(a) else self.inverse(a)
 
 
-class FiniteField(Field[T], RootsOfUnity[T]):
+class FiniteField(Field[T, E], RootsOfUnity[T, E]):
     """A field with `order` elements, numbered from 0, with 0 and 1 first."""
 
     @property
@@ -139,7 +140,7 @@ class FiniteField(Field[T], RootsOfUnity[T]):
     def index_of(self, a: T, /) -> int:
         """Undo `value_at`."""
 
-    def from_index(self, index: int, /) -> Any:
+    def from_index(self, index: int, /) -> E:
         """Return the element with a number from 0 to order - 1."""
         index = as_integer(index, "an index", minimum=0)
         if index >= self.order:
@@ -148,7 +149,7 @@ class FiniteField(Field[T], RootsOfUnity[T]):
 
     def index(self, element: object, /) -> int:
         """Return the number of an element."""
-        return self.index_of(self(element).value)
+        return self.index_of(convert(self, element))
 
     def sample(self, rng: random.Random, size: int, /) -> T:
         """Draw a value uniformly."""

@@ -13,11 +13,11 @@ from symcore.errors import ArgumentError, NoAlgorithmError, SymcoreError
 from symcore.ground.limits import check_limit
 from symcore.rings.abilities import IntegerLift
 from symcore.rings.algebra import Algebra, Exponents, generator_names
-from symcore.rings.base import Ring, T
+from symcore.rings.base import E, Ring, T
 from symcore.rings.domains import GcdDomain, IntegralDomain
 
 
-class PolynomialAlgebra(Algebra[T]):
+class PolynomialAlgebra(Algebra[T, E]):
     """An algebra whose generators satisfy no relation, however its values are stored."""
 
     is_free = True

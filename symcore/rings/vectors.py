@@ -11,7 +11,7 @@ import attrs
 from symcore.engine.cost import Costs
 from symcore.engine.loading import vector_forms
 from symcore.errors import NoAlgorithmError
-from symcore.rings.values import T
+from symcore.generics import T
 
 
 class Vectors(Generic[T]):

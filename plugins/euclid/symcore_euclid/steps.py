@@ -2,39 +2,40 @@
 
 import html
 from collections.abc import Sequence
-from typing import Any, TypeAlias
+from typing import Any, Generic, TypeAlias
 
 import attrs
 
 import symcore as sc
+from symcore.extending import ElementT
 from symcore_euclid.classical import finished, first_rows, step
 from symcore_euclid.validity import not_euclidean
 
-Matrix: TypeAlias = tuple[tuple[Any, Any], ...]
+Matrix: TypeAlias = tuple[tuple[ElementT, ElementT], ...]
 
 
 @attrs.frozen(repr=False)
-class EuclidSteps:
+class EuclidSteps(Generic[ElementT]):
     """The run of the extended algorithm on a and b: remainders[i] = s[i] * a + t[i] * b."""
 
-    quotients: tuple[Any, ...]
-    remainders: tuple[Any, ...]
-    s: tuple[Any, ...]
-    t: tuple[Any, ...]
-    matrices: tuple[Matrix, ...]
+    quotients: tuple[ElementT, ...]
+    remainders: tuple[ElementT, ...]
+    s: tuple[ElementT, ...]
+    t: tuple[ElementT, ...]
+    matrices: tuple[Matrix[ElementT], ...]
     """Each step's [[0, 1], [1, -q]], which takes a column of two remainders to the next."""
-    gcd: Any
+    gcd: ElementT
     """The last remainder that is not 0, in normal form."""
-    lcm: Any
+    lcm: ElementT
     """u * a in normal form, where the last column is (0, u, v)."""
 
     @property
-    def matrix(self) -> Matrix:
+    def matrix(self) -> Matrix[ElementT]:
         """The product of the steps' matrices, which takes (a, b) to (g, 0)."""
         return tuple(zip(self.s[-2:], self.t[-2:], strict=True))
 
     @property
-    def columns(self) -> tuple[Matrix, ...]:
+    def columns(self) -> tuple[Matrix[ElementT], ...]:
         """Each stage on the way from [[a, b], [1, 0], [0, 1]] to [[g, 0], [s, u], [t, v]]."""
         lines = (self.remainders, self.s, self.t)
         stages = range(len(self.remainders) - 1)

@@ -3,20 +3,25 @@
 import symcore as sc
 from symcore_extensions import constructors, gaussian, kronecker, modular_inverse, packed, spellings
 from symcore_extensions.constructors import FractionField, QuadraticField, extension, quotient
+from symcore_extensions.element import Residue
 from symcore_extensions.quotient_ring import QuotientRing
 
-__all__ = ["FractionField", "QuadraticField", "QuotientRing", "extension", "quotient"]
-_FOR_AUTHORS = ["QuotientRing"]
+__all__ = ["FractionField", "QuadraticField", "QuotientRing", "Residue", "extension", "quotient"]
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in __all__ if name not in _FOR_AUTHORS}
+    return {
+        "FractionField": FractionField,
+        "QuadraticField": QuadraticField,
+        "extension": extension,
+        "quotient": quotient,
+    }
 
 
 @sc.hookimpl
 def symcore_author_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in _FOR_AUTHORS}
+    return {"QuotientRing": QuotientRing}
 
 
 @sc.hookimpl

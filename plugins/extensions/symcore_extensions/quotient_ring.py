@@ -8,12 +8,13 @@ from typing import Any, ClassVar
 import attrs
 
 import symcore as sc
+from symcore.extending import ElementT
 from symcore_extensions import division
 from symcore_extensions.element import Residue
 from symcore_extensions.growth import estimate_power_bits
 from symcore_extensions.names import name_of_quotient
 from symcore_extensions.towers import Quotient
-from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials import DensePolynomialRing, Polynomial
 from symcore_polynomials.costs import DISPATCH, sums
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.evaluation import horner_at
@@ -22,7 +23,7 @@ _POLICIES_KEPT = 4
 
 
 @attrs.frozen(repr=False, cache_hash=True)
-class QuotientRing(Quotient, metaclass=sc.Interned):
+class QuotientRing(Quotient[Residue[ElementT]], metaclass=sc.Interned):
     """The polynomials modulo a fixed one. Make it with `quotient` or `extension`."""
 
     polynomials: DensePolynomialRing
@@ -36,7 +37,7 @@ class QuotientRing(Quotient, metaclass=sc.Interned):
     """The nanoseconds that it takes to `flatten` a value, and to get one `from_columns`."""
 
     @sc.cached
-    def base(self) -> sc.Ring:  # type: ignore[override]
+    def base(self) -> sc.Ring[Any, ElementT]:  # type: ignore[override]
         """The ring of the coefficients."""
         return self.polynomials.base
 
@@ -45,7 +46,7 @@ class QuotientRing(Quotient, metaclass=sc.Interned):
         return self.polynomials.names
 
     @property
-    def modulus(self) -> Any:
+    def modulus(self) -> Polynomial[ElementT]:
         """The monic polynomial that is 0 here."""
         return self.polynomials.element(self.relation)
 

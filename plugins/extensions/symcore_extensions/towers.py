@@ -4,17 +4,18 @@ from abc import abstractmethod
 from typing import Any
 
 import symcore as sc
+from symcore.extending import ElementT
 
 _NESTING_A_FLOOR = 8  # a quotient or fraction at least doubles the cost of all below it
 
 
-class Floor(sc.Ring):
+class Floor(sc.Ring[Any, ElementT]):
     """A ring that is made of several values of `base` for each of its own."""
 
     base: Any
 
 
-class Quotient(Floor, sc.Algebra):
+class Quotient(Floor[ElementT], sc.Algebra[Any, ElementT]):
     """A floor on which a generator is a root of a polynomial."""
 
     @property

@@ -1,20 +1,19 @@
 """The inexact fields `RR` and `CC`, in double precision."""
 
 import symcore as sc
-from symcore_floats.fields import CC, RR, ComplexField, RealField
+from symcore_floats.fields import CC, RR, Complex, ComplexField, Real, RealField
 
-__all__ = ["CC", "RR", "ComplexField", "RealField"]
-_FOR_AUTHORS = ["ComplexField", "RealField"]
+__all__ = ["CC", "RR", "Complex", "ComplexField", "Real", "RealField"]
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in __all__ if name not in _FOR_AUTHORS}
+    return {"CC": CC, "RR": RR}
 
 
 @sc.hookimpl
 def symcore_author_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in _FOR_AUTHORS}
+    return {"ComplexField": ComplexField, "RealField": RealField}
 
 
 @sc.hookimpl

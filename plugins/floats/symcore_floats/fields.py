@@ -5,17 +5,38 @@ import operator
 import random
 from abc import abstractmethod
 from collections.abc import Callable, Mapping
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 import attrs
 
 import symcore as sc
+from symcore.extending import ElementT
 from symcore_integers import RationalField
 
 Number = TypeVar("Number", bound=complex)
 
 
-class _FloatField(sc.Field[Number], metaclass=sc.Interned):
+class Real(sc.OrderedElement):
+    """An element of `RR`."""
+
+    __slots__ = ()
+
+    if TYPE_CHECKING:
+
+        def _absorb(self, other: Self | float, /) -> Self: ...
+
+
+class Complex(sc.Element):
+    """An element of `CC`."""
+
+    __slots__ = ()
+
+    if TYPE_CHECKING:
+
+        def _absorb(self, other: Self | Real | complex, /) -> Self: ...
+
+
+class _FloatField(sc.Field[Number, ElementT], metaclass=sc.Interned):
     characteristic = 0
     is_exact = False
 
@@ -67,10 +88,10 @@ class _FloatField(sc.Field[Number], metaclass=sc.Interned):
 
 
 @attrs.frozen(repr=False)
-class RealField(_FloatField[float]):
+class RealField(_FloatField[float, Real]):
     """The real numbers, rounded to double precision."""
 
-    element_class = sc.OrderedElement
+    element_class = Real
 
     def _round(self, number: Any) -> float:
         if number.imag:
@@ -91,8 +112,10 @@ class RealField(_FloatField[float]):
 
 
 @attrs.frozen(repr=False)
-class ComplexField(_FloatField[complex], sc.RootsOfUnity[complex]):
+class ComplexField(_FloatField[complex, Complex], sc.RootsOfUnity[complex, Complex]):
     """The complex numbers, with both parts rounded to double precision."""
+
+    element_class = Complex
 
     def _round(self, number: Any) -> complex:
         return complex(number)
@@ -123,5 +146,5 @@ def _format_real(a: float) -> str:
     return text if "." in text else text.replace("e", ".0e")  # in RR[e], 1e+20 is e + 20
 
 
-RR = RealField()
-CC = ComplexField()
+RR: RealField = RealField()
+CC: ComplexField = ComplexField()

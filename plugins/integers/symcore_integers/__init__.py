@@ -4,23 +4,31 @@ from fractions import Fraction
 
 import symcore as sc
 from symcore_integers import decimal_text, primality, python_int, words
-from symcore_integers.integers import ZZ, IntegerRing
+from symcore_integers.integers import ZZ, Integer, IntegerRing
 from symcore_integers.primality import is_prime, prime_power
-from symcore_integers.rationals import QQ, RationalField
+from symcore_integers.rationals import QQ, Rational, RationalField
 from symcore_integers.vectors import IntegerVectors
 
-__all__ = ["QQ", "ZZ", "IntegerRing", "RationalField", "is_prime", "prime_power"]
-_FOR_AUTHORS = ["IntegerRing", "RationalField"]
+__all__ = [
+    "QQ",
+    "ZZ",
+    "Integer",
+    "IntegerRing",
+    "Rational",
+    "RationalField",
+    "is_prime",
+    "prime_power",
+]
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in __all__ if name not in _FOR_AUTHORS}
+    return {"QQ": QQ, "ZZ": ZZ, "is_prime": is_prime, "prime_power": prime_power}
 
 
 @sc.hookimpl
 def symcore_author_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in _FOR_AUTHORS}
+    return {"IntegerRing": IntegerRing, "RationalField": RationalField}
 
 
 @sc.hookimpl

@@ -30,7 +30,10 @@ class Integer(sc.OrderedElement):
 
 @attrs.frozen(repr=False)
 class IntegerRing(
-    sc.EuclideanDomain[int], sc.IntegerLift[int], sc.Positional[int], metaclass=sc.Interned
+    sc.EuclideanDomain[int, Integer],
+    sc.IntegerLift[int, Integer],
+    sc.Positional[int, Integer],
+    metaclass=sc.Interned,
 ):
     """The integers. Lengths count 64-bit words, and a one-word operand needs no dispatch."""
 
@@ -131,4 +134,4 @@ class IntegerRing(
         return sc.pickled_as("ZZ")
 
 
-ZZ = IntegerRing()
+ZZ: IntegerRing = IntegerRing()

@@ -5,13 +5,13 @@ import operator
 import random
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any, Self
 
 import attrs
 
 import symcore as sc
 from symcore_integers.costs import product_time, sum_time
-from symcore_integers.integers import ZZ
+from symcore_integers.integers import ZZ, Integer
 
 
 class Rational(sc.OrderedElement):
@@ -19,17 +19,21 @@ class Rational(sc.OrderedElement):
 
     __slots__ = ()
 
-    def numerator(self) -> Any:
+    if TYPE_CHECKING:
+
+        def _absorb(self, other: Self | Integer | Fraction | int, /) -> Self: ...
+
+    def numerator(self) -> Integer:
         """Return the numerator in lowest terms, in `ZZ`."""
         return ZZ(self.value.numerator)
 
-    def denominator(self) -> Any:
+    def denominator(self) -> Integer:
         """Return the positive denominator in lowest terms, in `ZZ`."""
         return ZZ(self.value.denominator)
 
 
 @attrs.frozen(repr=False)
-class RationalField(sc.Field[Fraction], metaclass=sc.Interned):
+class RationalField(sc.Field[Fraction, Rational], metaclass=sc.Interned):
     """The rational numbers."""
 
     element_class = Rational
@@ -98,4 +102,4 @@ class RationalField(sc.Field[Fraction], metaclass=sc.Interned):
         return sc.pickled_as("QQ")
 
 
-QQ = RationalField()
+QQ: RationalField = RationalField()

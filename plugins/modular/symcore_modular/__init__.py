@@ -2,11 +2,10 @@
 
 import symcore as sc
 from symcore_modular.fields import FINITE_FIELD, GF, PrimeField
-from symcore_modular.residues import Zmod
+from symcore_modular.residues import IntegerMod, Zmod
 from symcore_modular.vectors import ResidueVectors
 
-__all__ = ["GF", "PrimeField", "Zmod"]
-_FOR_AUTHORS = ["PrimeField"]
+__all__ = ["GF", "IntegerMod", "PrimeField", "Zmod"]
 
 
 def _zmod(*texts: str | None) -> Zmod:
@@ -21,12 +20,12 @@ def _field(order: str | None, degree: str | None, name: str | None, short: str |
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in __all__ if name not in _FOR_AUTHORS}
+    return {"GF": GF, "Zmod": Zmod}
 
 
 @sc.hookimpl
 def symcore_author_exports() -> dict[str, object]:
-    return {name: globals()[name] for name in _FOR_AUTHORS}
+    return {"PrimeField": PrimeField}
 
 
 @sc.hookimpl

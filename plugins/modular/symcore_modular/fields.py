@@ -8,13 +8,13 @@ import attrs
 
 import symcore as sc
 from symcore_integers import ZZ, prime_power
-from symcore_modular.residues import Zmod
+from symcore_modular.residues import IntegerMod, Zmod
 
 _prime_power = lru_cache(maxsize=4096)(prime_power)
 
 
 @attrs.frozen(repr=False)
-class PrimeField(Zmod, sc.FiniteField[int]):
+class PrimeField(Zmod, sc.FiniteField[int, IntegerMod]):
     """The integers modulo a prime."""
 
     def __attrs_post_init__(self) -> None:

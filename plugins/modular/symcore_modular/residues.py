@@ -21,12 +21,24 @@ def _as_modulus(n: object) -> int:
     return sc.as_integer(n, "a modulus", minimum=1)
 
 
+class IntegerMod(sc.Element):
+    """An element of `Zmod(n)` or of a prime field."""
+
+    __slots__ = ()
+
+
 @attrs.frozen(repr=False)
-class Zmod(sc.FieldLike[int], sc.IntegerLift[int], sc.RootsOfUnity[int], metaclass=sc.Interned):
+class Zmod(
+    sc.FieldLike[int, IntegerMod],
+    sc.IntegerLift[int, IntegerMod],
+    sc.RootsOfUnity[int, IntegerMod],
+    metaclass=sc.Interned,
+):
     """The integers modulo n. Even for a prime n it promises no field: `GF` does."""
 
     modulus: int = attrs.field(converter=_as_modulus)
 
+    element_class = IntegerMod
     is_zero = staticmethod(operator.not_)
     format = staticmethod(sc.format_integer)
     hash_all = staticmethod(hash)

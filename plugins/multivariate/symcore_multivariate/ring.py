@@ -1,11 +1,12 @@
 """The ring R[x, y, ...]."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Self
 
 import attrs
 
 import symcore as sc
+from symcore.extending import ElementT
 from symcore_multivariate.element import MultivariatePolynomial
 from symcore_multivariate.orders import ORDERS, packing_for
 from symcore_polynomials import SparseAlgebra
@@ -19,22 +20,25 @@ def _as_names(names: str | Iterable[str]) -> tuple[str, ...]:
 
 
 @attrs.frozen(repr=False, cache_hash=True)
-class MultivariatePolynomialRing(SparseAlgebra, metaclass=sc.Interned):
+class MultivariatePolynomialRing(
+    SparseAlgebra[MultivariatePolynomial[ElementT]], metaclass=sc.Interned
+):
     """The ring base[names], with its terms in the order "lex", "grlex" or "grevlex".
 
     It is an integral domain or a gcd domain if `base` is.
     """
 
-    base: sc.Ring
+    base: sc.Ring[Any, ElementT]
     names: tuple[str, ...] = attrs.field(converter=_as_names)
     monomial_order: str = "lex"
 
     element_class = MultivariatePolynomial
 
-    def __new__(cls, base: sc.Ring, *_: Any, **__: Any) -> Any:
+    def __new__(cls, base: sc.Ring[Any, ElementT], *_: Any, **__: Any) -> Self:
         """Choose the class for the promises that follow from `base`."""
         protocols = sc.polynomial_protocols(base)
-        return object.__new__(sc.with_protocols(MultivariatePolynomialRing, *protocols))
+        kind: type[Self] = sc.with_protocols(MultivariatePolynomialRing, *protocols)
+        return object.__new__(kind)
 
     def __attrs_post_init__(self) -> None:
         sc.check_generators(self.base, self.names)
@@ -48,7 +52,7 @@ class MultivariatePolynomialRing(SparseAlgebra, metaclass=sc.Interned):
         return packing_for(self.monomial_order, len(self.names), degree)
 
     @sc.cached
-    def gens(self) -> tuple[Any, ...]:
+    def gens(self) -> tuple[MultivariatePolynomial[ElementT], ...]:
         """The variables, as elements."""
         weights, one = self.packing(1).weights, [self.base.one]
         return tuple(self.element(self.unless_cancelled(1, [each], one)) for each in weights)

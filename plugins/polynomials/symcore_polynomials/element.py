@@ -1,12 +1,16 @@
 """The elements of a polynomial ring in one variable."""
 
+# The ring imports this module, so that here its type is not known.
+# mypy: disable-error-code="no-any-return, overload-overlap"
+
 import importlib
-from typing import Any
+from typing import Any, Self, overload
 
 import symcore as sc
+from symcore.extending import AnyElement, ElementT
 
 
-class Polynomial(sc.Element):
+class Polynomial(sc.CompoundElement[ElementT]):
     """A polynomial in one variable."""
 
     __slots__ = ()
@@ -15,47 +19,61 @@ class Polynomial(sc.Element):
         """Return the degree, which is -1 for 0."""
         return int(self.ring.degree(self.value))
 
-    def coeffs(self) -> list[Any]:
+    def coeffs(self) -> list[ElementT]:
         """Return all coefficients, the constant term first."""
         return sc.make_elements(self.ring.base, self.ring.coefficients(self.value))
 
-    def coeff(self, exponent: int) -> Any:
+    def coeff(self, exponent: int) -> ElementT:
         """Return the coefficient of x^exponent."""
         exponent = sc.as_integer(exponent, "an exponent", minimum=0)
         return self.ring.base.element(self.ring.coefficient(self.value, exponent))
 
-    def terms(self) -> dict[int, Any]:
+    def terms(self) -> dict[int, ElementT]:
         """Return the coefficients that are not 0, by exponent, the leading one first."""
         return {key[0]: self.ring.base.element(c) for key, c in self.ring.terms(self.value)}
 
-    def leading_coefficient(self) -> Any:
+    def leading_coefficient(self) -> ElementT:
         """Return the coefficient of the highest power; 0 for 0."""
         return self.ring.base.element(self.ring.leading_coefficient(self.value))
 
-    def monic(self) -> Any:
+    def monic(self) -> "Polynomial[ElementT]":
         """Divide by the leading coefficient."""
         return self / self.leading_coefficient()
 
-    def derivative(self) -> Any:
+    def derivative(self) -> Self:
         """Return the formal derivative."""
         return sc.compute("derivative", self)
 
+    @overload
+    def compose(self, inner: AnyElement) -> AnyElement: ...
+    @overload
+    def compose(self, inner: Self | ElementT | int) -> Self: ...
+    @overload
+    def compose(self, inner: object) -> AnyElement: ...
     def compose(self, inner: object) -> Any:
         """Substitute a polynomial for the variable."""
         return sc.compute("compose", self, inner)
 
-    def to_dense(self) -> Any:
+    def to_dense(self) -> Self:
         """Return the same polynomial, stored as all its coefficients."""
         return self._stored(sparse=False)
 
-    def to_sparse(self) -> Any:
+    def to_sparse(self) -> Self:
         """Return the same polynomial, stored as its terms."""
         return self._stored(sparse=True)
 
-    def _stored(self, *, sparse: bool) -> Any:
+    def _stored(self, *, sparse: bool) -> Self:
         ring = self.ring.in_form(sparse=sparse)
         return ring.element(ring.from_terms(dict(self.ring.terms(self.value))))
 
+    @overload
+    def __call__(self, point: AnyElement) -> AnyElement: ...
+    @overload
+    def __call__(self, point: Self) -> Self: ...
+    @overload
+    def __call__(self, point: ElementT | int) -> ElementT: ...
+    @overload
+    def __call__(self, point: object) -> AnyElement: ...
     def __call__(self, point: object) -> Any:
         """Evaluate at an element of any ring that meets the coefficients."""
         return self.ring.values_at(self.value, [point])[0]

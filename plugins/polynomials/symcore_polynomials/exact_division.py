@@ -5,11 +5,12 @@ from typing import Any, TypeVar
 
 import symcore as sc
 from symcore import dispatch
+from symcore.extending import ElementT
 
 T = TypeVar("T")
 
 
-class DividingAlgebra(sc.PolynomialAlgebra[T]):
+class DividingAlgebra(sc.PolynomialAlgebra[T, ElementT]):
     """Polynomials whose sums, products and divisions are algorithms in the registry."""
 
     dispatches = frozenset({"add", "mul", "divrem", "exact_div"})

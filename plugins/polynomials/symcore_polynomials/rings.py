@@ -1,24 +1,25 @@
 """What the dense and the sparse form of R[x] share."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, cast
+from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
 
 import attrs
 
 import symcore as sc
+from symcore.extending import ElementT
 from symcore_polynomials.element import Polynomial
 from symcore_polynomials.exact_division import DividingAlgebra
 from symcore_polynomials.points import points_for
 
 
 @attrs.frozen(repr=False, cache_hash=True)
-class PolynomialRing(DividingAlgebra[Any], metaclass=sc.Interned):
+class PolynomialRing(DividingAlgebra[Any, Polynomial[ElementT]], metaclass=sc.Interned):
     """The ring base[name], in dense or sparse form.
 
     It is an integral domain or a gcd domain if `base` is, and Euclidean if `base` is a field.
     """
 
-    base: sc.Ring
+    base: sc.Ring[Any, ElementT]
     name: str = "x"
     sparse: bool = attrs.field(default=False, converter=bool)
 
@@ -31,7 +32,7 @@ class PolynomialRing(DividingAlgebra[Any], metaclass=sc.Interned):
         if sparse is not None:
             cls._forms[sparse] = cls
 
-    def __new__(cls, base: sc.Ring, name: str = "x", sparse: bool = False) -> Any:
+    def __new__(cls, base: sc.Ring[Any, ElementT], name: str = "x", sparse: bool = False) -> Self:
         """Choose the class for the form, and for the promises that follow from `base`."""
         sc.check_generators(base, [name])
         euclidean = [sc.EuclideanDomain] if isinstance(base, sc.Field) else []
@@ -66,7 +67,7 @@ class PolynomialRing(DividingAlgebra[Any], metaclass=sc.Interned):
     def over(self, base: sc.Ring, /) -> "PolynomialRing":
         return PolynomialRing(base, self.name, self.sparse)
 
-    def in_form(self, *, sparse: bool) -> "PolynomialRing":
+    def in_form(self, *, sparse: bool) -> "PolynomialRing[ElementT]":
         """Return the same polynomials, stored in one form or the other."""
         return PolynomialRing(self.base, self.name, sparse)
 

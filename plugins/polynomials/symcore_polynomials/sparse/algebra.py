@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 
 import symcore as sc
 from symcore import current_limits, dispatch  # `sc.NAME` would add a tenth to a short product
+from symcore.extending import ElementT
 from symcore_polynomials.exact_division import DividingAlgebra
 from symcore_polynomials.sparse import powers
 from symcore_polynomials.sparse.monomials import (
@@ -31,7 +32,7 @@ NARROW_DEGREE = 127
 """Up to this degree a ring has one packing only."""
 
 
-class SparseAlgebra(DividingAlgebra[Terms]):
+class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
     """The arithmetic of sorted lists of terms. A subclass says how monomials are packed."""
 
     @abstractmethod

@@ -1,0 +1,48 @@
+# Written by plugins/stubs/generate.py; do not edit.
+# mypy: disable-error-code="overload-overlap"
+
+from symcore.edge.element import AnyElement
+from symcore.hints import AnyRing
+from symcore.hints import Extension
+from symcore_integers import Rational
+from symcore_polynomials import Polynomial
+from typing import Any
+from typing import TypeVar
+from typing import overload
+import symcore as sc
+
+from symcore_extensions.element import Residue as Residue
+from symcore_extensions.quotient_ring import QuotientRing as QuotientRing
+
+__all__ = [
+    "FractionField",
+    "QuadraticField",
+    "QuotientRing",
+    "Residue",
+    "extension",
+    "quotient",
+]
+
+_C = TypeVar("_C")
+
+def FractionField(domain: sc.Ring) -> AnyRing:
+    """Return the field of fractions of a gcd domain. Those of ZZ and ZZ[i] are QQ and QQ(i)."""
+
+def QuadraticField(d: int) -> Extension[Rational]:
+    """Return QQ(sqrt(d)), for an integer d that is no square. For -1 the generator is `i`."""
+
+@overload
+def extension(modulus: AnyElement) -> Extension[AnyElement]:
+    """Return the field K[x]/(modulus), for an irreducible polynomial over a field K."""
+@overload
+def extension(modulus: Polynomial[_C]) -> Extension[_C]: ...
+@overload
+def extension(modulus: object) -> Any: ...
+
+@overload
+def quotient(modulus: AnyElement) -> QuotientRing[AnyElement]:
+    """Return the ring R[x]/(modulus), for a polynomial whose leading coefficient is a unit."""
+@overload
+def quotient(modulus: Polynomial[_C]) -> QuotientRing[_C]: ...
+@overload
+def quotient(modulus: object) -> Any: ...
