@@ -19,16 +19,16 @@ _HOPELESS = 6  # times the default
 
 
 def _batch(action, repeats):
-    start = time.perf_counter()
+    start = time.thread_time()
     for _ in range(repeats):
         action()
-    return (time.perf_counter() - start) / repeats
+    return (time.thread_time() - start) / repeats
 
 
 def seconds(action):
     """Return the time of a call over a few milliseconds, scaled as `symcore tune` scales costs."""
-    times, yardsticks, end = [_batch(action, 1)], [], time.perf_counter() + 0.004
-    while len(times) < 2 or time.perf_counter() < end:
+    times, yardsticks, end = [_batch(action, 1)], [], time.thread_time() + 0.004
+    while len(times) < 2 or time.thread_time() < end:
         yardsticks.append(_batch(lambda: sum(map(mul, _SMALL, _SMALL)), 10))
         times.append(_batch(action, max(int(0.0003 / min(times)), 1)))
         yardsticks.append(_batch(lambda: sum(map(mul, _SMALL, _SMALL)), 10))

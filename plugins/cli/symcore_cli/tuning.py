@@ -4,10 +4,12 @@ import time
 from itertools import pairwise
 from typing import Annotated, Any
 
+import attrs
 import typer
 
 import symcore as sc
 from symcore_cli.calculator import find_operation
+from symcore_cli.costs import measure_costs
 from symcore_cli.crossovers import DEFAULT, candidates, find_crossovers
 from symcore_cli.files import check_new_file, write_new_file
 from symcore_cli.options import RING_HELP, Bits, LimitSettings, PolicyFile
@@ -18,6 +20,7 @@ from symcore_cli.workloads import suited_ring, with_sizes
 # Each comes after those that it is built on.
 _OPERATIONS = ("mul", "series_inverse", "divrem", "gcd", "xgcd", "evaluate", "interpolate")
 _WEIGHTS = {"mul": 3}
+_SECONDS_FOR_COSTS = 0.5  # of each ring
 
 
 def tune(
@@ -35,8 +38,13 @@ def tune(
     bits: Bits = 64,
     policy_file: PolicyFile = None,
     _limits: LimitSettings = None,
+    only_costs: Annotated[
+        bool, typer.Option("--only-costs", help="Measure the rings' costs, and no crossovers.")
+    ] = False,
 ) -> None:
-    """Measure crossovers, and write a policy file."""
+    """Measure costs and crossovers, and write a policy file."""
+    if only_costs and operation_names:
+        raise sc.ArgumentError("costs hold for every operation: leave out --operation")
     check_new_file(output)
     rings = [with_sizes(read_ring(name)) for name in ring_names]
     names = dict.fromkeys(operation_names or (n for n in _OPERATIONS if n in sc.operations()))
@@ -52,13 +60,18 @@ def tune(
         raise sc.ArgumentError("a policy file cannot tell these rings apart: tune one at a time")
     if not jobs:
         raise sc.ArgumentError("there is nothing to tune, as no operation has two algorithms here")
-    measured = _measure(jobs, bits, seconds)
-    if not measured:
+    costs = {} if operation_names else _costs_of(list(targets), bits, seconds)
+    with sc.Policy(costs=costs.items()):
+        measured = [] if only_costs else _measure(jobs, bits, seconds)
+    if only_costs and not costs:
+        raise sc.ArgumentError("only the coefficients of dense polynomials have costs to measure")
+    if not (measured or costs):
         raise sc.ArgumentError("no size could be measured in this time; give more --seconds")
 
     rules = [sc.Rule(rule.operation, targets[rule.target], rule.choice) for rule, _ in measured]
     given = sc.Policy() if policy_file is None else sc.Policy.load(policy_file)
-    text = sc.Policy([*given.rules, *rules], given.disable, given.threads).to_toml()
+    all_costs = [*given.costs, *((targets[ring], each) for ring, each in costs.items())]
+    text = attrs.evolve(given, rules=[*given.rules, *rules], costs=all_costs).to_toml()
     try:
         write_new_file(output, text.encode())
     except OSError:
@@ -68,8 +81,23 @@ def tune(
         (str(rule.target), rule.operation, str(largest), _describe(rule.choice))
         for rule, largest in measured
     ]
-    print_table(("ring", "operation", "measured to", "algorithms"), rows)
+    if costs:
+        _print_costs(costs)
+    if rows:
+        print_table(("ring", "operation", "measured to", "algorithms"), rows)
     print(f"Wrote {output}. Use it with --policy, SYMCORE_POLICY or Policy.load.")
+
+
+def _costs_of(rings: list[Any], bits: int, seconds: float) -> dict[Any, sc.Costs]:
+    """Measure the rings that have costs, in at most a fifth of the time."""
+    each = min(_SECONDS_FOR_COSTS, seconds / 5 / len(rings))
+    return {ring: costs for ring in rings if (costs := measure_costs(ring, bits, each))}
+
+
+def _print_costs(costs: dict[Any, sc.Costs]) -> None:
+    names = [name for name in attrs.fields_dict(sc.Costs) if name != "bits"]
+    rows = [(str(ring), *(f"{getattr(c, n):g}" for n in names)) for ring, c in costs.items()]
+    print_table(("ring", *names), rows)
 
 
 def _measure(

@@ -6,7 +6,7 @@ from shlex import split
 import pytest
 
 import symcore as sc
-from symcore_cli import crossovers
+from symcore_cli import crossovers, tuning
 from symcore_cli.workloads import random_call
 from tests.strangers import Dual
 from tests.support import registered
@@ -144,3 +144,28 @@ def test_tune_leaves_an_existing_file(symcore):
     Path("symcore-policy.toml").write_text("mine")
     symcore("tune", "ZZ").assert_refused("symcore-policy.toml exists")
     assert Path("symcore-policy.toml").read_text() == "mine"
+
+
+@pytest.mark.parametrize("name", ["GF(101)", "GF(2^255-19)", "GF(4)", "QQ[x]", "Zmod(12)"])
+def test_tune_measures_costs_that_compute_right(symcore, name):
+    sc.policy(sc.ZZ["x"], costs=sc.Costs(step=7)).save("given.toml")
+    policy = tuned(symcore, f"'{name}' --only-costs --seconds 0.1 --policy given.toml")
+    (_, given), (ring, costs) = policy.costs
+    assert (given.step, policy.rules, str(ring.base) in str(sc.ring(name))) == (7, (), True)
+    assert costs != ring.digit_costs(costs.bits, costs.bits)
+    with policy:
+        assert ring([1] * 300) ** 2 == ring([*range(1, 300), *range(300, 0, -1)])
+
+
+def test_crossovers_are_measured_under_the_measured_costs(symcore, clock, monkeypatch):
+    seen = set()
+    clock(lambda *_: seen.add(sc.estimator(P).call) or 1)
+    monkeypatch.setattr(tuning, "measure_costs", lambda *_: sc.Costs(call=1234))
+    policy = tuned(symcore, "'GF(101)'")
+    assert (policy.costs, seen) == (((P, sc.Costs(call=1234)),), {1234})
+    assert "mul" in {rule.operation for rule in policy.rules}
+
+
+def test_costs_are_not_for_one_operation_or_for_every_ring(symcore):
+    symcore(*split("tune ZZ[x] --only-costs --operation mul")).assert_refused("every operation")
+    symcore(*split("tune ZZ --only-costs")).assert_refused("dense polynomials")
