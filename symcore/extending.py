@@ -81,6 +81,7 @@ from symcore.rings.domains import (
 )
 from symcore.rings.growth import extrapolate_bits, power_stages
 from symcore.rings.interning import Interned
+from symcore.rings.packed_vector import PackedVector
 from symcore.rings.polynomial_algebra import PolynomialAlgebra, polynomial_protocols
 from symcore.rings.printing import format_terms, is_sum
 from symcore.rings.vectors import Vectors
@@ -114,6 +115,7 @@ __all__ = [
     "Operation",
     "OrderedElement",
     "Over",
+    "PackedVector",
     "PluginInfo",
     "PolynomialAlgebra",
     "Positional",

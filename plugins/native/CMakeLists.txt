@@ -7,10 +7,10 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 find_package(Threads REQUIRED)
 include_directories(src)
+add_compile_options(-fno-strict-aliasing) # arrays of bytes hold words
 
-add_library(core STATIC src/binary.cpp src/binary_euclid.cpp src/convolution.cpp src/divisor.cpp
-                        src/integers.cpp src/kernels.cpp src/memory.cpp src/parallel.cpp
-                        src/plan.cpp src/prime.cpp)
+file(GLOB core_sources CONFIGURE_DEPENDS src/*.cpp src/arithmetic/*.cpp src/zz/*.cpp)
+add_library(core STATIC ${core_sources})
 target_link_libraries(core PUBLIC Threads::Threads)
 
 # One source, compiled once for each instruction set. Nothing else gets these flags.
@@ -19,7 +19,8 @@ function(add_instruction_set name)
   target_compile_definitions(${name} PRIVATE INSTRUCTION_SET=${name}
                                              LANES_HEADER="lanes_${name}.hpp")
   # GCC's reordering of sums adds an instruction to every butterfly.
-  target_compile_options(${name} PRIVATE ${ARGN} $<$<CXX_COMPILER_ID:GNU>:-fno-tree-reassoc>)
+  target_compile_options(${name} PRIVATE ${ARGN} -fstrict-aliasing
+                                         $<$<CXX_COMPILER_ID:GNU>:-fno-tree-reassoc>)
   target_sources(core PRIVATE $<TARGET_OBJECTS:${name}>)
   string(TOUPPER ${name} upper)
   target_compile_definitions(core PRIVATE HAVE_${upper})
@@ -36,8 +37,7 @@ endif()
 
 find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(nanobind CONFIG REQUIRED)
-nanobind_add_module(_kernels NOMINSIZE NOSTRIP NB_SUPPRESS_WARNINGS src/python/from_ints.cpp
-                    src/python/module.cpp src/python/mul_integers.cpp src/python/polynomials.cpp
-                    src/python/sequences.cpp src/python/transform.cpp src/python/vector.cpp)
+file(GLOB binding_sources CONFIGURE_DEPENDS src/python/*.cpp)
+nanobind_add_module(_kernels NOMINSIZE NOSTRIP NB_SUPPRESS_WARNINGS ${binding_sources})
 target_link_libraries(_kernels PRIVATE core)
 install(TARGETS _kernels LIBRARY DESTINATION symcore_native)

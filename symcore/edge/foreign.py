@@ -15,6 +15,7 @@ from symcore.edge.pairs import Pair
 from symcore.engine.loading import advised, registry
 from symcore.errors import ArgumentError, CoercionError, ConversionWarning, warn
 from symcore.ground.limits import check_limit, current_limits
+from symcore.rings.packed_vector import PackedVector
 
 _SIGNS_OF_A_POLYNOMIAL = ("degree", "coeffs", "coefficients")
 _PLAIN_MODULES = ("builtins", "collections", "array")
@@ -71,7 +72,7 @@ def would_misread(operand: Any, ring: Any) -> bool:
 def check_plain(values: object) -> None:
     """Refuse a collection that is more than its entries. An array's arithmetic does not count."""
     kind = type(values)
-    if kind in (list, tuple, dict, range):
+    if kind in (list, tuple, dict, range) or issubclass(kind, PackedVector):
         return
     owner = next((each for each in kind.__mro__ if "__mul__" in vars(each)), object)
     multiplies = owner.__module__ not in _PLAIN_MODULES and not hasattr(values, "dtype")

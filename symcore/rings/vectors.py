@@ -9,6 +9,7 @@ from typing import Any, Generic
 import attrs
 
 from symcore.engine.cost import Costs
+from symcore.engine.dispatching import dispatch
 from symcore.engine.loading import vector_forms
 from symcore.errors import NoAlgorithmError
 from symcore.generics import T
@@ -18,11 +19,16 @@ class Vectors(Generic[T]):
     """The bulk operations on one ring's vectors. Here a vector is a tuple.
 
     A packed form overrides these methods. Its vectors have `len`, indexing, slicing with any
-    step, iteration, `==`, and the hash of the equal tuple.
+    step, iteration, `==`, and the hash of the equal tuple; `PackedVector` supplies most of that.
+    Its methods should also take tuples and lists, which is what algorithms may hand them.
     """
 
     packed = False
     """Whether bulk operations do no Python work for each entry."""
+
+    scalars: Any = None
+    """If the form has them: quicker `mul(a, b)`, `pow(a, n)` for n >= 0, and `inverse(a)`, which
+    returns None where it finds none."""
 
     def __init__(self, ring: Any) -> None:
         self.ring = ring
@@ -121,6 +127,26 @@ class Vectors(Generic[T]):
                 total[start:stop] = self.add(total[start:stop], part)
         return tuple(total)
 
+    def exact_div(self, a: Sequence[T], divisor: T, /) -> Sequence[T]:
+        """Divide each entry exactly by a raw value."""
+        return self.pack(list(map(self.ring.exact_div, a, repeat(divisor))))
+
+    def content(self, a: Sequence[T], start: T, /) -> T:
+        """Return the gcd of a raw value and all the entries, in a ring that has gcds."""
+        gcd, one = dispatch("gcd", self.ring), self.ring.one
+        for entry in sorted(a, key=self.ring.length) or [self.ring.zero]:
+            if (start := gcd(start, entry)) == one:
+                break
+        return start
+
+    def for_quotient(self, ring: Any, modulus: Sequence[T], storage: str, /) -> Vectors | None:
+        """Offer a form for `ring`, the polynomials over this ring modulo a monic one.
+
+        `storage` says what its raw values are: a trimmed vector (`"remainder"`), a tuple of two
+        coefficients (`"pair"`), or the number that has the coefficients for digits (`"index"`).
+        """
+        return None
+
     # What follows is written on the operations above, so packed forms inherit it.
 
     def powers(self, base: T, count: int, /) -> Sequence[T]:
@@ -130,6 +156,19 @@ class Vectors(Generic[T]):
             result = self.concat([result, self.scale(result[: count - len(result)], base)])
             base = self.ring.mul(base, base)
         return result[:count]
+
+    def linear_map(
+        self, rows: Sequence[Sequence[T]], length: int, /
+    ) -> Callable[[Sequence[T]], Sequence[T]]:
+        """Return the map from weights to the weighted sum of some rows, resized to `length`."""
+        rows = [self.resize(row, length) for row in rows]
+        if self.packed or not rows:
+            return lambda weights: self.resize(
+                self.overlap_add(list(map(self.scale, rows, weights)), 0), length
+            )
+        # By columns, so that the ring can reduce once for each sum.
+        columns = list(zip(*rows, strict=True))
+        return lambda weights: self.pack([self.dot(weights, column) for column in columns])
 
     def inverses(self, a: Sequence[T], /) -> Sequence[T]:
         """Invert each entry, with one inversion in all: 1/x = y / (xy)."""

@@ -6,7 +6,6 @@ of that degree which divides both operands is the gcd.
 """
 
 import math
-from fractions import Fraction
 from itertools import islice
 from typing import Any
 
@@ -49,7 +48,7 @@ def over_integers(ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
 def over_rationals(_: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     """Clear the denominators, and make the result monic."""
     common = over_integers.run(polynomials_over(ZZ), *(QQ.clear_denominators(f)[0] for f in (a, b)))
-    return tuple(Fraction(c, common[-1]) for c in common)
+    return QQ.with_denominator(common, common[-1] if common else 1)
 
 
 def _primitive_gcd(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
@@ -61,12 +60,12 @@ def _primitive_gcd(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
         images += sc.spread(_image, [(each(a), each(b), lead) for each in rings])
         least = min(image.degree() for image in images)
         if least == 0:
-            return (1,)
+            return ring.one  # type: ignore[no-any-return]
         images = [image for image in images if image.degree() == least]
         primes = [image.ring.base.modulus for image in images]
         lifted = combine_images([image.value for image in images], primes)
         if max(map(abs, lifted)) << _SPARE_BITS < math.prod(primes):
-            candidate = split_content(ring, tuple(lifted))[1]
+            candidate = split_content(ring, ring.bulk.pack(lifted))[1]
             if ring.divides_all(candidate, a, b):
                 return candidate  # type: ignore[no-any-return]
 

@@ -57,17 +57,15 @@ def split_content(ring: sc.PolynomialAlgebra, f: Any) -> tuple[Any, Any]:
 def _divided(ring: sc.PolynomialAlgebra, f: Any, divisor: Any) -> Any:
     if divisor == ring.base.one:
         return f
+    if isinstance(ring, DensePolynomialRing):
+        return ring.bulk.exact_div(f, divisor)
     return ring.map_coefficients(lambda c: ring.base.exact_div(c, divisor), ring, f)
 
 
 @sc.algorithm("content", "gcd", _OVER_GCD_DOMAIN, cost="at most n gcds")
 def _content(ring: sc.PolynomialAlgebra, f: Any) -> Any:
-    base = ring.base
-    gcd, common = sc.dispatch("gcd", base), base.zero
-    for coefficient in sorted((c for _, c in ring.terms(f)), key=base.length):
-        if (common := gcd(common, coefficient)) == base.one:
-            break
-    return common
+    values = f if isinstance(ring, DensePolynomialRing) else [c for _, c in ring.terms(f)]
+    return ring.base.vectors.content(values, ring.base.zero)
 
 
 @sc.algorithm("primitive_part", "content", _OVER_GCD_DOMAIN, cost="at most n gcds")

@@ -4,6 +4,7 @@ import symcore as sc
 from symcore_extensions import constructors, gaussian, kronecker, modular_inverse, packed, spellings
 from symcore_extensions.constructors import FractionField, QuadraticField, extension, quotient
 from symcore_extensions.element import Residue
+from symcore_extensions.fraction_field import Fractions
 from symcore_extensions.quotient_ring import QuotientRing
 
 __all__ = ["FractionField", "QuadraticField", "QuotientRing", "Residue", "extension", "quotient"]
@@ -42,7 +43,10 @@ def symcore_algorithms() -> list[sc.Algorithm]:
 
 @sc.hookimpl
 def symcore_vector_forms() -> list[sc.VectorForm]:
-    return [sc.VectorForm(QuotientRing, packed.packed_vectors)]
+    return [
+        sc.VectorForm(QuotientRing, packed.packed_vectors, priority=-1),
+        sc.VectorForm(Fractions, Fractions.packed_vectors, priority=-1),
+    ]
 
 
 @sc.hookimpl

@@ -14,6 +14,7 @@ import symcore as sc
 from symcore_extensions.names import name_of_fractions
 from symcore_extensions.towers import Floor, Quotient, check_room_above
 from symcore_integers import QQ, ZZ, RationalField
+from symcore_integers.fraction_vectors import FractionVectors
 
 Pair: TypeAlias = tuple[Any, Any]
 
@@ -107,6 +108,14 @@ class Fractions(Floor, sc.Field[Pair], metaclass=sc.Interned):
             return top, base.one
         unit = base.normal_unit(bottom)
         return self._times(top, unit), self._times(bottom, unit)
+
+    def packed_vectors(self) -> FractionVectors | None:
+        """Pack the fractions of a domain whose own values are packed, and have sizes."""
+        if not self.base.vectors.packed or type(self.base).bit_size is sc.Ring.bit_size:
+            return None
+        return FractionVectors(
+            self, self.base, tuple, lambda *pair: self._normal(*self._cancel(*pair)[:2])
+        )
 
     # Sizes and samples.
 

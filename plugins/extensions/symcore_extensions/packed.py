@@ -13,7 +13,7 @@ from symcore_polynomials.costs import sums
 from symcore_polynomials.dense import Vector
 
 
-class PackedResidues(Sequence[Any]):
+class PackedResidues(sc.PackedVector[Any]):
     """A vector whose entries lie in `flat`, each reduced and in a slot of its own."""
 
     __slots__ = ("flat", "ring")
@@ -42,11 +42,12 @@ class PackedResidues(Sequence[Any]):
             return iter(ring.from_columns(slots.columns(ring, flat)))
         return map(self.__getitem__, range(len(self)))
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, PackedResidues) and self.flat == other.flat
+    def __eq__(self, other: object) -> Any:
+        if isinstance(other, PackedResidues) and other.ring.width == self.ring.width:
+            return self.flat == other.flat
+        return super().__eq__(other)
 
-    def __hash__(self) -> int:
-        return hash(tuple(self))
+    __hash__ = sc.PackedVector.__hash__
 
 
 class PackedResidueVectors(sc.Vectors[Any]):
@@ -66,7 +67,7 @@ class PackedResidueVectors(sc.Vectors[Any]):
         return attrs.evolve(stated, call=c.call + 1200, add=width * c.add, scale=scale)
 
     def pack(self, values: Iterable[Any], /) -> Any:
-        if isinstance(values, PackedResidues):
+        if type(values) is PackedResidues and values.ring is self.ring:
             return values
         values = list(values)
         slots.check_room(self.ring, len(values))
@@ -80,27 +81,28 @@ class PackedResidueVectors(sc.Vectors[Any]):
         return PackedResidues(self.ring, self.inner.zeros(max(count, 0) * self.width))
 
     def add(self, a: Any, b: Any, /) -> Any:
-        return PackedResidues(self.ring, self.inner.add(a.flat, b.flat))
+        return PackedResidues(self.ring, self.inner.add(self._flat(a), self._flat(b)))
 
     def sub(self, a: Any, b: Any, /) -> Any:
-        return PackedResidues(self.ring, self.inner.sub(a.flat, b.flat))
+        return PackedResidues(self.ring, self.inner.sub(self._flat(a), self._flat(b)))
 
     def neg(self, a: Any, /) -> Any:
-        return PackedResidues(self.ring, self.inner.neg(a.flat))
+        return PackedResidues(self.ring, self.inner.neg(self._flat(a)))
 
     def scale(self, a: Any, factor: Any, /) -> Any:
         ring, inner = self.ring, self.inner
         f = ring.to_polynomial(factor)
         if len(f) == 1:
-            return PackedResidues(ring, inner.scale(a.flat, f[0]))
+            return PackedResidues(ring, inner.scale(self._flat(a), f[0]))
         return self.from_products(
-            sc.dispatch("mul", ring.polynomials)(inner.trim(a.flat), f), len(a)
+            sc.dispatch("mul", ring.polynomials)(inner.trim(self._flat(a)), f), len(a)
         )
 
     def pointwise(self, a: Any, b: Any, /) -> Any:
         ring, inner, count = self.ring, self.inner, min(len(a), len(b))
         if count <= ring.degree:
             return self.pack(map(ring.mul, a, b))
+        a, b = self.pack(a), self.pack(b)
         # The schoolbook product in all slots at once: each slot of a times a coefficient from b's.
         rows = [
             inner.pointwise(a.flat, inner.interleave([column] * self.width))
@@ -116,20 +118,26 @@ class PackedResidueVectors(sc.Vectors[Any]):
         return PackedResidues(self.ring, slots.reduce(self.ring, whole))
 
     def trim(self, a: Any, /) -> Any:
+        a = self.pack(a)
         used = len(self.inner.trim(a.flat))
         end = used + -used % self.width
         return a if end == len(a.flat) else PackedResidues(self.ring, a.flat[:end])
 
     def concat(self, parts: Sequence[Any], /) -> Any:
-        return PackedResidues(self.ring, self.inner.concat([part.flat for part in parts]))
+        return PackedResidues(self.ring, self.inner.concat(list(map(self._flat, parts))))
 
     def interleave(self, columns: Sequence[Any], /) -> Any:
-        places = [each.flat[j :: self.width] for each in columns for j in range(self.width)]
+        places = [
+            flat[j :: self.width] for flat in map(self._flat, columns) for j in range(self.width)
+        ]
         return PackedResidues(self.ring, self.inner.interleave(places))
 
     def overlap_add(self, parts: Sequence[Any], stride: int, /) -> Any:
-        flat = self.inner.overlap_add([part.flat for part in parts], stride * self.width)
+        flat = self.inner.overlap_add(list(map(self._flat, parts)), stride * self.width)
         return PackedResidues(self.ring, flat)
+
+    def _flat(self, a: Any) -> Vector:
+        return (a if type(a) is PackedResidues else self.pack(a)).flat
 
 
 def _from_columns(ring: QuotientRing, columns: list[Vector]) -> PackedResidues:
@@ -139,9 +147,11 @@ def _from_columns(ring: QuotientRing, columns: list[Vector]) -> PackedResidues:
     return PackedResidues(ring, inner.interleave(columns + padding))
 
 
-def packed_vectors(ring: QuotientRing) -> PackedResidueVectors | None:
-    """Pack the residues over a packed ring, unless tables make their arithmetic cheap as it is."""
+def packed_vectors(ring: QuotientRing) -> sc.Vectors[Any] | None:
+    """Take the form that the base's offers. Or else use slots, unless there are tables."""
     inner = ring.base.vectors
+    if ring.storage and (offer := inner.for_quotient(ring, ring.relation, ring.storage)):
+        return offer
     if isinstance(ring, SmallField) or not inner.packed:
         return None
     if isinstance(inner, PackedResidueVectors) and isinstance(inner.inner, PackedResidueVectors):

@@ -15,6 +15,7 @@ class QuadraticRing(QuotientRing):
 
     __slots__ = ()
     slot_time = 250
+    storage = "pair"
 
     @sc.cached
     def _square(self) -> Pair:
@@ -57,6 +58,8 @@ class QuadraticRing(QuotientRing):
         return self.base.neg(a[0]), self.base.neg(a[1])
 
     def mul(self, a: Pair, b: Pair, /) -> Pair:
+        if self.scalars:
+            return self.scalars.mul(a, b)  # type: ignore[no-any-return]
         mul, zero, (u, v), (s, t) = self.base.mul, self.base.zero, a, b
         if v == zero:  # in a tower, the saving multiplies from floor to floor
             return mul(u, s), zero if t == zero else mul(u, t)
@@ -79,6 +82,8 @@ class QuadraticRing(QuotientRing):
         return base.add(low, base.mul(high, constant)), middle
 
     def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        if self.scalars:
+            return self._compiled_costs()
         c = self.base.value_costs(bits // 2, other_bits // 2)
         add, scalar = 200 + 2 * c.add, 500 + 5 * c.scalar + 2 * c.add
         step, inverse = 120 + 4 * c.step, c.inverse + 2 * scalar
@@ -93,6 +98,8 @@ class QuadraticRing(QuotientRing):
         return self.mul(a, self.conjugate(a))[0]
 
     def inverse(self, a: Pair, /) -> Any:
+        if self.scalars:
+            return super().inverse(a)
         base = self.base
         try:
             if base.is_zero(a[1]):

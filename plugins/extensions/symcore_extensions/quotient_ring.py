@@ -35,6 +35,12 @@ class QuotientRing(Quotient[Residue[ElementT]], metaclass=sc.Interned):
     element_class = Residue
     slot_time: ClassVar[float] = 2500
     """The nanoseconds that it takes to `flatten` a value, and to get one `from_columns`."""
+    storage: ClassVar[str | None] = "remainder"
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        if "from_remainder" in vars(cls) and "storage" not in vars(cls):
+            cls.storage = None
 
     @sc.cached
     def base(self) -> sc.Ring[Any, ElementT]:  # type: ignore[override]
@@ -98,6 +104,11 @@ class QuotientRing(Quotient[Residue[ElementT]], metaclass=sc.Interned):
 
     # Arithmetic.
 
+    @sc.cached
+    def scalars(self) -> Any:
+        """The compiled arithmetic of single values, or None."""
+        return self.vectors.scalars
+
     def add(self, a: Any, b: Any, /) -> Any:
         return self.polynomials.add(a, b)
 
@@ -108,6 +119,8 @@ class QuotientRing(Quotient[Residue[ElementT]], metaclass=sc.Interned):
         return self.polynomials.neg(a)
 
     def mul(self, a: Any, b: Any, /) -> Any:
+        if self.scalars:
+            return self.scalars.mul(a, b)
         return self.from_polynomial(sc.dispatch("mul", self.polynomials)(a, b))
 
     def dot(self, xs: Iterable[Any], ys: Iterable[Any], /) -> Any:
@@ -117,14 +130,21 @@ class QuotientRing(Quotient[Residue[ElementT]], metaclass=sc.Interned):
     def pow(self, a: Any, n: int, /) -> Any:
         if isinstance(self, sc.FiniteField) and n >= self.order:
             n = (n - 1) % (self.order - 1) + 1
-        return super().pow(a, n)
+        return self.scalars.pow(a, n) if self.scalars and n >= 0 else super().pow(a, n)
 
     def power_bits(self, a: Any, n: int, /) -> float:
         if self.base.order or not self.is_exact:
             return self.degree * self.base.power_bits(self.base.one, 1)
         return estimate_power_bits(self, a, n, self.degree)
 
+    def _compiled_costs(self) -> sc.Costs:
+        scalar = 350 + 3 * self.scalars.cost
+        inverse = 1000 + 8 * scalar
+        return sc.Costs(add=500, scale=scalar, step=scalar + 500, scalar=scalar, inverse=inverse)
+
     def value_costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        if self.scalars:
+            return self._compiled_costs()
         k = self.degree
         inner = sc.estimator(self.polynomials, bits // k, other_bits // k)
         add, product = sums(inner, 1.5, k / 1.5), inner.product(k)
@@ -144,7 +164,8 @@ class QuotientRing(Quotient[Residue[ElementT]], metaclass=sc.Interned):
     # Division.
 
     def inverse(self, a: Any, /) -> Any:
-        return division.inverse(self, a)
+        found = self.scalars and self.scalars.inverse(a)
+        return division.inverse(self, a) if found is None else found
 
     def exact_div(self, a: Any, b: Any, /) -> Any:
         return division.exact_div(self, a, b)

@@ -27,6 +27,7 @@ class SmallField(QuotientRing, sc.FiniteField):
     """An extension of a field whose raw values are indices too."""
 
     __slots__ = ()
+    storage = "index"
     order: int
     characteristic: int
 
@@ -44,8 +45,12 @@ class SmallField(QuotientRing, sc.FiniteField):
             for g in map(untabled.value_at, range(self._radix, self.order))
             if all(untabled.pow(g, cofactor) != untabled.one for cofactor in cofactors)
         )
-        flat = slots.flatten(untabled, untabled.vectors.powers(generator, count))
-        return list(self.from_columns(slots.columns(self, flat))) * 2 + [0] * (2 * count + 1)
+        if self.scalars:
+            powers: Iterable[int] = self.vectors.powers(self.from_remainder(generator), count)
+        else:
+            flat = slots.flatten(untabled, untabled.vectors.powers(generator, count))
+            powers = self.from_columns(slots.columns(self, flat))
+        return list(powers) * 2 + [0] * (2 * count + 1)
 
     @sc.cached
     def _logs(self) -> list[int]:

@@ -1,7 +1,7 @@
 """What quotients and fields of fractions have in common, as floors of a tower."""
 
 from abc import abstractmethod
-from typing import Any
+from typing import Any, ClassVar
 
 import symcore as sc
 from symcore.extending import ElementT
@@ -17,6 +17,9 @@ class Floor(sc.Ring[Any, ElementT]):
 
 class Quotient(Floor[ElementT], sc.Algebra[Any, ElementT]):
     """A floor on which a generator is a root of a polynomial."""
+
+    storage: ClassVar[str | None] = None
+    """What the raw values are, if it is one of the ways that `Vectors.for_quotient` names."""
 
     @property
     @abstractmethod

@@ -15,7 +15,7 @@ from symcore_polynomials.dense import Vector
 
 def image(ring: DensePolynomialRing, integers: Vector) -> Vector:
     """Map a polynomial with integer coefficients into a ring."""
-    return ring.bulk.trim(ring.bulk.from_ints(tuple(integers)))
+    return ring.bulk.trim(ring.bulk.from_ints(integers))
 
 
 def hensel_lift(

@@ -67,7 +67,7 @@ class Modulus:
         ring, n = self.ring, self.degree
         m = math.isqrt(n - 1) + 1
         *low, top = self._powers(inner, m + 1)
-        combine = _linear_combinations(ring, low, n)
+        combine = ring.bulk.linear_map(low, n)
         blocks = range(0, n, m)
         transform = sc.dispatch("transform", ring)(2 * n - 1, len(blocks))
         high = list(map(transform.forward, self._powers(top, len(blocks))))
@@ -84,16 +84,6 @@ class Modulus:
         for k in range(2, count):
             powers.append(self.mul(powers[k // 2], powers[k - k // 2]))
         return powers[:count]
-
-
-def _linear_combinations(ring: DensePolynomialRing, rows: list[Vector], length: int) -> Map:
-    """Return the map from weights to the weighted sum of the rows."""
-    bulk = ring.bulk
-    if bulk.packed:
-        return lambda weights: bulk.overlap_add(list(map(bulk.scale, rows, weights)), 0)
-    # By columns, so that the field can reduce once for each sum.
-    columns = list(zip(*(bulk.resize(row, length) for row in rows), strict=True))
-    return lambda weights: bulk.pack([bulk.dot(weights, column) for column in columns])
 
 
 def _composition_cost(modulus: Modulus, uses: int) -> float:

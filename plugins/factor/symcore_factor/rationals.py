@@ -35,7 +35,7 @@ def _factor_over_rationals(
 ) -> Factorization:
     cleared = QQ.clear_denominators(f)[0]
     _, factors = _factor_over_integers(polynomials_over(ZZ), cleared, most_trials=most_trials)
-    monic = [(tuple(Fraction(c, g[-1]) for c in g), count) for g, count in factors]
+    monic = [(QQ.with_denominator(g, g[-1]), count) for g, count in factors]
     return f[-1], in_order(ring, monic)
 
 

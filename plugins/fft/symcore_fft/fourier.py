@@ -88,12 +88,26 @@ def radix_two(ring: sc.Ring, values: Vector, root: Any) -> Vector:
 def bluestein(ring: sc.Ring, values: Vector, root: Any) -> Vector:
     """Make a transform of any length a product, as j k = C(j + k, 2) - C(j, 2) - C(k, 2)."""
     bulk, n = ring.vectors, len(values)
-    powers = list(bulk.powers(root, n))
-    chirp = bulk.pack([powers[k * (k - 1) // 2 % n] for k in range(2 * n - 1)])
-    unchirp = bulk.pack([powers[-k * (k - 1) // 2 % n] for k in range(n)])
+    if bulk.packed and ring.is_exact:
+        chirp, unchirp = _chirp(ring, root, 2 * n - 1), _chirp(ring, ring.pow(root, n - 1), n)
+    else:  # the fewest products, and the least rounding
+        powers = list(bulk.powers(root, n))
+        chirp = bulk.pack([powers[k * (k - 1) // 2 % n] for k in range(2 * n - 1)])
+        unchirp = bulk.pack([powers[-k * (k - 1) // 2 % n] for k in range(n)])
     twisted = bulk.trim(bulk.reverse(bulk.pointwise(values, unchirp)))
     middle = sc.dispatch("mul_middle", polynomials_over(ring))(twisted, chirp, n - 1, 2 * n - 1)
     return bulk.pointwise(bulk.resize(middle, n), unchirp)
+
+
+def _chirp(ring: sc.Ring, root: Any, count: int) -> Vector:
+    """Return the root^C(k, 2) for k < count, by doubling."""
+    bulk = ring.vectors
+    chirp = bulk.pack([ring.one])
+    while (m := len(chirp)) < count:  # C(m + k, 2) = C(m, 2) + m k + C(k, 2)
+        steps = bulk.powers(ring.pow(root, m), min(m, count - m))
+        later = bulk.scale(bulk.pointwise(chirp, steps), ring.pow(root, m * (m - 1) // 2))
+        chirp = bulk.concat([chirp, later])
+    return chirp
 
 
 @sc.algorithm("idft", "dft", sc.Ring, cost="one transform")

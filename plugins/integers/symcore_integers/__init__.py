@@ -6,7 +6,7 @@ import symcore as sc
 from symcore_integers import decimal_text, primality, python_int, words
 from symcore_integers.integers import ZZ, Integer, IntegerRing
 from symcore_integers.primality import is_prime, prime_power
-from symcore_integers.rationals import QQ, Rational, RationalField
+from symcore_integers.rationals import QQ, Rational, RationalField, packed_rationals
 from symcore_integers.vectors import IntegerVectors
 
 __all__ = [
@@ -43,7 +43,10 @@ def symcore_spellings() -> list[sc.Spelling]:
 
 @sc.hookimpl
 def symcore_vector_forms() -> list[sc.VectorForm]:
-    return [sc.VectorForm(IntegerRing, IntegerVectors, priority=-1)]
+    return [
+        sc.VectorForm(IntegerRing, IntegerVectors, priority=-2),
+        sc.VectorForm(RationalField, packed_rationals, priority=-1),
+    ]
 
 
 @sc.hookimpl

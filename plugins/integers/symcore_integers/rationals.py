@@ -5,12 +5,14 @@ import operator
 import random
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import repeat
 from typing import TYPE_CHECKING, Any, Self
 
 import attrs
 
 import symcore as sc
 from symcore_integers.costs import product_time, sum_time
+from symcore_integers.fraction_vectors import FractionVectors, PackedFractions
 from symcore_integers.integers import ZZ, Integer
 
 
@@ -90,10 +92,21 @@ class RationalField(sc.Field[Fraction, Rational], metaclass=sc.Interned):
     def from_plain(self, plain: Any, /) -> Fraction:
         return Fraction(*plain)
 
-    def clear_denominators(self, values: Sequence[Fraction], /) -> tuple[tuple[int, ...], int]:
+    def clear_denominators(self, values: Sequence[Fraction], /) -> tuple[Sequence[int], int]:
         """Write raw values as integers over their least common denominator, and return both."""
+        if isinstance(values, PackedFractions):
+            least = values.reduced()
+            return least.numerators, least.denominator
         common = math.lcm(*{value.denominator for value in values})
         return tuple(v.numerator * (common // v.denominator) for v in values), common
+
+    def with_denominator(self, integers: Sequence[int], denominator: int, /) -> Sequence[Fraction]:
+        """Undo `clear_denominators`, for any denominator other than 0."""
+        bulk, inner = self.vectors, ZZ.vectors
+        if not isinstance(bulk, FractionVectors):
+            return bulk.pack(list(map(Fraction, integers, repeat(denominator))))
+        numerators = inner.pack(integers)
+        return bulk.over(numerators if denominator > 0 else inner.neg(numerators), abs(denominator))
 
     def __repr__(self) -> str:
         return "QQ"
@@ -103,3 +116,9 @@ class RationalField(sc.Field[Fraction, Rational], metaclass=sc.Interned):
 
 
 QQ: RationalField = RationalField()
+
+
+def packed_rationals(field: RationalField) -> FractionVectors | None:
+    """Pack fractions where integers are packed."""
+    split = operator.methodcaller("as_integer_ratio")
+    return FractionVectors(field, ZZ, split, Fraction) if ZZ.vectors.packed else None

@@ -1,10 +1,13 @@
 """Vectors of integers: tuples, which integers enter as they are."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
 import symcore as sc
 from symcore_integers.encoding import WORD_BITS
+
+_SHORT_BITS = 4096  # below this, Python's own gcd and division are as good as any
 
 
 class IntegerVectors(sc.Vectors[int]):
@@ -17,3 +20,8 @@ class IntegerVectors(sc.Vectors[int]):
         if factor.bit_length() > WORD_BITS:  # then each product may be worth a dispatch
             return super().scale(a, factor)
         return tuple([x * factor for x in a])
+
+    def content(self, a: Sequence[int], start: int, /) -> int:
+        if a and a[-1].bit_length() > _SHORT_BITS and sc.can_compute("gcd", self.ring):
+            return super().content(a, start)
+        return math.gcd(start, *a)

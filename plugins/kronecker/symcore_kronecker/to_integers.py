@@ -2,7 +2,6 @@
 
 import struct
 from collections.abc import Sequence
-from fractions import Fraction
 from itertools import chain, repeat, starmap
 from typing import Any
 
@@ -155,7 +154,7 @@ def multiply_rationals(_: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
     right, right_denominator = (left, left_denominator) if a is b else QQ.clear_denominators(b)
     denominator = left_denominator * right_denominator
     product = sc.dispatch("mul", polynomials_over(ZZ))(left, right)
-    return tuple(Fraction(c, denominator) for c in product)
+    return QQ.with_denominator(product, denominator)
 
 
 @sc.algorithm(
@@ -182,7 +181,7 @@ def divide(ring: DensePolynomialRing, a: Vector, b: Vector) -> Vector:
         packed, remainder = ZZ.divrem(pack_signed(a, width), pack_signed(b, width))
         if not remainder:
             digits = max(count, packed.bit_length() // (8 * width) + 2)
-            quotient = ring.bulk.trim(tuple(unpack_signed(packed, digits, width)))
+            quotient = ring.bulk.trim(ring.bulk.pack(unpack_signed(packed, digits, width)))
             if len(quotient) == count and ring.mul(quotient, b) == a:
                 return quotient
         if remainder or width >= enough:

@@ -43,7 +43,7 @@ def symcore_spellings() -> list[sc.Spelling]:
 
 @sc.hookimpl
 def symcore_vector_forms() -> list[sc.VectorForm]:
-    return [sc.VectorForm(Zmod, ResidueVectors, priority=-1)]
+    return [sc.VectorForm(Zmod, ResidueVectors, priority=-2)]
 
 
 @sc.hookimpl

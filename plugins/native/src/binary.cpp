@@ -81,6 +81,11 @@ void add_product(u64* out, Span<u64> a, Span<u64> b, const Carryless& base, size
 
 } // namespace
 
+void mul_bits(u64* out, Span<u64> a, Span<u64> b, size_t threads) {
+    std::fill_n(out, a.size + b.size, 0);
+    add_product(out, a, b, carryless_kernels(), threads);
+}
+
 void mul_binary(u32* out, Span<u32> a, Span<u32> b, size_t threads) {
     constexpr size_t CHUNK = 1 << 16;
     const Carryless& base = carryless_kernels();
@@ -91,8 +96,7 @@ void mul_binary(u32* out, Span<u32> a, Span<u32> b, size_t threads) {
     parallel_for(2, threads, [&](size_t side) {
         side ? base.pack(y, b.data, b.size) : base.pack(x, a.data, a.size);
     });
-    std::fill_n(+result, words_a + words_b, 0);
-    add_product(result, {x, words_a}, {y, words_b}, base, threads);
+    mul_bits(result, {x, words_a}, {y, words_b}, threads);
     for_chunks(length, CHUNK, threads, [&](size_t from, size_t count) {
         base.unpack(out + from, result + from / 64, count);
     });

@@ -5,6 +5,9 @@
 
 namespace symcore {
 
+// On words of 64 coefficients, of which `out` gets a.size + b.size.
+void mul_bits(u64* out, Span<u64> a, Span<u64> b, size_t threads);
+
 // Neither operand is empty.
 void mul_binary(u32* out, Span<u32> a, Span<u32> b, size_t threads);
 

@@ -1,161 +1,142 @@
 // The quadratic base cases: products, division, evaluation and the leaves of product trees.
+// Each is a template over an Arithmetic, so that a final one has its scalar operations inlined.
 #pragma once
 
-#include <cstring>
-
-#include "kernels.hpp"
-#include "memory.hpp"
-#include "parallel.hpp"
+#include "arithmetic/arithmetic.hpp"
 
 namespace symcore {
 
-// About how many multiplications a loop does between two checkpoints.
-constexpr size_t CHECKPOINT_WORK = size_t(1) << 22;
-
-// An array with the zeros on either side that `convolve` and `combine` need.
-template <class T>
-class Padded {
-public:
-    explicit Padded(size_t size) : storage_(size + 2 * MAX_LANES), size_(size) {
-        std::memset(data() - MAX_LANES, 0, MAX_LANES * sizeof(T));
-        std::memset(data() + size, 0, MAX_LANES * sizeof(T));
-    }
-    Padded(Span<T> a, size_t size) : Padded(size) { copy_padded(data(), a, size); }
-    T* data() { return storage_ + MAX_LANES; }
-    Span<T> span() { return {data(), size_}; }
-
-private:
-    Scratch<T> storage_;
-    size_t size_;
-};
-
 // The first `length` coefficients of a b.
-template <class T>
-void mul_schoolbook(T* out, Span<T> a, Span<T> b, size_t length, const Modulus<T>& m) {
+template <class A>
+void mul_schoolbook(const A& m, Byte* out, Entries a, Entries b, size_t length) {
     a = a.first(length), b = b.first(length);
     if (a.size > b.size) std::swap(a, b);
-    if (a.size == 1 && b.size == length) return bulk(m).scale(out, b.data, a[0], length, m);
-    Padded<T> longer(b, b.size);
-    const size_t chunk = std::max(MAX_LANES, CHECKPOINT_WORK >> ceil_log2(a.size));
+    if (a.size == 1 && b.size == length)
+        return with_checkpoints(length, m.weight, [&](size_t from, size_t count) {
+            m.scale(out + from * m.width, b[from], a.data, count);
+        });
+    Padded longer(b, b.size);
+    const size_t chunk = std::max(MAX_LANES, CHECKPOINT_WORK >> ceil_log2(a.size * m.weight));
     for_chunks(length, chunk, 1, [&](size_t from, size_t count) {
-        bulk(m).convolve(out + from, a, longer.span(), from, from + count, m);
+        m.convolve(out + from * m.width, a, longer.entries(), from, from + count);
     });
 }
 
 // Divides the power series in `q` by b in place, one coefficient at a time.
-template <class T>
-void divide_series(T* q, size_t length, Span<T> b, T inverse, const Modulus<T>& m) {
-    for (size_t k = 0; k < length; ++k) {
-        if (k % 32 == 31 && length * b.size > CHECKPOINT_WORK) checkpoint();
-        typename Modulus<T>::Sum sum{};
-        for (size_t i = std::min(k, b.size - 1); i; --i) m.accumulate(sum, b[i], q[k - i]);
-        q[k] = m.sub(q[k], m.reduce(sum));
-        if (inverse != 1) q[k] = m.mul(q[k], inverse);
+template <class A>
+void divide_series(const A& m, Byte* q, size_t length, Entries b, const Byte* inverse) {
+    const auto step = ptrdiff_t(m.width);
+    const bool monic = m.is_one(inverse);
+    Values owed(m, 1);
+    Progress progress;
+    for (size_t k = 0; k < length; ++k, q += step) {
+        if (const size_t terms = std::min(k, b.size - 1)) {
+            m.sums(owed[0], {b[1], 0, step}, {q - step, 0, -step}, 1, terms);
+            m.sub(q, q, owed[0], 1);
+            progress.add((terms + 4) * m.weight);
+        }
+        if (!monic) m.mul(q, q, inverse);
     }
 }
 
-// The same a SIMD vector at a time, by way of the first terms of 1/b. `b` is padded.
-template <class T>
-void divide_series_in_blocks(T* q, size_t length, Span<T> b, T inverse, const Modulus<T>& m) {
-    constexpr size_t BLOCK = MAX_LANES;
-    const T one = 1;
-    Padded<T> reciprocal({&one, 1}, BLOCK);
-    divide_series(reciprocal.data(), BLOCK, b, inverse, m);
-    const Bulk<T>& loops = bulk(m);
-    for (size_t k = 0; k < length; k += BLOCK) {
-        if (k % 256 == 240) checkpoint();
-        const size_t count = std::min(BLOCK, length - k);
-        T rest[BLOCK];
-        loops.convolve(rest, {q, k}, b, k, k + count, m);
-        loops.sub(rest, q + k, rest, count, m);
-        loops.convolve(q + k, {rest, count}, reciprocal.span(), 0, count, m);
+// The same a block at a time, by way of the first terms of 1/b. `b` is padded.
+template <class A>
+void divide_series_in_blocks(const A& m, Byte* q, size_t length, Entries b, const Byte* inverse,
+                             size_t block) {
+    Padded reciprocal(m.view(m.one(), 1), block);
+    divide_series(m, reciprocal.data(), block, b, inverse);
+    Values rest(m, block);
+    Progress progress;
+    for (size_t k = 0; k < length; k += block) {
+        const size_t count = std::min(block, length - k);
+        Byte* next = q + k * m.width;
+        m.convolve(rest[0], m.view(q, k), b, k, k + count);
+        m.sub(rest[0], next, rest[0], count);
+        m.convolve(next, rest.first(count), reciprocal.entries(), 0, count);
+        progress.add(block * (b.size + block) * m.weight);
     }
 }
 
 // For a.size >= b.size > 0: a.size - b.size + 1 coefficients of q, and b.size - 1 of r.
 // Reversed, the quotient is the start of a quotient of power series.
-template <class T>
-void divrem_schoolbook(T* q, T* r, Span<T> a, Span<T> b, T inverse, const Modulus<T>& m) {
+template <class A>
+void divrem_schoolbook(const A& m, Byte* q, Byte* r, Entries a, Entries b, const Byte* inverse) {
     const size_t length = a.size - b.size + 1, used = std::min(length, b.size);
-    if (b.size == 1) return bulk(m).scale(q, a.data, inverse, length, m);
-    Padded<T> divisor(used);
-    std::reverse_copy(b.data + b.size - used, b.data + b.size, divisor.data());
-    std::reverse_copy(a.data + a.size - length, a.data + a.size, q);
-    if (sizeof(T) == 4 && length > 2 * MAX_LANES)
-        divide_series_in_blocks(q, length, divisor.span(), inverse, m);
+    if (b.size == 1) return mul_schoolbook(m, q, m.view(inverse, 1), a, length);
+    Padded divisor(used, m.width);
+    Values series(m, length);
+    copy_reversed(divisor.data(), b.from(b.size - used));
+    copy_reversed(series[0], a.from(a.size - length));
+    if (const size_t block = m.weight == 1 ? MAX_LANES : 4; m.prefers_blocks && length > 2 * block)
+        divide_series_in_blocks(m, series[0], length, divisor.entries(), inverse, block);
     else
-        divide_series(q, length, divisor.span(), inverse, m);
-    std::reverse(q, q + length);
-    mul_schoolbook(r, {q, length}, b, b.size - 1, m);
-    bulk(m).sub(r, a.data, r, b.size - 1, m);
+        divide_series(m, series[0], length, divisor.entries(), inverse);
+    copy_reversed(q, series.first(length));
+    mul_schoolbook(m, r, m.view(q, length), b, b.size - 1);
+    m.sub(r, a.data, r, b.size - 1);
 }
 
 // Horner's rule in x^step, whose coefficients are dot products with the powers below that.
-template <class T>
-T evaluate(Span<T> f, T x, const Modulus<T>& m) {
-    T value = 0;
-    if (f.size < 32) {
-        for (size_t i = f.size; i--;) value = m.mul_add(value, x, f[i]);
-        return value;
-    }
-    const size_t step = size_t(sizeof(T) == 4 ? 2 : 1) << (ceil_log2(f.size) + 1) / 2;
-    Scratch<T> powers(step + 1);
-    powers[0] = 1, powers[1] = x;
-    for (size_t i = 2; i <= step; ++i) powers[i] = m.mul(powers[i / 2], powers[i - i / 2]);
+template <class A>
+void evaluate(const A& m, Byte* out, Entries f, const Byte* x) {
+    const size_t step = f.size < (m.weight == 1 ? 32 : 8)
+                            ? 1
+                            : size_t(m.width == 4 ? 2 : 1) << (ceil_log2(f.size) + 1) / 2;
+    Values table(m, step + 3);
+    Byte *value = table[step + 1], *part = table[step + 2];
+    std::memcpy(table[0], m.one(), m.width), std::memcpy(table[1], x, m.width);
+    for (size_t i = 2; i <= step; ++i) m.mul(table[i], table[i / 2], table[i - i / 2]);
+    std::memset(value, 0, m.width);
+    Progress progress;
     for (size_t at = round_up(f.size, step); at;) {
         at -= step;
-        const T part = bulk(m).dot(f.data + at, powers, std::min(step, f.size - at), m);
-        value = m.mul_add(value, powers[step], part);
+        if (step > 1) m.dot(part, f[at], table[0], std::min(step, f.size - at));
+        m.mul(value, value, table[step]);
+        m.add(value, value, step > 1 ? part : f[at], 1);
+        progress.add(step * m.weight);
     }
-    return value;
-}
-
-template <class T>
-void horner(T* out, Span<T> f, Span<T> points, const Modulus<T>& m) {
-    const size_t chunk = std::max<size_t>(1, CHECKPOINT_WORK >> ceil_log2(f.size));
-    for_chunks(points.size, chunk, 1, [&](size_t from, size_t count) {
-        if constexpr (sizeof(T) == 4)
-            if (f.size < std::min<size_t>(4096, 64 * count) && count > 1)
-                return kernels().horner(out + from, f, points.data + from, count, m);
-        for (size_t i = from; i < from + count; ++i) out[i] = evaluate(f, points[i], m);
-    });
+    std::memcpy(out, value, m.width);
 }
 
 // `expand_roots`, one point at a time.
-template <class T>
-void expand_few_roots(T* product, T* sum, Span<T> points, const T* weights, const Modulus<T>& m) {
-    const size_t size = points.size + 1, stride = size + MAX_LANES;
-    Padded<T> storage({nullptr, 0}, (sum ? 4 : 2) * stride);
-    T *f = storage.data(), *next_f = f + stride;
-    T *g = sum ? f + 2 * stride : nullptr, *next_g = sum ? f + 3 * stride : nullptr;
-    f[0] = 1;
+template <class A>
+void expand_few_roots(const A& m, Byte* product, Byte* sum, Entries points, const Byte* weights) {
+    const size_t w = m.width, margin = ceil_div(MAX_LANES * sizeof(u32), w);
+    const size_t size = points.size + 1, stride = size + margin,
+                 total = (sum ? 4 : 2) * stride + margin;
+    Values storage(m, total), factors(m, 3);
+    std::memset(storage[0], 0, total * w);
+    Byte *f = storage[margin], *next_f = f + stride * w;
+    Byte *g = sum ? f + 2 * stride * w : nullptr, *next_g = sum ? f + 3 * stride * w : nullptr;
+    std::memcpy(f, m.one(), w), std::memcpy(factors[2], m.one(), w);
     for (size_t i = 0; i < points.size; ++i, std::swap(f, next_f), std::swap(g, next_g)) {
-        const T constant = m.neg(points[i]);
-        if (sum) bulk(m).combine(next_g, f, g, weights[i], constant, 1, i + 1, m);
-        bulk(m).combine(next_f, f, f, 0, constant, 1, i + 2, m);
+        m.neg(factors[1], points[i], 1);
+        if (sum)
+            std::memcpy(factors[0], weights + i * w, w), m.combine(next_g, f, g, factors[0], i + 1);
+        std::memset(factors[0], 0, w), m.combine(next_f, f, f, factors[0], i + 2);
     }
-    if (product) std::copy_n(f, size, product);
-    if (sum) std::copy_n(g, points.size, sum);
+    if (product) std::memcpy(product, f, size * w);
+    if (sum) std::memcpy(sum, g, points.size * w);
 }
 
 // The product of x - p over the points, and the sum of weights[i] times the product without the
 // i-th. Either output may be null. Halving saves no multiplications, but nearly all reductions.
-template <class T>
-void expand_roots(T* product, T* sum, Span<T> points, const T* weights, const Modulus<T>& m) {
-    if (points.size <= (sizeof(T) == 4 ? 48 : 4))
-        return expand_few_roots(product, sum, points, weights, m);
-    const size_t count = points.size, low = count / 2, high = count - low,
-                 stride = count + 2 * MAX_LANES;
-    Scratch<T> storage(4 * stride);
-    T *f = storage, *g = f + stride, *u = g + stride, *v = u + stride;
-    if (count > 256) checkpoint();
-    expand_roots(f, sum ? u : nullptr, points.first(low), weights, m);
-    expand_roots(g, sum ? v : nullptr, points.from(low), sum ? weights + low : nullptr, m);
-    if (product) mul_schoolbook<T>(product, {f, low + 1}, {g, high + 1}, count + 1, m);
+template <class A>
+void expand_roots(const A& m, Byte* product, Byte* sum, Entries points, const Byte* weights) {
+    if (points.size <= (m.width <= 4 ? 48 : 4))
+        return expand_few_roots(m, product, sum, points, weights);
+    const size_t count = points.size, low = count / 2, high = count - low;
+    Values storage(m, 4 * count);
+    Byte *f = storage[0], *g = storage[count], *u = storage[2 * count], *v = storage[3 * count];
+    if (count * m.weight > 256) checkpoint();
+    expand_roots(m, f, sum ? u : nullptr, points.first(low), weights);
+    expand_roots(m, g, sum ? v : nullptr, points.from(low),
+                 sum ? weights + low * m.width : nullptr);
+    if (product) mul_schoolbook(m, product, m.view(f, low + 1), m.view(g, high + 1), count + 1);
     if (!sum) return;
-    mul_schoolbook<T>(sum, {u, low}, {g, high + 1}, count, m);
-    mul_schoolbook<T>(u, {v, high}, {f, low + 1}, count, m);
-    bulk(m).add(sum, sum, u, count, m);
+    mul_schoolbook(m, sum, m.view(u, low), m.view(g, high + 1), count);
+    mul_schoolbook(m, u, m.view(v, high), m.view(f, low + 1), count);
+    m.add(sum, sum, u, count);
 }
 
 } // namespace symcore

@@ -11,9 +11,7 @@ struct Operand {
     size_t length = 0;
     // Coefficients [from, from + count), in the range that a forward pass takes. Exact.
     virtual void load(u32* out, size_t from, size_t count, const Prime&) const = 0;
-
-protected:
-    ~Operand() = default;
+    virtual ~Operand() = default;
 };
 
 // One row for each prime of the plan, as the inverse transforms left them.

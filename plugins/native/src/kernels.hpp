@@ -1,5 +1,6 @@
 // The inner loops, as one table of functions for each instruction set. They never allocate, block
-// or throw. Unless marked exact, they may run up to one SIMD vector past the end of any array.
+// or throw. They may read up to one SIMD vector past the end of any array, and unless marked exact,
+// write as far.
 #pragma once
 
 #include <string_view>
@@ -12,16 +13,21 @@ namespace symcore {
 template <class T>
 struct Bulk {
     using M = const Modulus<T>&;
-    void (*add)(T* out, const T* a, const T* b, size_t count, M); // exact
-    void (*sub)(T* out, const T* a, const T* b, size_t count, M); // exact
-    void (*neg)(T* out, const T* a, size_t count, M);             // exact
-    void (*scale)(T* out, const T* a, T c, size_t count, M);
-    void (*pointwise)(T* out, const T* a, const T* b, size_t count, M);
+    void (*add)(T* out, const T* a, const T* b, size_t count, M);       // exact
+    void (*sub)(T* out, const T* a, const T* b, size_t count, M);       // exact
+    void (*neg)(T* out, const T* a, size_t count, M);                   // exact
+    void (*scale)(T* out, const T* a, T c, size_t count, M);            // exact
+    void (*pointwise)(T* out, const T* a, const T* b, size_t count, M); // exact
     T (*dot)(const T* a, const T* b, size_t count, M);
-    // Coefficients [from, to) of x y, where y has MAX_LANES zeros on either side.
+    // Coefficients [from, to) of x y, where y has MAX_LANES zeros on either side. Exact.
     void (*convolve)(T* out, Span<T> x, Span<T> y, size_t from, size_t to, M);
     // out[i] = a x[i] + b y[i] + c y[i - 1]. `out` may be x.
     void (*combine)(T* out, const T* x, const T* y, T a, T b, T c, size_t count, M);
+};
+
+// Of a product of matrices: rows by inner, times inner by columns.
+struct MatrixShape {
+    size_t rows, inner, columns;
 };
 
 // A transform of `levels` levels, which ends in 2^levels leaves: polynomials modulo x^leaf - w.
@@ -68,8 +74,7 @@ struct Rows {
     INLINE Rows from(size_t column) const { return {data + column, stride, count}; }
 };
 
-constexpr int DIGIT_BITS = 30; // of big integers, as in CPython
-constexpr u32 DIGIT_MASK = (u32(1) << DIGIT_BITS) - 1, SIGN_BIT = u32(1) << 31;
+constexpr u32 SIGN_BIT = u32(1) << 31;
 
 struct Conversions {
     // The sum of weights[i] * rows[i], for entries below 2^31 and weights from Modulus::weight.
@@ -84,7 +89,20 @@ struct Conversions {
 };
 
 // Polynomials over GF(2), 64 coefficients to a word.
-constexpr size_t MAX_CARRYLESS = 32, ITEM_WORDS = 8;
+constexpr size_t MAX_CARRYLESS = 32, ITEM_WORDS = 8, MAX_BINARY_WORDS = 64;
+
+// x^degree + tail, for residues of `words` words.
+struct BinaryModulus {
+    size_t degree, words;
+    u64 tail[MAX_BINARY_WORDS];
+    u64 reciprocal[MAX_BINARY_WORDS]; // x^(degree + 64 words) over the modulus, less its top term
+};
+
+// The products of a byte with every low nibble, and with every high one.
+struct NibbleProducts {
+    Byte low[16], high[16];
+};
+
 struct Carryless {
     void (*pack)(u64* out, const u32* a, size_t count);
     void (*unpack)(u32* out, const u64* a, size_t count);
@@ -95,6 +113,8 @@ struct Carryless {
     void (*from_subspace_basis)(u64* data, size_t words);
     // Transforms one block of a and of b, and leaves the inverse of their product in a.
     void (*additive_product)(u64* a, u64* b, size_t words, size_t block);
+    // `sums_of_products` of residues. Exact.
+    void (*sums)(Byte* out, Factors x, Factors y, size_t count, size_t terms, const BinaryModulus&);
     size_t base_words;      // Karatsuba's method takes over above this
     size_t transform_words; // and the additive transform above this
 };
@@ -106,6 +126,13 @@ struct Kernels {
     Bulk<u64> wide;
     // The same function at many points, for narrow moduli.
     void (*horner)(u32* out, Span<u32> f, const u32* points, size_t count, const Modulus<u32>&);
+    // A product of matrices for narrow moduli, as in Arithmetic. Exact.
+    void (*matmul)(u32* out, const u32* a, size_t stride, const u32* b, MatrixShape,
+                   const Modulus<u32>&);
+    // out[i] is the sum of weights[j] rows[j stride + i], in a binary ring whose residues are
+    // bytes. Exact.
+    void (*mix_bytes)(Byte* out, size_t count, Span<Byte> weights, const Byte* rows,
+                      ptrdiff_t stride, const NibbleProducts* products);
     Butterflies below_30_bits, below_31_bits;
     Conversions convert;
     Carryless carryless;

@@ -16,6 +16,11 @@ void release(void* data) noexcept;
 // More elements than any machine holds, and few enough that sums and byte counts do not overflow.
 constexpr size_t MAX_ELEMENTS = size_t(1) << 56;
 
+inline size_t checked_bytes(size_t count, size_t width) {
+    if (u128(count) * width > MAX_ELEMENTS) throw std::bad_alloc();
+    return count * width;
+}
+
 // An uninitialised array on the heap.
 template <class T>
 class Buffer {

@@ -1,7 +1,7 @@
 // Scalar arithmetic modulo n: 32-bit residues for n <= 2^31, and 64-bit residues up to n = 2^64.
 #pragma once
 
-#include "types.hpp"
+#include "sums.hpp"
 
 namespace symcore {
 
@@ -86,9 +86,7 @@ struct Modulus<u32> : Residues<u32> {
 
 template <>
 struct Modulus<u64> : Residues<u64> {
-    struct Sum {
-        u64 low, high, top;
-    };
+    using Sum = WideSum;
     int shift;      // n << shift has its top bit set
     u64 reciprocal; // (2^128 - 1) / (n << shift) - 2^64
     u64 inverse;    // 1/n mod 2^64, for odd n
@@ -120,18 +118,7 @@ struct Modulus<u64> : Residues<u64> {
         u128 x = u128(a) * b + c;
         return reduce(u64(x >> 64), u64(x));
     }
-    INLINE void accumulate(Sum& sum, u64 a, u64 b) const {
-#ifdef __x86_64__ // GCC spills the 128-bit values and takes three times as long
-        asm("mulq %4; addq %%rax, %0; adcq %%rdx, %1; adcq $0, %2"
-            : "+r"(sum.low), "+r"(sum.high), "+r"(sum.top), "+a"(a)
-            : "rm"(b)
-            : "rdx", "cc");
-#else
-        u128 x = u128(sum.high) << 64 | sum.low;
-        sum.top += __builtin_add_overflow(x, u128(a) * b, &x);
-        sum.low = u64(x), sum.high = u64(x >> 64);
-#endif
-    }
+    INLINE void accumulate(Sum& sum, u64 a, u64 b) const { sum.add_product(a, b); }
 };
 
 template <class T>

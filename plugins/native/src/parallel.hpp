@@ -41,6 +41,27 @@ void for_chunks(size_t total, size_t chunk, size_t threads, const Body& body) {
     });
 }
 
+// About how many products of words a loop does between two checkpoints.
+constexpr size_t CHECKPOINT_WORK = size_t(1) << 22;
+
+// `for_chunks` on one thread, for items that take so many products of words each.
+template <class Body>
+void with_checkpoints(size_t total, size_t work, const Body& body) {
+    for_chunks(total, std::max<size_t>(1, CHECKPOINT_WORK >> std::min(ceil_log2(work), 63)), 1,
+               body);
+}
+
+// The same for a loop whose steps differ.
+class Progress {
+public:
+    void add(size_t work) {
+        if ((work_ += work) > CHECKPOINT_WORK) work_ = 0, checkpoint();
+    }
+
+private:
+    size_t work_ = 0;
+};
+
 // Starting a thread costs about as much as a pass over 2^17 coefficients.
 inline size_t useful_threads(size_t coefficients, size_t limit) {
     return std::clamp<size_t>(coefficients >> 18, 1, limit);

@@ -10,15 +10,22 @@
 
 namespace symcore {
 
+using std::ptrdiff_t;
 using std::size_t;
+using Byte = unsigned char;
 using u32 = std::uint32_t;
 using u64 = std::uint64_t;
 using i64 = std::int64_t;
 using u128 = unsigned __int128;
+using i128 = __int128;
+using WordPair = u64 __attribute__((vector_size(16)));
 
 // Kernels work on whole SIMD vectors, so they may read and write this far past the end of an
 // array. Every allocation has the room.
 constexpr size_t MAX_LANES = 16, SLACK_BYTES = MAX_LANES * sizeof(u64);
+
+constexpr int DIGIT_BITS = 30; // of big integers, as in CPython
+constexpr u32 DIGIT_MASK = (u32(1) << DIGIT_BITS) - 1;
 
 template <class T>
 struct Span {

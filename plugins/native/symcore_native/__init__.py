@@ -1,19 +1,19 @@
-"""Packed vectors and SIMD kernels for the integers modulo a word."""
+"""Packed vectors and SIMD kernels for residues, their extensions, ZZ and QQ."""
 
 import symcore as sc
-from symcore_modular import Zmod
-from symcore_native import base_cases, products
+from symcore_native import base_cases, integers, products, rationals, vectors
 from symcore_native.simd import instruction_set, instruction_sets, use_instruction_set
-from symcore_native.vectors import packed_vectors
 
 __all__ = ["instruction_set", "instruction_sets", "use_instruction_set"]
 
 
 @sc.hookimpl
 def symcore_vector_forms() -> list[sc.VectorForm]:
-    return [sc.VectorForm(Zmod, packed_vectors)]
+    return list(vectors.FORMS)
 
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    return [*base_cases.ALGORITHMS, *products.ALGORITHMS]
+    return [
+        each for part in (base_cases, products, integers, rationals) for each in part.ALGORITHMS
+    ]

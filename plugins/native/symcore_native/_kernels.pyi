@@ -1,27 +1,35 @@
 """The compiled kernels. Polynomials have the constant term first; docs/native.md says more."""
 
-from collections.abc import Iterable, Iterator
-from typing import Final, final, overload
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, Final, TypeAlias, final, overload
 
 from typing_extensions import Buffer
 
+_Values: TypeAlias = Sequence[Any]
+"""An operand: a `Vector`, or any other sequence of raw values, which is packed first."""
+_Matrix: TypeAlias = tuple[Vector, Vector, Vector, Vector]
+
 MAX_LENGTH: Final[int]
 """The longest fast product, and the largest size of a `Transform`."""
+MAX_RADIX: Final[int]
+"""The largest prime factor of a length that `Ring.fourier` takes."""
 
-@final
-class Vector:
-    """An immutable packed sequence of residues. Vectors of different moduli are unequal."""
+class Vector(Sequence[Any]):
+    """An immutable packed sequence of raw values, which behaves as their tuple.
+
+    Residues modulo a word are also a buffer.
+    """
 
     def __len__(self) -> int: ...
     @overload
-    def __getitem__(self, index: int, /) -> int: ...
+    def __getitem__(self, index: int, /) -> Any: ...
     @overload
     def __getitem__(self, index: slice, /) -> Vector: ...
-    def __iter__(self) -> Iterator[int]: ...
+    def __iter__(self) -> Iterator[Any]: ...
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self) -> int: ...
     def __buffer__(self, flags: int, /) -> memoryview: ...
-    def tolist(self) -> list[int]: ...
+    def tolist(self) -> list[Any]: ...
 
 @final
 class Spectrum:
@@ -40,69 +48,115 @@ class Transform:
     ) -> Vector:
         """Give coefficients [start, stop) of the sum of the pairs' products, untrimmed."""
 
-@final
-class Modulus:
-    """Operations on vectors modulo n, for 2 <= n <= 2^64. Scalars are in [0, n)."""
+def residues(n: int, /) -> Ring | None:
+    """Give the integers modulo n, if 2 <= n < 2^1024."""
 
-    def __init__(self, n: int, /) -> None: ...
+@final
+class Ring:
+    """A coefficient arithmetic, with the operations on its vectors and its raw values."""
+
+    @property
+    def width(self) -> int:
+        """The bytes of a value."""
+    @property
+    def cost(self) -> float:
+        """The nanoseconds for a term of a classical product."""
+    @property
+    def max_length(self) -> int:
+        """The longest result of `mul_fast`."""
+    def extension(self, modulus: _Values, storage: str, /) -> Ring | None:
+        """Give the quotient by a monic polynomial, unless too large. See `for_quotient`."""
+    def mul(self, a: Any, b: Any, /) -> Any: ...
+    def pow(self, a: Any, n: int, /) -> Any: ...
+    def inverse(self, a: Any, /) -> Any:
+        """Give None for a non-unit, and perhaps for some units of a ring that is no field."""
+    def pack(self, values: Iterable[Any], /) -> Vector: ...
     def from_ints(self, values: Iterable[int] | Buffer, /) -> Vector:
         """Reduce any ints, or a one-dimensional buffer of integers."""
+    def powers(self, base: Any, count: int, /) -> Vector: ...
+    def mix_rows(self, matrix: _Values, columns: int, weights: _Values, /) -> Vector:
+        """Sum the rows of a matrix, which lie one after another, each times its weight."""
+    def fourier(self, values: _Values, root: Any, /) -> Vector:
+        """Evaluate at the powers of a root of unity, whose order divides the length."""
+    def resultant_steps(
+        self, a: _Values, b: _Values, stop: int, with_matrix: bool, shift: int, /
+    ) -> tuple[Vector, Vector, _Matrix | None, Any]:
+        """Do as `euclid`, and collect the factors of a resultant. Degrees count as `shift` more."""
     def zeros(self, length: int, /) -> Vector: ...
-    def add(self, a: Vector, b: Vector, /) -> Vector:
+    def add(self, a: _Values, b: _Values, /) -> Vector:
         """Add, with the shorter padded by zeros."""
-    def sub(self, a: Vector, b: Vector, /) -> Vector:
+    def sub(self, a: _Values, b: _Values, /) -> Vector:
         """Subtract, with the shorter padded by zeros."""
-    def neg(self, a: Vector, /) -> Vector: ...
-    def scale(self, a: Vector, c: int, /) -> Vector: ...
-    def pointwise(self, a: Vector, b: Vector, /) -> Vector:
+    def neg(self, a: _Values, /) -> Vector: ...
+    def scale(self, a: _Values, c: Any, /) -> Vector: ...
+    def pointwise(self, a: _Values, b: _Values, /) -> Vector:
         """Multiply entry by entry, over the shorter length."""
-    def dot(self, a: Vector, b: Vector, /) -> int:
+    def dot(self, a: _Values, b: _Values, /) -> Any:
         """Sum the products of entries, over the shorter length."""
-    def shift(self, a: Vector, places: int, /) -> Vector:
+    def shift(self, a: _Values, places: int, /) -> Vector:
         """Put zeros in front."""
-    def resize(self, a: Vector, length: int, /) -> Vector:
+    def resize(self, a: _Values, length: int, /) -> Vector:
         """Cut, or pad with zeros."""
-    def trim(self, a: Vector, /) -> Vector:
+    def trim(self, a: _Values, /) -> Vector:
         """Drop trailing zeros."""
-    def reverse(self, a: Vector, /) -> Vector: ...
-    def concat(self, parts: Iterable[Vector], /) -> Vector: ...
-    def interleave(self, columns: Iterable[Vector], /) -> Vector:
+    def reverse(self, a: _Values, /) -> Vector: ...
+    def concat(self, parts: Iterable[_Values], /) -> Vector: ...
+    def interleave(self, columns: Iterable[_Values], /) -> Vector:
         """Take one entry from each column in turn. The columns have equal lengths."""
-    def overlap_add(self, parts: Iterable[Vector], stride: int, /) -> Vector:
+    def overlap_add(self, parts: Iterable[_Values], stride: int, /) -> Vector:
         """Sum the parts, with part i shifted by i * stride."""
-    def mul_schoolbook(self, a: Vector, b: Vector, /) -> Vector:
+    def mul_schoolbook(self, a: _Values, b: _Values, /) -> Vector:
         """Multiply in quadratic time. This and the other polynomial results are trimmed."""
-    def divrem_schoolbook(self, a: Vector, b: Vector, inverse: int, /) -> tuple[Vector, Vector]:
-        """Divide with remainder, given the inverse of the leading coefficient of `b`."""
+    def divrem_schoolbook(
+        self, a: _Values, b: _Values, inverse: Any, /
+    ) -> tuple[Vector, Vector] | None:
+        """Divide with remainder, given the inverse of the lead of `b`. For None, try to find it."""
     def euclid(
-        self, a: Vector, b: Vector, stop: int, with_matrix: bool, /
-    ) -> tuple[Vector, Vector, tuple[Vector, Vector, Vector, Vector] | None]:
+        self, a: _Values, b: _Values, stop: int, with_matrix: bool, /
+    ) -> tuple[Vector, Vector, _Matrix | None]:
         """Replace (a, b) by (b, a mod b) while `b` is longer than `stop` and leads with a unit.
 
         The matrix, row by row, takes the first pair to the last.
         """
-    def horner(self, f: Vector, points: Vector, /) -> Vector:
+    def horner(self, f: _Values, points: _Values, /) -> Vector:
         """Evaluate `f` at every point."""
-    def from_roots(self, points: Vector, /) -> Vector:
+    def from_roots(self, points: _Values, /) -> Vector:
         """Multiply x - p over the points."""
-    def combine_roots(self, points: Vector, weights: Vector, /) -> Vector:
+    def combine_roots(self, points: _Values, weights: _Values, /) -> Vector:
         """Sum weights[i] times the product of x - p over all the points but the i-th."""
-    def mul_ntt(self, a: Vector, b: Vector, threads: int, /) -> Vector:
-        """Multiply by number-theoretic transforms."""
-    def mul_binary(self, a: Vector, b: Vector, threads: int, /) -> Vector:
+    def mul_fast(self, a: _Values, b: _Values, threads: int, /) -> Vector:
+        """Multiply in quasi-linear time."""
+    def mul_binary(self, a: _Values, b: _Values, threads: int, /) -> Vector:
         """Multiply bit-packed polynomials; for n = 2 only."""
-    def transform(self, min_size: int, terms: int, threads: int, /) -> Transform:
-        """Plan sums of up to `terms` cyclic products, of a size from `min_size`."""
+    def transform(self, min_size: int, terms: int, threads: int, /) -> Transform | None:
+        """Plan sums of up to `terms` cyclic products, from `min_size` on, if the primes suffice."""
     @property
-    def ntt_threshold(self) -> int:
-        """The length from which `mul_ntt` beats `mul_schoolbook`, if the other one is long."""
+    def crossover(self) -> tuple[int, int]:
+        """The t and c for which `mul_fast` wins at lengths with n m > t (n + m) + c."""
+
+@final
+class Integers:
+    """The bulk operations over ZZ, under the names of `Vectors`. `plain` does those on tuples."""
+
+    def __init__(self, plain: object, /) -> None: ...
+    def __getattr__(self, name: str, /) -> Callable[..., Any]: ...
+
+def mul_integers_schoolbook(a: Sequence[int], b: Sequence[int], /) -> Sequence[int]: ...
+def mul_integers_fast(a: Sequence[int], b: Sequence[int], threads: int, /) -> Sequence[int]: ...
+def divide_integers(
+    a: Sequence[int], b: Sequence[int], most_limbs: int, /
+) -> tuple[Sequence[int], Sequence[int]] | None:
+    """Divide with remainder, or give None if the quotient's coefficients are no integers."""
+
+def check_sizes_with(check: Callable[[int], object], /) -> None:
+    """Have the bits of each large vector checked before it is made."""
 
 def mul_integers(
     a: tuple[int, ...], b: tuple[int, ...], modulus: int | None, threads: int, /
 ) -> tuple[int, ...]:
     """Multiply polynomials over the integers, or modulo any positive int. Nothing is trimmed."""
 
-def bit_lengths(values: tuple[int, ...], /) -> tuple[int, int]:
+def bit_lengths(values: Sequence[int], /) -> tuple[int, int]:
     """Give the largest of the bit lengths, and their sum."""
 
 def instruction_sets() -> list[str]:

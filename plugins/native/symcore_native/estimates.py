@@ -9,12 +9,17 @@ _CALL = 200
 
 def schoolbook(c: sc.Estimator, n: int, m: int) -> float:
     """Estimate a classical product."""
-    return _CALL + (n * m * 0.8 + 4 * (n + m)) * c.step
+    return _CALL + n * m * 0.8 * c.step + (n + m) * (2.5 * c.step + 0.7 * c.scale)
 
 
 def division(c: sc.Estimator, count: int, m: int) -> float:
     """Estimate a classical division."""
-    return 4 * _CALL + count * (5 + 0.75 * m * c.step)
+    return 4 * _CALL + count * (5 + 2 * c.scale + 0.75 * m * c.step)
+
+
+def reduction(c: sc.Estimator, length: int) -> float:
+    """Estimate the remainder of a product, by a modulus that is prepared."""
+    return division(c, length, length) - 2 * _CALL
 
 
 def euclid(c: sc.Estimator, length: int, steps: int, wanted: int) -> float:
@@ -22,7 +27,7 @@ def euclid(c: sc.Estimator, length: int, steps: int, wanted: int) -> float:
     places = length - steps / 2 + (wanted - 1) * steps  # 2 means the matrix too
     if c.ring.base.order == 2:
         return 4 * _CALL + steps * (10 + places / 100)
-    return 4 * _CALL + steps * (25 + c.inverse / 50 + 2.2 * places * c.step)
+    return 4 * _CALL + steps * (50 + 8 * c.scale + places * (1.5 * c.step + 0.4 * c.scale))
 
 
 def horner(c: sc.Estimator, length: int, points: int) -> float:
@@ -42,8 +47,8 @@ def combine_roots(c: sc.Estimator, n: int) -> float:
 
 def _transforms(c: sc.Estimator, length: float) -> float:
     """Estimate three transforms, from the length at which they overtake the classical product."""
-    bulk = c.ring.bulk
-    steps = bulk.ntt_threshold * length * math.log2(length + 2) / 11 + bulk.ntt_overhead
+    threshold, overhead = c.ring.bulk.crossover
+    steps = threshold * length * math.log2(length + 2) / 11 + overhead
     return 0.8 * c.step * steps  # type: ignore[no-any-return]
 
 
@@ -51,7 +56,7 @@ def ntt(c: sc.Estimator, n: int, m: int) -> float:
     """Estimate a product by transforms. A long operand goes in pieces."""
     short, long = sorted((n, m))
     piece = min(long, 8 * short + 1024)
-    return 2 * _CALL + 4 * (n + m) * c.step + _transforms(c, short + piece) * long / max(piece, 1)
+    return schoolbook(c, n + m, 0) + _CALL + _transforms(c, short + piece) * long / max(piece, 1)
 
 
 def transform(c: sc.Estimator, size: int, terms: int) -> float:
@@ -72,8 +77,33 @@ def multimodular(c: sc.Estimator, n: int, m: int) -> float:
     modulus = c.ring.characteristic
     bits = 2 * modulus.bit_length() or c.bits + c.other_bits
     primes = (bits + min(n, m).bit_length()) / 29 + 0.5
+    if c.ring.bulk.packed and primes <= 32:  # limbs go in and out
+        each = 5 + primes * (2 + 0.7 * math.log2(n + m + 2) + primes * 0.4)
+        return 1500 + 700 * primes + (n + m) * each
     each = 45 + primes * (6 + 0.7 * math.log2(n + m + 2)) + min(primes, 32) * primes * 0.25
     return 5000 + 700 * min(primes, 32) + (n + m) * (each + (c.add if modulus else 0))
+
+
+def integer_schoolbook(c: sc.Estimator, n: int, m: int) -> float:
+    """Estimate a classical product over the integers."""
+    return 2 * _CALL + n * m * limb_step(c.bits, c.other_bits) + (n + m) * 3 * c.add
+
+
+def integer_division(c: sc.Estimator, count: int, m: int) -> float:
+    """Estimate a classical division over the integers."""
+    return 6 * _CALL + count * m * (4 + limb_step(c.bits, c.other_bits)) + 50 * (count + m)
+
+
+def rational_division(c: sc.Estimator, count: int, m: int) -> float:
+    """Estimate a classical division of numerators."""
+    return 3 * c.call + 1.5 * integer_division(c, count, m)
+
+
+def limb_step(bits: int, other_bits: int) -> float:
+    """Estimate a term of a sum of products of integers."""
+    if bits + other_bits < 120:
+        return 0.8
+    return 5 + 0.8 * math.ceil(bits / 64) * math.ceil(other_bits / 64)
 
 
 def integers(_: sc.Estimator, n: int, m: int) -> float:

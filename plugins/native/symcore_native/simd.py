@@ -3,7 +3,7 @@
 import os
 
 import symcore as sc
-from symcore_native import _kernels
+import symcore_native._kernels as _kernels
 from symcore_native._kernels import instruction_set, instruction_sets
 
 __all__ = ["instruction_set", "instruction_sets", "use_instruction_set"]

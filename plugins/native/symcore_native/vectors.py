@@ -1,56 +1,128 @@
-"""Vectors of residues, packed into machine words."""
+"""The packed forms: residues, their extensions, and integers."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
 
 import attrs
 
 import symcore as sc
+import symcore_native._kernels as _kernels
+import symcore_native.estimates as estimates
+from symcore_integers import IntegerRing
+from symcore_integers.vectors import IntegerVectors
 from symcore_modular import Zmod
-from symcore_native import _kernels
 from symcore_polynomials import DensePolynomialRing
 
 _BULK = (
-    "from_ints", "zeros", "add", "sub", "neg", "scale", "pointwise", "dot", "shift", "resize",
-    "trim", "reverse", "concat", "interleave", "overlap_add",
+    "pack", "from_ints", "zeros", "add", "sub", "neg", "scale", "pointwise", "dot", "shift",
+    "resize", "trim", "concat", "interleave", "overlap_add",
 )  # fmt: skip
+_WORD = 2**64
+_MOST_PACKED_BITS = 2**14
+QUADRATIC_BITS = 3072
+"""Integers that are both longer are better multiplied through dispatch."""
 
-# What it costs to start a product by transforms, in products of two coefficients.
-_NARROW_OVERHEAD, _WIDE_OVERHEAD = 9000, 1300
-
-Sequence.register(_kernels.Vector)
+sc.PackedVector.register(_kernels.Vector)
+_kernels.check_sizes_with(partial(sc.check_limit, "bits"))
 
 POLYNOMIALS = sc.Over(DensePolynomialRing, Zmod)
+OVER_EXTENSIONS = sc.Over(DensePolynomialRing, sc.Algebra)
 
 
-class PackedVectors(sc.Vectors[int]):
-    """The bulk operations are the kernels themselves, with no Python call in between."""
+class PackedVectors(sc.Vectors[Any]):
+    """Values of a fixed size. The bulk operations are the kernels, with no Python in between."""
 
     packed = True
 
-    def __init__(self, ring: Zmod) -> None:
+    def __init__(self, ring: sc.Ring, kernels: _kernels.Ring) -> None:
         super().__init__(ring)
-        self.kernels = _kernels.Modulus(ring.modulus)
-        vars(self).update({name: getattr(self.kernels, name) for name in _BULK})
-        vars(self)["pack"] = self.kernels.from_ints
-        self.mul_schoolbook = self.kernels.mul_schoolbook  # bound once, for short products
-        self.ntt_overhead = _NARROW_OVERHEAD if ring.modulus <= 2**31 else _WIDE_OVERHEAD
+        self.kernels = self.scalars = kernels
+        vars(self).update({name: getattr(kernels, name) for name in (*_BULK, "reverse", "powers")})
+        # Bound once, for short operands.
+        self.mul_schoolbook, self.divrem = kernels.mul_schoolbook, kernels.divrem_schoolbook
+        self.max_length = kernels.max_length
 
     def costs(self, bits: int, other_bits: int, /) -> sc.Costs:
         stated: sc.Costs = self.ring.value_costs(bits, other_bits)
-        add, scale, step = (0.2, 0.25, 0.13) if self.ring.modulus <= 2**31 else (0.55, 1.3, 0.77)
+        width, step = self.kernels.width, self.kernels.cost
+        if has_words(self.ring):
+            add, scale, step = (0.2, 0.25, 0.13) if width == 4 else (0.55, 1.3, 0.77)
+        else:
+            add, scale = 0.15 * width, 3 * step
         return attrs.evolve(stated, call=60, add=add, scale=scale, step=step)
 
     @sc.cached
-    def ntt_threshold(self) -> int:
-        """The shorter length from which transforms win, if the other operand is long."""
-        return self.kernels.ntt_threshold
+    def crossover(self) -> tuple[int, int]:
+        """The t and c for which transforms win at lengths with n m > t (n + m) + c."""
+        return self.kernels.crossover
+
+    def linear_map(
+        self, rows: Sequence[Sequence[Any]], length: int, /
+    ) -> Callable[[Sequence[Any]], Sequence[Any]]:
+        matrix = self.concat([self.resize(row, length) for row in rows])
+        return partial(self.kernels.mix_rows, matrix, length)
+
+    def for_quotient(
+        self, ring: sc.Ring, modulus: Sequence[Any], storage: str, /
+    ) -> sc.Vectors[Any] | None:
+        kernels = self.kernels.extension(modulus, storage)
+        return kernels and PackedVectors(ring, kernels)
 
 
-def packed_vectors(ring: Zmod) -> PackedVectors | None:
-    """Pack the residues that fit a word."""
-    return PackedVectors(ring) if 2 <= ring.modulus <= 2**64 else None
+class PackedIntegers(IntegerVectors):
+    """Limbs, at one width for a vector. Very uneven or very long integers stay in tuples."""
+
+    packed = True
+
+    def __init__(self, ring: IntegerRing) -> None:
+        super().__init__(ring)
+        kernels = _kernels.Integers(IntegerVectors(ring))
+        vars(self).update(
+            {name: getattr(kernels, name) for name in (*_BULK, "content", "exact_div")}
+        )
+
+    def costs(self, bits: int, other_bits: int, /) -> sc.Costs:
+        stated: sc.Costs = self.ring.value_costs(bits, other_bits)
+        if max(bits, other_bits) > _MOST_PACKED_BITS:
+            return stated
+        limbs, step = (bits + other_bits) // 64 + 1, estimates.limb_step(bits, other_bits)
+        if min(bits, other_bits) > QUADRATIC_BITS:
+            return attrs.evolve(stated, add=2 * limbs)
+        return attrs.evolve(stated, call=200, add=2 * limbs, scale=step + 3 * limbs, step=step + 15)
+
+
+def _packed_residues(ring: Zmod) -> PackedVectors | None:
+    kernels = _kernels.residues(ring.modulus)
+    return kernels and PackedVectors(ring, kernels)
+
+
+def has_words(base: sc.Ring) -> bool:
+    """Tell whether a ring's values are residues that fit a word."""
+    return isinstance(base, Zmod) and base.modulus <= _WORD
 
 
 def not_packed(ring: DensePolynomialRing) -> str | None:
     """Say why the kernels cannot take a ring's polynomials."""
-    return None if isinstance(ring.bulk, PackedVectors) else "needs a modulus from 2 to 2^64"
+    return not_compiled(ring.base)
+
+
+def not_compiled(base: sc.Ring) -> str | None:
+    """Say why the kernels cannot take a ring's values."""
+    if isinstance(base.vectors, PackedVectors):
+        return None
+    return "needs a modulus from 2 to below 2^1024, or a small extension of such residues"
+
+
+def not_words(ring: DensePolynomialRing) -> str | None:
+    """Say why a ring's coefficients are not packed in words."""
+    packed = has_words(ring.base) and not not_packed(ring)
+    return None if packed else "needs a modulus from 2 to 2^64"
+
+
+# Past a word, any form that another plugin offers comes first.
+FORMS = (
+    sc.VectorForm(Zmod, lambda ring: _packed_residues(ring) if has_words(ring) else None),
+    sc.VectorForm(Zmod, _packed_residues, priority=-1),
+    sc.VectorForm(IntegerRing, PackedIntegers, priority=-1),
+)

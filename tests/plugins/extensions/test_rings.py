@@ -105,15 +105,16 @@ def test_fourier_products_need_only_the_roots_of_the_base(name):
 def test_long_operands_get_the_fast_algorithms_unasked(name):
     ring = sc.ring(name)["x"]
     f, g = ring("x^60000 + a"), ring("x^30000 + x + 1")
-    chosen = [sc.explain(operation, f, g).chosen for operation in ("mul", "divrem", "gcd")]
-    assert chosen == ["kronecker", "newton", "half-gcd"]
+    chosen = [sc.explain(operation, f, g).chosen for operation in ("mul", "divrem")]
+    assert [name.removeprefix("native-") for name in chosen] == ["kronecker", "newton"]
+    assert sc.explain("euclid_matrix", f, g, 20000).chosen == "half-gcd"
 
 
 def test_a_product_is_one_product_over_the_base():
     field = sc.GF(2, 8)
     f = draw_polynomial(field["x"], random.Random(1), 300)
     with sc.trace() as trace:
-        f * f
+        sc.mul(f, f, algorithm="kronecker")
     assert [(call.ring, call.depth) for call in trace.calls[:2]] == [
         (f.ring, 0),
         (field.polynomials, 1),
@@ -122,9 +123,10 @@ def test_a_product_is_one_product_over_the_base():
 
 
 def test_slots_are_checked_before_they_are_made():
-    f = sc.GF(2, 8)["x"]("x^1000 + a")
-    with sc.limits(bits=10**5), refuses(sc.LimitError, "bits"):
-        f * f
+    f = sc.GF(2, 8)["x"]("x^10000 + a")
+    for algorithm in (None, "kronecker"):
+        with sc.limits(bits=10**5), refuses(sc.LimitError, "bits"):
+            sc.mul(f, f, algorithm=algorithm)
 
 
 def test_pickles_and_results_are_the_same_without_compiled_plugins():

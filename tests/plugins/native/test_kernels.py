@@ -2,7 +2,6 @@
 
 import array
 import math
-import random
 import sys
 
 import flint
@@ -21,17 +20,7 @@ MODULI = sorted({*NTT_PRIMES, *IMPOSTORS, *EDGES, *OTHERS})
 SOME_MODULI = [2, 3329, P, 10**9 + 7, 2130706433, 2**31, 2**61 - 1, 2**64]
 
 
-@pytest.fixture(autouse=True, params=kernels.instruction_sets())
-def instruction_set(request):
-    before = kernels.instruction_set()
-    kernels.use_instruction_set(request.param)
-    yield request.param
-    kernels.use_instruction_set(before)
-
-
-@pytest.fixture
-def rng():
-    return random.Random(1)
+pytestmark = pytest.mark.usefixtures("instruction_set")
 
 
 def draw(rng, n, length):
@@ -78,12 +67,12 @@ def divide(a, b, n):
 
 def test_vector_is_a_sequence(rng):
     for n in (P, 2**64):
-        m = kernels.Modulus(n)
+        m = kernels.residues(n)
         a = draw(rng, n, 5000)
         v = m.from_ints(a)
         assert (len(v), v[0], v[-1], list(v), v.tolist()) == (5000, a[0], a[-1], a, a)
         assert hash(v) == hash(tuple(a))
-        assert v == kernels.Modulus(n).from_ints(a) != v[1:]
+        assert v == kernels.residues(n).from_ints(a) != v[1:]
         assert v
         assert not v[:0]
         assert np.asarray(v).tolist() == a
@@ -105,7 +94,7 @@ def test_vector_is_a_sequence(rng):
 
 @pytest.mark.parametrize("n", MODULI)
 def test_from_ints(rng, n):
-    m = kernels.Modulus(n)
+    m = kernels.residues(n)
     a = [s * (2**k + d) for k in range(0, 200, 2) for d in (-1, 0) for s in (1, -1)]
     a += [True, n, -n, n - 1, rng.getrandbits(3000)]
     for source in (a, tuple(a), iter(a)):
@@ -123,7 +112,7 @@ def test_from_ints(rng, n):
 
 @pytest.mark.parametrize("n", MODULI)
 def test_bulk_operations(rng, n):
-    m = kernels.Modulus(n)
+    m = kernels.residues(n)
     for lengths in ((0, 0), (0, 3), (1, 1), (17, 16), (33, 70), (600, 599)):
         for a, b in samples(rng, n, *lengths):
             u, v, c = m.from_ints(a), m.from_ints(b), b[0] if b else 0
@@ -151,27 +140,27 @@ def test_bulk_operations(rng, n):
 
 @pytest.mark.parametrize("n", MODULI)
 def test_products(rng, n):
-    m = kernels.Modulus(n)
+    m = kernels.residues(n)
     shapes = [(0, 4), (1, 1), (1, 40), (2, 3), (8, 8), (9, 17), (33, 32), (33, 33), (150, 171)]
     for lengths in (*shapes, (700, 3), (40, 1500), (520, 500)):
         for a, b in samples(rng, n, *lengths):
             u, v, expected = m.from_ints([*a, 0]), m.from_ints(b), times(a, b, n)
             assert m.mul_schoolbook(u, v).tolist() == expected
-            assert m.mul_ntt(u, v, 1).tolist() == expected
-            assert m.mul_ntt(u, u, 1).tolist() == times(a, a, n)
-    assert m.ntt_threshold > 1
+            assert m.mul_fast(u, v, 1).tolist() == expected
+            assert m.mul_fast(u, u, 1).tolist() == times(a, a, n)
+    assert m.crossover[0] > 1
 
 
 @pytest.mark.parametrize("n", [97, 3329, 65537, P, 10**9 + 7, 2130706433, 2**64])
 def test_products_on_both_sides_of_every_size(rng, n):
     """Times x^k + 1 the answer is plain, and yet both spectra are dense."""
-    m = kernels.Modulus(n)
+    m = kernels.residues(n)
     source = np.array(draw(rng, n, 1 << 15), np.uint64)
     for size in (leaf << k for k in range(4, 14) for leaf in (4, 5, 6, 7)):
         for length in (size, size + 1, size + size // 7):
             a = source[: length // 2]
             shift = length - len(a)
-            product = m.mul_ntt(m.from_ints(a), m.from_ints([1, *[0] * (shift - 1), 1]), 1)
+            product = m.mul_fast(m.from_ints(a), m.from_ints([1, *[0] * (shift - 1), 1]), 1)
             expected = np.concatenate([a, np.zeros(shift - len(a), np.uint64), a])
             assert np.array_equal(product, np.trim_zeros(expected, "b"))
 
@@ -179,12 +168,12 @@ def test_products_on_both_sides_of_every_size(rng, n):
 @pytest.mark.parametrize("n", SOME_MODULI)
 def test_products_that_wrap_around(rng, n):
     """They are a little longer than a size. The excess is a short product, or a long one."""
-    m = kernels.Modulus(n)
+    m = kernels.residues(n)
     for lengths in ((513, 513), (1024, 2), (1024, 30), (1025, 30), (640, 650), (8700, 8650)):
         for a, b in samples(rng, n, *lengths):
             u, v = m.from_ints(a), m.from_ints(b)
-            assert m.mul_ntt(u, v, 1).tolist() == times(a, b, n)
-            assert m.mul_ntt(v, v, 1).tolist() == times(b, b, n)
+            assert m.mul_fast(u, v, 1).tolist() == times(a, b, n)
+            assert m.mul_fast(v, v, 1).tolist() == times(b, b, n)
 
 
 def crt_capacities():
@@ -198,10 +187,10 @@ def test_largest_sums_where_another_prime_is_needed(capacity):
     for length, nudge in ((k, d) for k in (1, 64, 1024) for d in (0.9999, 1, 1.0001)):
         edge = int(math.isqrt(capacity // length) * nudge) if nudge != 1 else None
         for n in [edge] if edge else [math.isqrt(capacity // length) + d for d in (0, 1, 2)]:
-            m = kernels.Modulus(n)
+            m = kernels.residues(n)
             u = m.from_ints([n - 1] * length)
             expected = [min(i + 1, 2 * length - 1 - i) % n for i in range(2 * length - 1)]
-            assert m.mul_ntt(u, u, 1).tolist() == trim(expected)
+            assert m.mul_fast(u, u, 1).tolist() == trim(expected)
             if length >= 256:
                 transform = m.transform(length // 4, 4, 1)
                 s = transform.forward(u[: length // 4])
@@ -209,7 +198,7 @@ def test_largest_sums_where_another_prime_is_needed(capacity):
 
 
 def test_largest_sums_of_five_and_six_primes():
-    m, size = kernels.Modulus(2**64), 1 << 10
+    m, size = kernels.residues(2**64), 1 << 10
     edge = crt_capacities()[4] // (size * (2**64 - 1) ** 2)
     for terms in (edge, edge + 1):
         transform = m.transform(size, terms, 1)
@@ -219,7 +208,7 @@ def test_largest_sums_of_five_and_six_primes():
 
 @pytest.mark.parametrize("n", SOME_MODULI)
 def test_transform(rng, n):
-    m = kernels.Modulus(n)
+    m = kernels.residues(n)
     for min_size in (0, 64, 65, 129, 256, 257, 400, 700, 1025, 1700):
         transform = m.transform(min_size, 3, 1)
         size = transform.size
@@ -237,7 +226,7 @@ def test_transform(rng, n):
 @pytest.mark.parametrize("n", [12289, P, 1073479681, 2130706433])
 def test_largest_spectra(n):
     """A polynomial shorter than a leaf is its own residue in every leaf."""
-    m = kernels.Modulus(n)
+    m = kernels.residues(n)
     for size, leaf in ((1024, 4), (1280, 5), (1536, 6), (1792, 7), (65536, 16)):
         transform, a = m.transform(size, 9, 1), [n - 1] * leaf
         s = transform.forward(m.from_ints(a))
@@ -247,8 +236,8 @@ def test_largest_spectra(n):
 
 
 def test_objects_outlive_a_switch_of_instruction_set(rng):
-    m, a = kernels.Modulus(P), draw(rng, P, 300)
-    u, transform = m.from_ints(a), kernels.Modulus(P).transform(600, 1, 1)
+    m, a = kernels.residues(P), draw(rng, P, 300)
+    u, transform = m.from_ints(a), kernels.residues(P).transform(600, 1, 1)
     s = transform.forward(u)
     for name in kernels.instruction_sets():
         kernels.use_instruction_set(name)
@@ -257,7 +246,7 @@ def test_objects_outlive_a_switch_of_instruction_set(rng):
 
 
 def test_binary_products(rng):
-    m = kernels.Modulus(2)
+    m = kernels.residues(2)
     shapes = [(0, 1), (1, 1), (63, 65), (64, 64), (33, 5000), (129, 128), (1024, 1025)]
     long = [(32768, 32768), (32800, 70000), (66000, 66000)]
     for lengths in (*shapes, (2049, 2048), (4500, 7000), (9000, 2100), *long):
@@ -267,7 +256,7 @@ def test_binary_products(rng):
 
 @pytest.mark.parametrize("n", MODULI)
 def test_division(rng, n):
-    m = kernels.Modulus(n)
+    m = kernels.residues(n)
     for lengths in ((0, 1), (5, 1), (3, 4), (4, 4), (9, 8), (40, 9), (41, 9), (300, 2), (130, 50)):
         for a, b in samples(rng, n, *lengths):
             while math.gcd(b[-1], n) != 1:
@@ -278,7 +267,7 @@ def test_division(rng, n):
 
 @pytest.mark.parametrize("n", MODULI)
 def test_euclid(rng, n):
-    m = kernels.Modulus(n)
+    m = kernels.residues(n)
     for *lengths, stop in ((0, 0, 0), (0, 3, 0), (9, 9, 0), (41, 40, 20), (5, 60, 0), (24, 23, 0)):
         for a, b in samples(rng, n, *lengths):
             u, v = m.from_ints(a), m.from_ints(b)
@@ -295,7 +284,7 @@ def test_euclid(rng, n):
 
 def test_binary_euclid(rng):
     """Operands and quotients that cross words."""
-    m = kernels.Modulus(2)
+    m = kernels.residues(2)
     for lengths in ((64, 63), (65, 64), (128, 1), (129, 192), (1000, 300), (1100, 1099)):
         for a, b in samples(rng, 2, *lengths):
             f, g = flint.nmod_poly(a, 2), flint.nmod_poly(b, 2)
@@ -311,7 +300,7 @@ def test_binary_euclid(rng):
 
 @pytest.mark.parametrize("n", MODULI)
 def test_evaluation_and_roots(rng, n):
-    m = kernels.Modulus(n)
+    m = kernels.residues(n)
     for lengths in ((0, 2), (3, 0), (1, 1), (31, 1), (32, 1), (20, 115), (200, 7), (4100, 2)):
         for f, points in samples(rng, n, *lengths):
             expected = [0] * len(points)
@@ -391,12 +380,14 @@ def test_extreme_integers():
 
 
 def test_bad_arguments():
-    m, other = kernels.Modulus(P), kernels.Modulus(2**64)
+    assert [kernels.residues(n) for n in (-5, 0, 1, 2**1024)] == [None] * 4
+    m, other = kernels.residues(P), kernels.residues(2**64)
     u, foreign, transform = m.from_ints([1, 2]), other.from_ints([1, 2]), m.transform(64, 1, 1)
     s, longer = transform.forward(u), m.transform(128, 1, 1).forward(u)
     failures = {
         TypeError: [
-            (kernels.Modulus, 7.0),
+            (kernels.residues, 7.0),
+            (kernels.Ring,),
             (kernels.Vector,),
             (kernels.Spectrum,),
             (m.from_ints, [1.0]),
@@ -405,7 +396,7 @@ def test_bad_arguments():
             (m.from_ints, np.ones((2, 2), int)),
             (m.from_ints, 5),
             (m.add, u, None),
-            (m.add, u, (1, 2)),
+            (m.add, u, (1, "2")),
             (m.concat, [u, None]),
             (m.scale, u, 1.0),
             (transform.inverse, [(s, None)], 0, 1),
@@ -416,14 +407,15 @@ def test_bad_arguments():
             (kernels.bit_lengths, (1, None)),
         ],
         ValueError: [
-            *((kernels.Modulus, n) for n in (-5, 0, 1, 2**64 + 1, 2**200)),
             *((f, u, foreign) for f in (m.add, m.sub, m.dot, m.mul_schoolbook, m.horner)),
-            *((m.scale, u, c) for c in (-1, P, 2**64, 2**120)),
-            (m.zeros, -1),
+            (m.resize, u, -1),
+            (m.pow, 2, -1),
+            (m.resultant_steps, u[1:], u, 0, False, 0),
+            (m.fourier, m.zeros(521), 1),
             (m.interleave, [u, u[1:]]),
             (m.combine_roots, u, u[1:]),
             (m.divrem_schoolbook, u, u, 1),
-            (m.mul_ntt, u, u, 0),
+            (m.mul_fast, u, u, 0),
             (m.mul_binary, u, u, 1),
             (m.transform, kernels.MAX_LENGTH + 1, 1, 1),
             (m.transform, 64, 0, 1),
@@ -453,9 +445,9 @@ def test_bad_arguments():
 @pytest.mark.filterwarnings("ignore:nanobind")
 def test_objects_that_were_never_built_or_are_built_twice():
     """It is nanobind that refuses these."""
-    m = kernels.Modulus(P)
+    m = kernels.residues(P)
     u, transform = m.from_ints([1, 2]), m.transform(64, 1, 1)
-    ring, plan, s = (c.__new__(c) for c in (kernels.Modulus, kernels.Transform, kernels.Spectrum))
+    ring, plan, s = (c.__new__(c) for c in (kernels.Ring, kernels.Transform, kernels.Spectrum))
     for call in (
         lambda: ring.neg(u),
         lambda: plan.forward(u),

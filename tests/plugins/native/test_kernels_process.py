@@ -15,11 +15,11 @@ P = 998244353
 PRELUDE = """
 import os, signal, threading
 from symcore_native import _kernels as kernels
-m = kernels.Modulus(10**9 + 7)
+m = kernels.residues(10**9 + 7)
 ones = lambda length: m.from_ints(b"\\1" * length)
 def check(length=1 << 19):
     u = ones(length)
-    assert m.mul_ntt(u, u, 2)[:length] == m.from_ints(range(1, length + 1))
+    assert m.mul_fast(u, u, 2)[:length] == m.from_ints(range(1, length + 1))
 """
 
 
@@ -38,14 +38,14 @@ def draw(n, length):
     [(P, 270_000, 280_000), (65537, 300, 600_000), (2**61 - 1, 140_000, 400_000)],
 )
 def test_long_products_on_threads(n, short, long):
-    m, a, b = kernels.Modulus(n), draw(n, short), draw(n, long)
+    m, a, b = kernels.residues(n), draw(n, short), draw(n, long)
     expected = flint.nmod_poly(a.tolist(), n) * flint.nmod_poly(b.tolist(), n)
     expected = m.from_ints(map(int, expected.coeffs()))
     u, v, before = m.from_ints(a), m.from_ints(b), kernels.instruction_set()
     try:
         for name in kernels.instruction_sets():
             kernels.use_instruction_set(name)
-            assert m.mul_ntt(u, v, 3) == expected
+            assert m.mul_fast(u, v, 3) == expected
             transform = m.transform(len(expected), 1, 2)
             pair = transform.forward(u), transform.forward(v)
             assert transform.inverse([pair], 5, len(expected)) == expected[5:]
@@ -56,7 +56,7 @@ def test_long_products_on_threads(n, short, long):
 @pytest.mark.parametrize("length", [1 << 16, (1 << 21) + 77])
 def test_long_binary_squares(length):
     """Over GF(2), f(x)^2 = f(x^2)."""
-    m, a = kernels.Modulus(2), draw(2, length)
+    m, a = kernels.residues(2), draw(2, length)
     square = np.asarray(m.mul_binary(m.from_ints(a), m.from_ints(a), 2))
     assert np.array_equal(square[::2], a)
     assert not square[1::2].any()
@@ -91,7 +91,7 @@ def test_interrupts():
         signal.signal(signal.SIGALRM, signal.default_int_handler)
         u = m.from_ints(os.urandom(1 << 23) + b"\\1")
         v = u[1 << 22:]
-        two = kernels.Modulus(2)
+        two = kernels.residues(2)
         bits = two.from_ints(os.urandom(1 << 24))
         for function, *arguments in [
             (m.mul_schoolbook, u, u), (m.divrem_schoolbook, u, v, 1), (m.horner, u, u),

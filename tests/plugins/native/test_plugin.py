@@ -51,8 +51,8 @@ def test_default_choice(ring, length, expected):
     ("a", "b", "status", "reason"),
     [
         ([1] * 1000 + [2**8000], [1] * 1000, "lost", "would pad"),
-        ([2**100_000] * 3, [1, 2, 3], "lost", "a few short ones"),
-        ([2**20_000] * 3, [-(3**9000)] * 4, "chosen", "priority"),
+        ([2**100_000] * 3, [1, 2, 3], "lost", "slower"),
+        ([2**20_000] * 3, [-(3**9000)] * 4, "chosen", "estimate"),
     ],
 )
 def test_uneven_integers_are_declined_but_can_be_forced(a, b, status, reason):
@@ -79,9 +79,11 @@ def test_too_many_pieces_are_refused():
         sc.mul(f, f, algorithm="native-multimodular")
 
 
-@pytest.mark.parametrize(("n", "algorithm"), [(12, "native-ntt"), (2, "native-clmul")])
+@pytest.mark.parametrize(
+    ("n", "algorithm"), [(12, "native-ntt"), (2, "native-clmul"), (3**50, "native-multimodular")]
+)
 def test_products_past_the_longest_transform(monkeypatch, n, algorithm):
-    monkeypatch.setattr(native.products, "MAX_LENGTH", 100)
+    monkeypatch.setattr(sc.Zmod(n).vectors, "max_length", 100)
     P = sc.Zmod(n)["x"]
     a, b = [0] * 200 + [k * k // 7 for k in range(131)], [k**3 // 5 for k in range(170)]
     assert sc.mul(P(a), P(b), algorithm=algorithm) == P(np.convolve(a, b))
@@ -118,11 +120,11 @@ def test_the_policy_limits_threads(monkeypatch):
     f, kernels = P(np.ones(1 << 18, int)), P.bulk.kernels
 
     class Spy:
-        ntt_threshold = kernels.ntt_threshold
+        crossover, width, cost = kernels.crossover, kernels.width, kernels.cost
 
-        def mul_ntt(self, a, b, threads):
+        def mul_fast(self, a, b, threads):
             asked.append(threads)
-            return kernels.mul_ntt(a, b, threads)
+            return kernels.mul_fast(a, b, threads)
 
     monkeypatch.setattr(P.bulk, "kernels", Spy())
     monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(3), raising=False)
@@ -188,7 +190,7 @@ def test_ctrl_c_inside_a_transform():
             results = []
             try:
                 signal.setitimer(signal.ITIMER_REAL, 0.02)
-                results.extend(map(kernels.mul_ntt, [long.value], [long.value], [threads]))
+                results.extend(map(kernels.mul_fast, [long.value], [long.value], [threads]))
             except KeyboardInterrupt:
                 pass
             assert not results

@@ -62,6 +62,6 @@ def test_a_strangers_ring_gets_them():
 def test_a_modular_power_prepares_its_modulus_once():
     P = sc.GF(101)["x"]
     with sc.trace() as trace:
-        assert pow(P.gen, 10**6 + 7, P("x^1000 - 1")) == P("x^7")
+        assert pow(P.gen, 1001 * 999 + 7, P([1] * 1001)) == P("x^7")
     prepared = [call.algorithm for call in trace.calls if call.operation == "prepare_modulus"]
     assert prepared == ["newton"]

@@ -1,21 +1,21 @@
-// Modulus.from_ints: packing ranges, buffers and other iterables.
+// Ring.from_ints: packing ranges, buffers and other iterables.
 #include <cstring>
 #include <string_view>
 
-#include "ring.hpp"
+#include "bindings.hpp"
 
 namespace symcore {
 namespace {
 
 template <class T>
-nb::object from_range(nb::handle range, const Modulus<T>& m) {
+nb::object from_range(const Ring& ring, nb::handle range, const Modulus<T>& m) {
     const Py_ssize_t length = PyObject_Size(range.ptr());
     if (length < 0) {
         PyErr_Clear();
         throw std::bad_alloc();
     }
-    Result<T> result(size_t(length), m);
-    T* out = result.data();
+    Result result(ring, size_t(length));
+    T* out = as<T>(result.data());
     if (length) out[0] = residue_of(nb::getattr(range, "start").ptr(), m);
     // Doubling the known part leaves no chain of additions, so the loop is vectorised.
     const Residues<T> residues = m;
@@ -42,7 +42,7 @@ void read_items(T* out, const Py_buffer& view, bool swapped, const Modulus<T> m)
 
 // Null unless `source` is a buffer of integers.
 template <class T>
-nb::object from_buffer(nb::handle source, const Modulus<T>& m) {
+nb::object from_buffer(const Ring& ring, nb::handle source, const Modulus<T>& m) {
     Py_buffer view;
     if (PyObject_GetBuffer(source.ptr(), &view, PyBUF_RECORDS_RO) < 0)
         return PyErr_Clear(), nb::object();
@@ -64,19 +64,19 @@ nb::object from_buffer(nb::handle source, const Modulus<T>& m) {
                       : size == 8 ? (sign ? read_items<i64, T> : read_items<u64, T>)
                                   : nullptr;
     if (!read) return {};
-    Result<T> result(size_t(view.len / size), m);
-    read(result.data(), view, swapped, m);
+    Result result(ring, size_t(view.len / size));
+    read(as<T>(result.data()), view, swapped, m);
     return result.whole();
 }
 
 // No Python code runs in the loop, so a list cannot change under it.
 template <class T>
-nb::object from_iterable(nb::handle source, const Modulus<T> m) {
+nb::object from_iterable(const Ring& ring, nb::handle source, const Modulus<T> m) {
     const nb::object items = checked(PySequence_Fast(source.ptr(), "expected an iterable of ints"));
     const size_t length = size_t(PySequence_Fast_GET_SIZE(items.ptr()));
     PyObject** item = PySequence_Fast_ITEMS(items.ptr());
-    Result<T> result(length, m);
-    T* out = result.data();
+    Result result(ring, length);
+    T* out = as<T>(result.data());
     for (size_t i = 0; i < length; ++i) {
         if (i + 16 < length) __builtin_prefetch(item[i + 16]);
         out[i] = residue_of(item[i], m);
@@ -84,19 +84,48 @@ nb::object from_iterable(nb::handle source, const Modulus<T> m) {
     return result.whole();
 }
 
-namespace methods {
-
 template <class T>
-nb::object from_ints(const Modulus<T>& m, nb::handle source) {
-    if (PyRange_Check(source.ptr())) return from_range(source, m);
+nb::object to_words(const Ring& ring, nb::handle source, const Modulus<T>& m) {
+    if (PyRange_Check(source.ptr())) return from_range(ring, source, m);
     if (PyObject_CheckBuffer(source.ptr()))
-        if (nb::object result = from_buffer(source, m); result.is_valid()) return result;
-    return from_iterable(source, m);
+        if (nb::object result = from_buffer(ring, source, m); result.is_valid()) return result;
+    return from_iterable(ring, source, m);
 }
 
-} // namespace methods
+// Packed integers, or the residues of several words that stand for them.
+nb::object from_limbs(const Ring& ring, const Vector& source) {
+    const Entries a = source.entries();
+    const size_t width = a.width / 8;
+    Result result(ring, a.size);
+    Scratch<u64> scratch(width);
+    in_chunks(a.size, 4 * width * ring.m.weight, [&](size_t from, size_t count) {
+        for (size_t i = from; i < from + count; ++i)
+            ring.modular->reduce(
+                result[i], source.ring ? Integer{Natural{as<u64>(a[i]), width}.trimmed(), false}
+                                       : from_signed(scratch, as<u64>(a[i]), width));
+    });
+    return result.whole();
+}
+
 } // namespace
 
-void bind_from_ints(nb::class_<Ring>& cls) { DEF_METHOD(cls, from_ints); }
+nb::object Ring::from_ints(nb::handle source) const {
+    if (base) {
+        const Packed constants(base->from_ints(source));
+        Result result(*this, constants.size);
+        for (size_t i = 0; i < constants.size; ++i)
+            from_coefficients(result[i], constants.from(i).first(1));
+        return result.whole();
+    }
+    if (is_vector(source)) {
+        const Ring* other = as_vector(source)->ring;
+        if (other && same(*other)) return nb::borrow(source);
+        if (!other || other->storage == Storage::LIMBS)
+            return from_limbs(*this, *as_vector(source));
+    }
+    if (narrow) return to_words(*this, source, narrow->m);
+    if (wide) return to_words(*this, source, wide->m);
+    return read_all(plain_list(source));
+}
 
 } // namespace symcore

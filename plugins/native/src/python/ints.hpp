@@ -7,7 +7,9 @@
 
 #include <algorithm>
 
-#include "kernels.hpp"
+#include "memory.hpp"
+#include "modulus.hpp"
+#include "zz/list.hpp"
 
 namespace symcore {
 
@@ -19,6 +21,11 @@ static_assert(PyLong_SHIFT == DIGIT_BITS, "CPython must be built with 30-bit dig
 inline nb::object checked(PyObject* result) {
     if (!result) throw nb::python_error();
     return nb::steal(result);
+}
+
+// A snapshot of an iterable, which no other code can change.
+inline nb::tuple tuple_of(nb::handle items) {
+    return nb::steal<nb::tuple>(checked(PySequence_Tuple(items.ptr())).release());
 }
 
 // The digits of an int, from the lowest, for as long as this object lives. The last is not 0.
@@ -92,6 +99,28 @@ inline nb::object make_int(Span<u32> digits, bool negative) {
 #endif
 }
 
+inline nb::object make_int(Integer x) {
+    if (x.size.size <= 1 && !(x.size.size && x.size[0] >> 63)) {
+        const i64 size = x.size.size ? i64(x.size[0]) : 0;
+        return checked(PyLong_FromLongLong(x.negative ? -size : size));
+    }
+    Scratch<u32> digits(digits_for(x.size));
+    return make_int(to_digits(digits, x.size), x.negative);
+}
+
+// An int as limbs, for as long as this object lives.
+class IntLimbs : public Integer {
+public:
+    INLINE explicit IntLimbs(nb::handle object) : IntLimbs(Digits(object.ptr())) {}
+    IntLimbs(const IntLimbs&) = delete;
+
+private:
+    INLINE explicit IntLimbs(const Digits& x) : storage_(limbs_for(x.digits)) {
+        size = to_limbs(storage_, x.digits), negative = x.negative;
+    }
+    Scratch<u64> storage_;
+};
+
 template <class T>
 INLINE T residue_of(PyObject* object, const Modulus<T>& m) {
     const Digits x(object);
@@ -116,6 +145,13 @@ inline u64 word_of(nb::handle object, u64 largest, const char* message) {
 
 inline size_t count_of(nb::handle object) {
     return word_of(object, PY_SSIZE_T_MAX, "a length or position must be in [0, sys.maxsize]");
+}
+
+// For what a tuple would take as a number of repeats.
+inline size_t count_or_zero(nb::handle object) {
+    const Py_ssize_t count = PyNumber_AsSsize_t(object.ptr(), nullptr);
+    if (count == -1 && PyErr_Occurred()) throw nb::python_error();
+    return size_t(std::max<Py_ssize_t>(count, 0));
 }
 
 inline size_t threads_of(nb::handle object) {

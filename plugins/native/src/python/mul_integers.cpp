@@ -1,8 +1,7 @@
 // mul_integers: between tuples of Python integers and the integer product.
-#include "divisor.hpp"
-#include "integers.hpp"
-#include "ring.hpp"
+#include "bindings.hpp"
 #include "unlocked.hpp"
+#include "zz/product.hpp"
 
 namespace symcore {
 namespace {
@@ -72,8 +71,28 @@ void check_signals() {
     if (PyErr_CheckSignals() < 0) throw nb::python_error();
 }
 
-// Over the integers if there is no divisor.
-nb::tuple multiply(const nb::tuple& first, const nb::tuple& second, Divisor* divisor,
+// Residues of integers that are given as digits.
+class Remainders {
+public:
+    explicit Remainders(Natural n) : n_(n), divisor_(n), rest_(n.size) {}
+    nb::object operator()(const Coefficient& c) {
+        limbs_.resize(limbs_for(c.digits));
+        divisor_.divide(to_limbs(limbs_.data(), c.digits));
+        if (!c.negative || !divisor_.remainder().size)
+            return make_int({divisor_.remainder(), false});
+        copy_padded(rest_.data(), divisor_.remainder(), n_.size);
+        sub_limbs(rest_.data(), n_.data, rest_.data(), n_.size);
+        return make_int({natural(rest_), false});
+    }
+
+private:
+    Natural n_;
+    Divisor divisor_;
+    Limbs limbs_, rest_;
+};
+
+// Over the integers if `residue` is null.
+nb::tuple multiply(const nb::tuple& first, const nb::tuple& second, Remainders* residue,
                    size_t threads) {
     const NonZero a(first);
     std::optional<NonZero> other;
@@ -87,8 +106,7 @@ nb::tuple multiply(const nb::tuple& first, const nb::tuple& second, Divisor* div
     if (product)
         product->read([&](const Coefficient& c) {
             if ((unchecked += c.digits.size) > 1 << 16) unchecked = 0, check_signals();
-            const Span<u32> digits = divisor ? divisor->residue(c.digits, c.negative) : c.digits;
-            if (digits.size) result.put(c.index, make_int(digits, c.negative && !divisor));
+            result.put(c.index, residue ? (*residue)(c) : make_int(c.digits, c.negative));
         });
     return result.finish();
 }
@@ -142,11 +160,17 @@ nb::tuple mul_integers(nb::tuple a, nb::tuple b, nb::handle modulus, nb::handle 
     if (n.negative || !digits.size) throw nb::value_error("the modulus must be positive");
     if (digits.size > LONG_DIVISION_DIGITS)
         return reduce_all(multiply(a, b, nullptr, threads), make_int(digits, false), threads);
-    Divisor divisor(digits);
-    return multiply(a, b, &divisor, threads);
+    const IntLimbs limbs(modulus);
+    Remainders residue(limbs.size);
+    return multiply(a, b, &residue, threads);
 }
 
-nb::tuple bit_lengths(nb::tuple values) {
+nb::tuple bit_lengths(nb::handle integers) {
+    if (is_vector(integers) && !as_vector(integers)->ring) {
+        const Entries a = as_vector(integers)->entries();
+        return nb::make_tuple(8 * a.width, 8 * a.bytes());
+    }
+    const nb::tuple values = tuple_of(integers);
     size_t most = 0, total = 0;
     for (size_t i = 0, size = values.size(); i < size; ++i) {
         const size_t bits = symcore::bit_length(Digits(item_at(values, i)).digits);

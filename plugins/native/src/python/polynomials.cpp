@@ -1,112 +1,145 @@
-// The methods of Modulus that take quadratic time.
+// The methods of Ring that take quadratic time.
 #include "binary.hpp"
+#include "bindings.hpp"
 #include "euclid.hpp"
-#include "ring.hpp"
-#include "unlocked.hpp"
 
 namespace symcore {
 namespace {
 
-double work(size_t a, size_t b) { return double(i64(a)) * double(i64(b)); }
-
-// What `euclid` returns, given the Vector for each row and column.
-template <class Entry>
-nb::tuple euclid_result(bool with_matrix, const Entry& entry) {
-    nb::object matrix = nb::none();
-    if (with_matrix) matrix = nb::make_tuple(entry(0, 1), entry(0, 2), entry(1, 1), entry(1, 2));
-    return nb::make_tuple(entry(0, 0), entry(1, 0), matrix);
+double work(const Ring& ring, size_t a, size_t b) {
+    return double(i64(a)) * double(i64(b)) * double(i64(ring.m.weight));
 }
 
-namespace methods {
+// An operand without its zeros at the end.
+Packed polynomial(const Ring& ring, nb::handle object) {
+    Packed f = ring.operand(object);
+    f.size = f.trimmed().size;
+    return f;
+}
 
-template <class T>
-nb::object mul_schoolbook(const Modulus<T>& m, nb::handle first, nb::handle second) {
-    const Span<T> a = entries(first, m).trimmed(), b = entries(second, m).trimmed();
+nb::object product_of(const Ring& ring, nb::handle first, nb::handle second) {
+    const Packed a = polynomial(ring, first), b = polynomial(ring, second);
     const size_t length = product_length(a.size, b.size);
-    Result<T> result(length, m);
-    compute(work(a.size, b.size), [&] { symcore::mul_schoolbook(result.data(), a, b, length, m); });
+    Result result(ring, length);
+    compute(work(ring, a.size, b.size),
+            [&] { mul_schoolbook(ring.m, result.data(), a, b, length); });
     return result.trimmed();
 }
 
-template <class T>
-nb::tuple divrem_schoolbook(const Modulus<T>& m, nb::handle dividend, nb::handle divisor,
-                            nb::handle inverse_of_lead) {
-    const Span<T> a = entries(dividend, m).trimmed(), b = entries(divisor, m).trimmed();
+nb::object divide(const Ring& ring, nb::handle dividend, nb::handle divisor,
+                  nb::handle inverse_of_lead) {
+    const Packed a = polynomial(ring, dividend), b = polynomial(ring, divisor);
     if (!b.size) {
         PyErr_SetString(PyExc_ZeroDivisionError, "division by the zero polynomial");
         throw nb::python_error();
     }
-    const T inverse = scalar_of(inverse_of_lead, m);
-    if (m.mul(inverse, b[b.size - 1]) != 1)
-        throw nb::value_error("that is not the inverse of the leading coefficient");
+    Scalar inverse(ring), product(ring);
+    if (!inverse_of_lead.is_none()) {
+        ring.read(inverse, inverse_of_lead), ring.m.mul(product, inverse, b.back());
+        if (!ring.m.is_one(product))
+            throw nb::value_error("that is not the inverse of the leading coefficient");
+    } else if (ring.m.is_one(b.back())) {
+        std::memcpy(inverse, b.back(), b.width);
+    } else if (!ring.m.invert(inverse, b.back())) {
+        return nb::none();
+    }
     if (a.size < b.size)
-        return nb::make_tuple(new_vector(0, m.largest), slice_vector(dividend, 0, a.size));
-    Result<T> q(a.size - b.size + 1, m), r(b.size - 1, m);
-    compute(work(a.size - b.size + 1, b.size),
-            [&] { symcore::divrem_schoolbook(q.data(), r.data(), a, b, inverse, m); });
+        return nb::make_tuple(new_vector(ring, 0), slice_vector(a.object, 0, 1, a.size));
+    Result q(ring, a.size - b.size + 1), r(ring, b.size - 1);
+    compute(work(ring, a.size - b.size + 1, b.size), [&] {
+        ring.visit([&](auto& m) { divrem_schoolbook(m, q.data(), r.data(), a, b, inverse); });
+    });
     return nb::make_tuple(q.trimmed(), r.trimmed());
 }
 
-template <class T>
-nb::tuple euclid(const Modulus<T>& m, nb::handle first, nb::handle second, nb::handle limit,
-                 bool with_matrix) {
-    const Span<T> a = entries(first, m).trimmed(), b = entries(second, m).trimmed();
-    const size_t stop = count_of(limit), longest = std::max(a.size, b.size);
-    const double steps = work(longest, longest - std::min(stop, longest));
-    if constexpr (sizeof(T) == 4)
-        if (m.n == 2) {
-            const auto state =
-                compute(steps / 16, [&] { return BinaryEuclid(a, b, stop, with_matrix); });
-            return euclid_result(with_matrix, [&](size_t i, size_t j) {
-                Result<u32> result(state.size(i, j), m);
-                state.read(result.data(), i, j);
-                return result.whole();
-            });
-        }
-    const auto state = compute(steps, [&] { return Euclid<T>(a, b, stop, with_matrix, m); });
-    return euclid_result(with_matrix, [&](size_t i, size_t j) {
-        const Span<T> entry = (i ? state.lower : state.upper).entries[j].span();
-        return make_vector(entry, entry.size, m);
+// What `euclid` returns, given the Vector for each row and column.
+template <class Entry>
+nb::object euclid_result(const Ring& ring, EuclidGoal goal, const Byte* factor,
+                         const Entry& entry) {
+    nb::object matrix = nb::none();
+    if (goal.with_matrix)
+        matrix = nb::make_tuple(entry(0, 1), entry(0, 2), entry(1, 1), entry(1, 2));
+    if (goal.with_resultant)
+        return nb::make_tuple(entry(0, 0), entry(1, 0), matrix, ring.value(factor));
+    return nb::make_tuple(entry(0, 0), entry(1, 0), matrix);
+}
+
+nb::object run_euclid(const Ring& ring, nb::handle first, nb::handle second, EuclidGoal goal) {
+    const Packed a = polynomial(ring, first), b = polynomial(ring, second);
+    if (goal.with_resultant && a.size < b.size)
+        throw nb::value_error("the first operand is the shorter");
+    const size_t longest = std::max(a.size, b.size);
+    const double steps = work(ring, longest, longest - std::min(goal.stop, longest));
+    if (ring.is_two()) {
+        const auto state = compute(steps / 16, [&] {
+            return BinaryEuclid(a.span<u32>(), b.span<u32>(), goal.stop, goal.with_matrix);
+        });
+        return euclid_result(ring, goal, ring.m.one(), [&](size_t i, size_t j) {
+            Result result(ring, state.size(i, j));
+            state.read(as<u32>(result.data()), i, j);
+            return result.whole();
+        });
+    }
+    return ring.visit([&](auto& m) {
+        const auto state = compute(steps, [&] { return Euclid(m, a, b, goal); });
+        return euclid_result(ring, goal, state.resultant(), [&](size_t i, size_t j) {
+            return make_vector(ring, state.entry(i, j), state.entry(i, j).size);
+        });
     });
 }
 
-template <class T>
-nb::object horner(const Modulus<T>& m, nb::handle polynomial, nb::handle arguments) {
-    const Span<T> f = entries(polynomial, m).trimmed(), points = entries(arguments, m);
-    Result<T> result(points.size, m);
-    compute(work(f.size, points.size), [&] { symcore::horner(result.data(), f, points, m); });
+nb::object euclid(const Ring& ring, nb::handle a, nb::handle b, nb::handle stop, bool with_matrix) {
+    return run_euclid(ring, a, b, {count_of(stop), with_matrix});
+}
+
+nb::object resultant_steps(const Ring& ring, nb::handle a, nb::handle b, nb::handle stop,
+                           bool with_matrix, nb::handle shift) {
+    return run_euclid(ring, a, b, {count_of(stop), with_matrix, true, count_of(shift) % 2 == 1});
+}
+
+nb::object horner(const Ring& ring, nb::handle coefficients, nb::handle arguments) {
+    const Packed f = polynomial(ring, coefficients), points = ring.operand(arguments);
+    Result result(ring, points.size);
+    in_chunks(points.size, (f.size + 1) * ring.m.weight, [&](size_t from, size_t count) {
+        if (ring.narrow && f.size < std::min<size_t>(4096, 64 * count) && count > 1)
+            return kernels().horner(as<u32>(result[from]), f.span<u32>(), as<u32>(points[from]),
+                                    count, ring.narrow->m);
+        ring.visit([&](auto& m) {
+            for (size_t i = from; i < from + count; ++i) evaluate(m, result[i], f, points[i]);
+        });
+    });
     return result.whole();
 }
 
-template <class T>
-nb::object from_roots(const Modulus<T>& m, nb::handle roots) {
-    const Span<T> points = entries(roots, m);
-    Result<T> result(points.size + 1, m);
-    compute(work(points.size, points.size),
-            [&] { expand_roots<T>(result.data(), nullptr, points, nullptr, m); });
+nb::object from_roots(const Ring& ring, nb::handle roots) {
+    const Packed points = ring.operand(roots);
+    Result result(ring, points.size + 1);
+    compute(work(ring, points.size, points.size), [&] {
+        ring.visit([&](auto& m) { expand_roots(m, result.data(), nullptr, points, nullptr); });
+    });
     return result.whole();
 }
 
-template <class T>
-nb::object combine_roots(const Modulus<T>& m, nb::handle roots, nb::handle multipliers) {
-    const Span<T> points = entries(roots, m), weights = entries(multipliers, m);
+nb::object combine_roots(const Ring& ring, nb::handle roots, nb::handle multipliers) {
+    const Packed points = ring.operand(roots), weights = ring.operand(multipliers);
     if (points.size != weights.size) throw nb::value_error("points and weights differ in length");
-    Result<T> result(points.size, m);
-    compute(work(points.size, points.size),
-            [&] { expand_roots<T>(nullptr, result.data(), points, weights.data, m); });
+    Result result(ring, points.size);
+    compute(work(ring, points.size, points.size), [&] {
+        ring.visit([&](auto& m) { expand_roots(m, nullptr, result.data(), points, weights.data); });
+    });
     return result.trimmed();
 }
 
-} // namespace methods
 } // namespace
 
 void bind_polynomials(nb::class_<Ring>& cls) {
-    DEF_METHOD(cls, mul_schoolbook);
-    DEF_METHOD(cls, divrem_schoolbook);
-    DEF_METHOD(cls, euclid);
-    DEF_METHOD(cls, horner);
-    DEF_METHOD(cls, from_roots);
-    DEF_METHOD(cls, combine_roots);
+    cls.def("mul_schoolbook", product_of)
+        .def("divrem_schoolbook", divide, nb::arg(), nb::arg(), nb::arg().none())
+        .def("euclid", euclid)
+        .def("resultant_steps", resultant_steps)
+        .def("horner", horner)
+        .def("from_roots", from_roots)
+        .def("combine_roots", combine_roots);
 }
 
 } // namespace symcore

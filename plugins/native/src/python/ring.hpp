@@ -1,70 +1,92 @@
-// The class that Python calls Modulus, and the files that add its methods.
+// Ring: an Arithmetic, and the raw values by which Python knows its entries.
 #pragma once
 
-#include <variant>
+#include <string>
 
+#include "arithmetic/binary_ring.hpp"
+#include "arithmetic/words.hpp"
 #include "vector.hpp"
 
 namespace symcore {
 
-class Ring {
-public:
-    explicit Ring(u64 top)
-        : largest(top), modulus_(top < NARROW_LIMIT ? Either(Modulus<u32>(u32(top)))
-                                                    : Either(Modulus<u64>(top))) {}
-
-    // Calls body with the Modulus of the right width.
-    template <class Body>
-    auto visit(const Body& body) const {
-        if (auto* narrow = std::get_if<0>(&modulus_)) return body(*narrow);
-        return body(*std::get_if<1>(&modulus_));
-    }
-
-    // The tables for transforms modulo n itself, or null. Call it with the GIL held.
-    const Prime* own_prime() const {
-        if (!examined_ && largest < NARROW_LIMIT) own_ = make_prime(largest + 1);
-        examined_ = true;
-        return own_.get();
-    }
-
-    const u64 largest; // n - 1
-
-private:
-    using Either = std::variant<Modulus<u32>, Modulus<u64>>;
-    Either modulus_;
-    mutable std::shared_ptr<const Prime> own_;
-    mutable bool examined_ = false;
+enum class Storage {
+    WORD,      // an int, modulo n <= 2^64
+    LIMBS,     // an int, modulo a larger n
+    INDEX,     // the int whose digits are the raw coefficients
+    PAIR,      // a tuple of two raw coefficients
+    REMAINDER, // a trimmed vector over the base
 };
 
-// Binds two instances of a function template (modulus, arguments...) as one method.
-template <class R, class... Args>
-void def_method(nb::class_<Ring>& cls, const char* name, R (*narrow)(const Modulus<u32>&, Args...),
-                R (*wide)(const Modulus<u64>&, Args...)) {
-    cls.def(name, [=](const Ring& ring, Args... args) {
-        return ring.visit([&](auto& m) {
-            if constexpr (sizeof m.n == 4)
-                return narrow(m, args...);
-            else
-                return wide(m, args...);
-        });
-    });
-}
-#define DEF_METHOD(cls, name) def_method(cls, #name, methods::name<u32>, methods::name<u64>)
+class Ring {
+public:
+    PyObject* self = nullptr; // which owns this
+    const SharedArithmetic arithmetic;
+    const Arithmetic& m;
+    const Storage storage;
 
-template <class T>
-T scalar_of(nb::handle object, const Modulus<T>& m) {
-    return T(word_of(object, m.largest, "a scalar must be in [0, n)"));
-}
+    // The same arithmetic, if it is of these classes.
+    const Modular* modular;
+    const Words<u32>* narrow;
+    const Words<u64>* wide;
+    const BinaryRing* binary;
 
-// A snapshot of an iterable, which no other thread can change.
-inline nb::tuple tuple_of(nb::handle items) {
-    return nb::steal<nb::tuple>(checked(PySequence_Tuple(items.ptr())).release());
-}
+    const Ring* base = nullptr; // of an extension
+    size_t degree = 1;
 
-void bind_from_ints(nb::class_<Ring>& cls);
-void bind_sequences(nb::class_<Ring>& cls);
-void bind_polynomials(nb::class_<Ring>& cls);
-void bind_transforms(nb::module_& module, nb::class_<Ring>& cls);
-void bind_mul_integers(nb::module_& module);
+    // These two return the Python object, or None where there is no such arithmetic.
+    static nb::object residues(nb::handle n);
+    nb::object extension(nb::handle modulus, std::string_view storage) const;
+
+    operator Kind() const { return {this, m.width}; }
+    bool same(const Ring& other) const { return this == &other || key_ == other.key_; }
+    bool is_two() const { return narrow && narrow->m.n == 2; }
+
+    // Calls body with the arithmetic, as a final class where inlining pays.
+    template <class Body>
+    auto visit(const Body& body) const {
+        return narrow ? body(*narrow) : wide ? body(*wide) : body(m);
+    }
+
+    // Single values.
+    void read(Byte* out, nb::handle value) const;
+    nb::object value(const Byte* entry) const;
+
+    // Vectors: from integers, and from raw values in any iterable.
+    nb::object from_ints(nb::handle source) const;
+    nb::object pack(nb::handle values) const;
+    // An operand. Other sequences are packed first.
+    Packed operand(nb::handle object) const {
+        if (is_vector(object) && as_vector(object)->ring == this) return Packed(nb::borrow(object));
+        return Packed(foreign_operand(object));
+    }
+
+private:
+    Ring(SharedArithmetic arithmetic, Storage storage, std::string key);
+    static nb::object to_python(std::unique_ptr<Ring> ring);
+
+    nb::object foreign_operand(nb::handle object) const;
+    nb::object read_all(nb::handle values) const;
+    void from_coefficients(Byte* out, Entries coefficients) const;
+    void from_index(Byte* out, u64 index) const;
+    u64 index_of(const Byte* entry) const;
+
+    std::string key_; // equal for equal rings
+    nb::object base_object_;
+    u64 order_ = 0; // if raw values are numbers up to 2^31
+};
+
+// A raw value as an entry.
+class Scalar : public Values {
+public:
+    explicit Scalar(const Ring& ring) : Values(ring.m, 1) {}
+    Scalar(const Ring& ring, nb::handle value) : Scalar(ring) { ring.read(*this, value); }
+    operator Byte*() { return (*this)[0]; }
+};
+
+// A NumPy array as a list of ints, and anything else as it is.
+inline nb::object plain_list(nb::handle values) {
+    const bool plain = PyList_Check(values.ptr()) || PyTuple_Check(values.ptr());
+    return !plain && nb::hasattr(values, "tolist") ? values.attr("tolist")() : nb::borrow(values);
+}
 
 } // namespace symcore

@@ -1,169 +1,126 @@
-// The methods of Modulus that take linear time.
-#include "ring.hpp"
+// The methods of Ring that take linear time.
+#include "bindings.hpp"
+#include "layout.hpp"
 
 namespace symcore {
 namespace {
 
-size_t checked_size(u128 size) {
-    if (size > MAX_ELEMENTS) throw std::bad_alloc();
-    return size_t(size);
+// The work of a product that is reduced by itself.
+size_t product_work(const Ring& ring) { return 4 * ring.m.weight; }
+
+Parts parts_of(const Ring& ring, nb::handle vectors) {
+    const nb::tuple all = tuple_of(vectors);
+    Parts parts;
+    parts.reserve(all.size());
+    for (nb::handle each : all) parts.push_back(ring.operand(each));
+    return parts;
 }
 
-namespace methods {
-
-template <class T>
-nb::object zeros(const Modulus<T>& m, nb::handle length) {
-    return make_vector<T>({nullptr, 0}, count_of(length), m);
-}
-
-template <class T>
-nb::object add(const Modulus<T>& m, nb::handle first, nb::handle second) {
-    Span<T> a = entries(first, m), b = entries(second, m);
-    if (a.size < b.size) std::swap(a, b);
-    Result<T> result(a.size, m);
-    bulk(m).add(result.data(), a.data, b.data, b.size, m);
-    std::copy(a.data + b.size, a.data + a.size, result.data() + b.size);
+nb::object add(const Ring& ring, nb::handle first, nb::handle second) {
+    const Packed x = ring.operand(first), y = ring.operand(second);
+    const Entries a = x.size < y.size ? y : x, b = x.size < y.size ? x : y;
+    Result result(ring, a.size);
+    ring.m.add(result.data(), a.data, b.data, b.size);
+    std::memcpy(result[b.size], a[b.size], a.from(b.size).bytes());
     return result.whole();
 }
 
-template <class T>
-nb::object sub(const Modulus<T>& m, nb::handle first, nb::handle second) {
-    const Span<T> a = entries(first, m), b = entries(second, m);
+nb::object sub(const Ring& ring, nb::handle first, nb::handle second) {
+    const Packed a = ring.operand(first), b = ring.operand(second);
     const size_t both = std::min(a.size, b.size);
-    Result<T> result(std::max(a.size, b.size), m);
-    bulk(m).sub(result.data(), a.data, b.data, both, m);
-    std::copy(a.data + both, a.data + a.size, result.data() + both);
-    if (b.size > both) bulk(m).neg(result.data() + both, b.data + both, b.size - both, m);
+    Result result(ring, std::max(a.size, b.size));
+    ring.m.sub(result.data(), a.data, b.data, both);
+    std::memcpy(result[both], a[both], a.from(both).bytes());
+    if (b.size > both) ring.m.neg(result[both], b[both], b.size - both);
     return result.whole();
 }
 
-template <class T>
-nb::object neg(const Modulus<T>& m, nb::handle vector) {
-    const Span<T> a = entries(vector, m);
-    Result<T> result(a.size, m);
-    bulk(m).neg(result.data(), a.data, a.size, m);
+nb::object neg(const Ring& ring, nb::handle vector) {
+    const Packed a = ring.operand(vector);
+    Result result(ring, a.size);
+    ring.m.neg(result.data(), a.data, a.size);
     return result.whole();
 }
 
-template <class T>
-nb::object scale(const Modulus<T>& m, nb::handle vector, nb::handle scalar) {
-    const Span<T> a = entries(vector, m);
-    Result<T> result(a.size, m);
-    bulk(m).scale(result.data(), a.data, scalar_of(scalar, m), a.size, m);
+nb::object scale(const Ring& ring, nb::handle vector, nb::handle factor) {
+    const Packed a = ring.operand(vector);
+    Scalar c(ring, factor);
+    Result result(ring, a.size);
+    in_chunks(a.size, product_work(ring),
+              [&](size_t from, size_t count) { ring.m.scale(result[from], a[from], c, count); });
     return result.whole();
 }
 
-template <class T>
-nb::object pointwise(const Modulus<T>& m, nb::handle first, nb::handle second) {
-    const Span<T> a = entries(first, m), b = entries(second, m).first(a.size);
-    Result<T> result(b.size, m);
-    bulk(m).pointwise(result.data(), a.data, b.data, b.size, m);
+nb::object pointwise(const Ring& ring, nb::handle first, nb::handle second) {
+    const Packed a = ring.operand(first), b = ring.operand(second);
+    const size_t length = std::min(a.size, b.size);
+    Result result(ring, length);
+    in_chunks(length, product_work(ring), [&](size_t from, size_t count) {
+        ring.m.pointwise(result[from], a[from], b[from], count);
+    });
     return result.whole();
 }
 
-template <class T>
-u64 dot(const Modulus<T>& m, nb::handle first, nb::handle second) {
-    const Span<T> a = entries(first, m), b = entries(second, m).first(a.size);
-    return bulk(m).dot(a.data, b.data, b.size, m);
+nb::object dot(const Ring& ring, nb::handle first, nb::handle second) {
+    const Packed a = ring.operand(first), b = ring.operand(second);
+    Scalar total(ring), part(ring);
+    in_chunks(std::min(a.size, b.size), ring.m.weight, [&](size_t from, size_t count) {
+        ring.m.dot(from ? part : total, a[from], b[from], count);
+        if (from) ring.m.add(total, total, part, 1);
+    });
+    return ring.value(total);
 }
 
-template <class T>
-nb::object shift(const Modulus<T>& m, nb::handle vector, nb::handle places) {
-    const Span<T> a = entries(vector, m);
-    const size_t count = count_of(places);
-    Result<T> result(count + a.size, m);
-    std::copy_n(a.data, a.size, std::fill_n(result.data(), count, 0));
+nb::object powers_of(const Ring& ring, nb::handle base, nb::handle length) {
+    const size_t count = count_or_zero(length);
+    Scalar a(ring, base);
+    Result result(ring, count);
+    compute(double(count) * double(ring.m.weight),
+            [&] { powers(ring.m, result.data(), a, count); });
     return result.whole();
 }
 
-template <class T>
-nb::object resize(const Modulus<T>& m, nb::handle vector, nb::handle length) {
-    const Span<T> a = entries(vector, m);
-    const size_t count = count_of(length);
-    return count <= a.size ? slice_vector(vector, 0, count) : make_vector(a, count, m);
-}
-
-template <class T>
-nb::object trim(const Modulus<T>& m, nb::handle vector) {
-    return slice_vector(vector, 0, entries(vector, m).trimmed().size);
-}
-
-template <class T>
-nb::object reverse(const Modulus<T>& m, nb::handle vector) {
-    const Span<T> a = entries(vector, m);
-    Result<T> result(a.size, m);
-    std::reverse_copy(a.data, a.data + a.size, result.data());
+nb::object mix_rows(const Ring& ring, nb::handle matrix, nb::handle length, nb::handle factors) {
+    const Packed rows = ring.operand(matrix), weights = ring.operand(factors);
+    const size_t columns = count_of(length);
+    const size_t height = columns ? std::min(weights.size, rows.size / columns) : 0;
+    Result result(ring, columns);
+    Values part(ring.m, columns);
+    in_chunks(height, columns * ring.m.weight, [&](size_t from, size_t count) {
+        ring.m.matmul(from ? part[0] : result.data(), weights[from], 0, rows[from * columns],
+                      {1, count, columns});
+        if (from) ring.m.add(result.data(), result.data(), part[0], columns);
+    });
     return result.whole();
 }
 
-template <class T>
-nb::object concat(const Modulus<T>& m, nb::handle vectors) {
-    const nb::tuple parts = tuple_of(vectors);
-    u128 length = 0;
-    for (nb::handle part : parts) length += entries(part, m).size;
-    Result<T> result(checked_size(length), m);
-    T* out = result.data();
-    for (nb::handle part : parts) {
-        const Span<T> a = entries(part, m);
-        out = std::copy_n(a.data, a.size, out);
-    }
-    return result.whole();
-}
-
-template <class T>
-nb::object interleave(const Modulus<T>& m, nb::handle vectors) {
-    const nb::tuple columns = tuple_of(vectors);
-    const size_t width = columns.size(), height = width ? entries(columns[0], m).size : 0;
-    for (nb::handle column : columns)
-        if (entries(column, m).size != height) throw nb::value_error("columns differ in length");
-    Result<T> result(checked_size(u128(width) * height), m);
-    constexpr size_t BAND = 64; // rows that stay in the cache while all the columns pass
-    for (size_t top = 0; top < height; top += BAND) {
-        T* out = result.data();
-        for (nb::handle column : columns) {
-            const Span<T> a = entries(column, m).first(top + BAND);
-            for (size_t i = top; i < a.size; ++i) out[i * width] = a[i];
-            ++out;
-        }
-    }
-    return result.whole();
-}
-
-template <class T>
-nb::object overlap_add(const Modulus<T>& m, nb::handle vectors, nb::handle distance) {
-    const nb::tuple parts = tuple_of(vectors);
-    const size_t stride = count_of(distance);
-    size_t length = 0;
-    for (size_t i = 0; i < parts.size(); ++i)
-        if (const size_t size = entries(parts[i], m).size)
-            length = std::max(length, checked_size(u128(i) * stride + size));
-    Result<T> result(length, m);
-    T* out = result.data();
-    std::fill_n(out, length, 0);
-    for (size_t i = 0; i < parts.size(); ++i)
-        if (const Span<T> a = entries(parts[i], m); a.size)
-            bulk(m).add(out + i * stride, out + i * stride, a.data, a.size, m);
-    return result.whole();
-}
-
-} // namespace methods
 } // namespace
 
 void bind_sequences(nb::class_<Ring>& cls) {
-    DEF_METHOD(cls, zeros);
-    DEF_METHOD(cls, add);
-    DEF_METHOD(cls, sub);
-    DEF_METHOD(cls, neg);
-    DEF_METHOD(cls, scale);
-    DEF_METHOD(cls, pointwise);
-    DEF_METHOD(cls, dot);
-    DEF_METHOD(cls, shift);
-    DEF_METHOD(cls, resize);
-    DEF_METHOD(cls, trim);
-    DEF_METHOD(cls, reverse);
-    DEF_METHOD(cls, concat);
-    DEF_METHOD(cls, interleave);
-    DEF_METHOD(cls, overlap_add);
+    using R = const Ring&;
+    using H = nb::handle;
+    cls.def("add", add)
+        .def("sub", sub)
+        .def("neg", neg)
+        .def("scale", scale)
+        .def("pointwise", pointwise)
+        .def("dot", dot)
+        .def("powers", powers_of)
+        .def("mix_rows", mix_rows)
+        .def("zeros", [](R ring, H count) { return zeros(ring, count_or_zero(count)); })
+        .def("shift",
+             [](R ring, H a, H places) { return shifted(ring.operand(a), count_or_zero(places)); })
+        .def("resize",
+             [](R ring, H a, H length) { return resized(ring.operand(a), count_of(length)); })
+        .def("trim", [](R ring, H a) { return trimmed(ring.operand(a)); })
+        .def("reverse", [](R ring, H a) { return reversed(ring.operand(a)); })
+        .def("concat", [](R ring, H parts) { return joined(ring, parts_of(ring, parts)); })
+        .def("interleave",
+             [](R ring, H columns) { return interleaved(ring, parts_of(ring, columns)); })
+        .def("overlap_add", [](R ring, H parts, H stride) {
+            return overlapped(ring, parts_of(ring, parts), count_of(stride),
+                              [&](Byte* out, Entries a) { ring.m.add(out, out, a.data, a.size); });
+        });
 }
 
 } // namespace symcore

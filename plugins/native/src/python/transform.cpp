@@ -1,8 +1,7 @@
-// The fast products of Modulus, and the classes Transform and Spectrum.
+// The fast products and the Fourier transform of Ring, and the classes Transform and Spectrum.
 #include "binary.hpp"
-#include "modular.hpp"
-#include "ring.hpp"
-#include "unlocked.hpp"
+#include "bindings.hpp"
+#include "fourier.hpp"
 
 namespace symcore {
 namespace {
@@ -10,43 +9,55 @@ namespace {
 // With this many terms, the first eight primes still hold a sum for any modulus and size.
 constexpr u64 MAX_TERMS = u64(1) << 48;
 
-template <class T, class Multiply>
-nb::object fast_product(const Modulus<T>& m, nb::handle first, nb::handle second,
+template <class Multiply>
+nb::object fast_product(const Ring& ring, nb::handle first, nb::handle second,
                         const Multiply& multiply) {
-    const Span<T> a = entries(first, m).trimmed(), b = entries(second, m).trimmed();
+    const Packed x = ring.operand(first), y = ring.operand(second);
+    const Entries a = x.trimmed(), b = y.trimmed();
     const size_t length = product_length(a.size, b.size);
-    check_length(length);
-    Result<T> result(length, m);
-    if (length) compute(TRANSFORM_WORK * double(length), [&] { multiply(result.data(), a, b); });
+    if (length > ring.m.most_length) throw nb::value_error("the product is longer than max_length");
+    Result result(ring, length);
+    if (length)
+        compute(TRANSFORM_WORK * double(length * ring.m.weight),
+                [&] { multiply(result.data(), a, b); });
     return result.trimmed();
 }
 
-nb::object ring_mul_ntt(const Ring& ring, nb::handle first, nb::handle second, nb::handle limit) {
+nb::object ring_mul_fast(const Ring& ring, nb::handle first, nb::handle second, nb::handle limit) {
     const size_t threads = threads_of(limit);
-    const Prime* own = ring.own_prime();
-    return ring.visit([&](auto& m) {
-        return fast_product(m, first, second, [&](auto* out, auto a, auto b) {
-            mul_ntt(out, a, b, m, own, threads);
-        });
+    ring.m.crossover(); // while the GIL is held
+    return fast_product(ring, first, second, [&](Byte* out, Entries a, Entries b) {
+        ring.m.mul_fast(out, a, b, threads);
     });
 }
 
 nb::object ring_mul_binary(const Ring& ring, nb::handle first, nb::handle second,
                            nb::handle limit) {
-    if (ring.largest != 1) throw nb::value_error("mul_binary needs the modulus 2");
+    if (!ring.is_two()) throw nb::value_error("mul_binary needs the modulus 2");
     const size_t threads = threads_of(limit);
-    return fast_product(Modulus<u32>(1), first, second,
-                        [&](u32* out, auto a, auto b) { mul_binary(out, a, b, threads); });
+    return fast_product(ring, first, second, [&](Byte* out, Entries a, Entries b) {
+        mul_binary(as<u32>(out), a.span<u32>(), b.span<u32>(), threads);
+    });
+}
+
+nb::object ring_fourier(const Ring& ring, nb::handle values, nb::handle root) {
+    const Packed a = ring.operand(values);
+    Scalar w(ring, root);
+    Result result(ring, a.size);
+    compute(TRANSFORM_WORK * double(a.size * ring.m.weight),
+            [&] { fourier(ring.m, result.data(), a, w); });
+    return result.whole();
 }
 
 // What two spectra must share to be multiplied.
 struct Format {
-    u64 largest;
+    const Ring* ring;
+    nb::object owner; // of the ring
     const Kernels* kernels;
     size_t size, crt_primes;
 
     bool operator==(const Format& other) const {
-        return largest == other.largest && kernels == other.kernels && size == other.size &&
+        return ring->same(*other.ring) && kernels == other.kernels && size == other.size &&
                crt_primes == other.crt_primes;
     }
 };
@@ -58,19 +69,18 @@ struct Spectrum {
 
 class Transform {
 public:
-    Transform(const Ring& ring, size_t min_size, size_t terms, size_t threads)
-        : plan_(plan_sums(min_size, terms, ring.largest, ring.own_prime())), ring_(ring),
+    Transform(const Ring& ring, Plan plan, size_t terms, size_t threads)
+        : ring_(ring), plan_(plan), format_{&ring, nb::borrow(ring.self), plan.kernels, plan.size,
+                                            plan.primes.own ? 0 : plan.primes.count},
           terms_(terms), threads_(threads) {}
 
     size_t size() const { return plan_.size; }
 
     Spectrum forward(nb::handle vector) const {
-        return ring_.visit([&](auto& m) {
-            const auto a = entries(vector, m);
-            return Spectrum{format(), compute(work(1) + double(a.size), [&] {
-                                return cyclic_spectrum(plan_, a, m, threads_);
-                            })};
-        });
+        const Packed a = ring_.operand(vector);
+        return {format_, compute(work(1) + double(a.size), [&] {
+                    return ring_.modular->cyclic_spectrum(plan_, a, threads_);
+                })};
     }
 
     nb::object inverse(nb::handle products, nb::handle from, nb::handle to) const {
@@ -80,22 +90,19 @@ public:
         if (count > terms_) throw nb::value_error("more pairs than the Transform was made for");
         Scratch<const u32*> factors(2 * count);
         for (size_t i = 0; i < 2 * count; ++i) factors[i] = factor(pairs[i / 2], i % 2);
-        return ring_.visit([&](auto& m) {
-            if (!count) return make_vector({nullptr, 0}, stop - start, m);
-            Result result(stop - start, m);
-            compute(work(count), [&] {
-                const Images images = sum_of_products(plan_, {factors, count}, threads_);
-                recombine(result.data(), images, start, stop - start, m, threads_);
-            });
-            return result.whole();
+        if (!count) return make_vector(ring_, ring_.m.view(nullptr, 0), stop - start);
+        Result result(ring_, stop - start);
+        compute(work(count), [&] {
+            const Images images = sum_of_products(plan_, {factors, count}, threads_);
+            ring_.modular->recombine(result.data(), images, start, stop - start, threads_);
         });
+        return result.whole();
     }
 
 private:
-    Format format() const {
-        return {ring_.largest, plan_.kernels, size(), plan_.primes.own ? 0 : plan_.primes.count};
+    double work(size_t terms) const {
+        return TRANSFORM_WORK / 2 * double(size() * terms * ring_.m.weight);
     }
-    double work(size_t terms) const { return TRANSFORM_WORK / 2 * double(size() * terms); }
 
     const u32* factor(nb::handle pair, size_t side) const {
         const Spectrum* spectrum = nullptr;
@@ -103,21 +110,27 @@ private:
             !nb::try_cast(nb::handle(PyTuple_GET_ITEM(pair.ptr(), side)), spectrum, false) ||
             !spectrum)
             throw nb::type_error("expected tuples of two Spectra");
-        if (!(spectrum->format == format()))
+        if (!(spectrum->format == format_))
             throw nb::value_error("the Spectrum comes from a different kind of Transform");
         return spectrum->data;
     }
 
+    const Ring& ring_;
     Plan plan_;
-    Ring ring_; // copied after the plan is made, so it shares the tables that the plan points at
+    Format format_;
     size_t terms_, threads_;
 };
 
-Transform ring_transform(const Ring& ring, nb::handle min_size, nb::handle terms,
-                         nb::handle threads) {
+nb::object ring_transform(const Ring& ring, nb::handle min_size, nb::handle terms,
+                          nb::handle threads) {
     const size_t count = word_of(terms, MAX_TERMS, "terms must be in [1, 2^48]");
     if (!count) throw nb::value_error("terms must be in [1, 2^48]");
-    return {ring, count_of(min_size), count, threads_of(threads)};
+    const size_t size = count_of(min_size), limit = threads_of(threads);
+    if (!ring.modular) return nb::none();
+    ring.m.crossover(); // so that the primes include n itself
+    const Primes primes = ring.modular->cyclic_primes(size, count);
+    if (primes.count > MAX_PRIMES) return nb::none();
+    return nb::cast(Transform(ring, plan_cyclic(size, primes), count, limit));
 }
 
 } // namespace
@@ -129,11 +142,15 @@ void bind_transforms(nb::module_& module, nb::class_<Ring>& cls) {
         .def_prop_ro("size", &Transform::size)
         .def("forward", &Transform::forward)
         .def("inverse", &Transform::inverse);
-    cls.def("mul_ntt", ring_mul_ntt)
+    module.attr("MAX_RADIX") = MAX_RADIX;
+    cls.def("mul_fast", ring_mul_fast)
         .def("mul_binary", ring_mul_binary)
+        .def("fourier", ring_fourier)
         .def("transform", ring_transform)
-        .def_prop_ro("ntt_threshold", [](const Ring& ring) {
-            return ntt_threshold(ring.largest, ring.own_prime());
+        .def_prop_ro("max_length", [](const Ring& ring) { return ring.m.most_length; })
+        .def_prop_ro("crossover", [](const Ring& ring) {
+            const auto [threshold, overhead] = ring.m.crossover();
+            return nb::make_tuple(threshold, overhead);
         });
 }
 

@@ -62,6 +62,13 @@ auto compute(double work, const Body& body) {
     return body();
 }
 
+// Calls body(from, count) on pieces of [0, total), whose items take so much work each.
+template <class Body>
+void in_chunks(size_t total, size_t work, const Body& body) {
+    if (work <= 4) return body(0, total); // as quick as a copy
+    compute(double(total) * double(work), [&] { with_checkpoints(total, work, body); });
+}
+
 // The work of a transform product, for each coefficient.
 constexpr double TRANSFORM_WORK = 32;
 

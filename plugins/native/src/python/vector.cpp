@@ -1,128 +1,171 @@
 #include "vector.hpp"
 
-#include <cstring>
+#include "ring.hpp"
 
 namespace symcore {
 
-PyTypeObject* vector_type = nullptr;
+PyTypeObject *vector_type = nullptr, *word_vector_type = nullptr;
 
 namespace {
 
 constexpr size_t INLINE_BYTES = 16 << 10;   // up to here, the entries follow the header
-constexpr size_t ALWAYS_COPIED = 64;        // entries of a slice
+constexpr size_t ALWAYS_COPIED = 512;       // bytes of a slice
 constexpr size_t MOST_PINNED_PER_ENTRY = 4; // by a slice that shares
+constexpr Py_ssize_t READ_AT_ONCE = 64;     // entries of an iterator
 
-size_t width(const Vector* v) { return v->narrow() ? 4 : 8; }
+PyObject* size_check = nullptr; // called with the bits of a large array, and may raise
 
-// These two return null with a Python error set, as type slots must.
-Vector* create(size_t length, u64 largest, size_t bytes) noexcept {
-    void* storage = nullptr;
-    try {
-        if (length > MAX_ELEMENTS) throw std::bad_alloc();
-        if (bytes > INLINE_BYTES) storage = allocate(bytes);
-    } catch (const std::bad_alloc&) {
-        return PyErr_NoMemory(), nullptr;
-    }
-    auto* v =
-        static_cast<Vector*>(PyObject_Malloc(sizeof(Vector) + (storage ? 0 : bytes + SLACK_BYTES)));
+bool has_words(const Kind& kind) { return kind.ring && kind.ring->storage == Storage::WORD; }
+
+nb::object create(Kind kind, size_t length, size_t bytes) {
+    void* storage = bytes > INLINE_BYTES ? allocate(bytes) : nullptr;
+    auto* v = static_cast<VectorObject*>(
+        PyObject_Malloc(sizeof(VectorObject) + (storage ? 0 : bytes + SLACK_BYTES)));
     if (!v) {
         if (storage) release(storage);
-        return PyErr_NoMemory(), nullptr;
+        throw std::bad_alloc();
     }
-    *v = {{}, Py_ssize_t(length), largest, storage ? storage : v + 1, storage, nullptr, length};
-    PyObject_Init(&v->head, vector_type);
-    return v;
+    v->vector = {
+        kind,  Py_ssize_t(length), static_cast<Byte*>(storage ? storage : v + 1), storage, nullptr,
+        length};
+    if (kind.ring) Py_INCREF(kind.ring->self);
+    return nb::steal(PyObject_Init(&v->head, has_words(kind) ? word_vector_type : vector_type));
 }
 
-PyObject* slice(Vector* v, Py_ssize_t start, Py_ssize_t step, size_t length) noexcept {
-    if (step == 1 && length == size_t(v->length)) return Py_NewRef(&v->head);
-    const bool share =
-        step == 1 && length > ALWAYS_COPIED && length * MOST_PINNED_PER_ENTRY >= v->capacity;
-    Vector* part = create(length, v->largest, share ? 0 : length * width(v));
-    if (!part) return nullptr;
-    auto copy = [&](auto* out) {
-        auto* from = static_cast<decltype(out)>(v->data);
-        if (share) {
-            part->data = from + start;
-            part->owner = v->owner ? v->owner : v;
-            part->capacity = v->capacity;
-            Py_INCREF(&part->owner->head);
-        } else if (step == 1) {
-            std::copy_n(from + start, length, out);
-        } else {
-            for (size_t i = 0; i < length; ++i) out[i] = from[start + Py_ssize_t(i) * step];
-        }
-    };
-    v->narrow() ? copy(static_cast<u32*>(part->data)) : copy(static_cast<u64*>(part->data));
-    return &part->head;
+void destroy(PyObject* self) {
+    const Vector v = *as_vector(self);
+    PyTypeObject* type = Py_TYPE(self);
+    PyObject_Free(self);
+    if (v.storage) release(v.storage);
+    Py_XDECREF(v.owner);
+    if (v.ring) Py_DECREF(v.ring->self);
+    Py_DECREF(type);
 }
 
-void destroy(Vector* v) {
-    if (v->storage) release(v->storage);
-    if (v->owner) Py_DECREF(&v->owner->head);
-    PyObject_Free(v);
-    Py_DECREF(vector_type);
+// Type slots return null with a Python error set.
+template <class Body>
+PyObject* guarded(const Body& body) noexcept {
+    try {
+        return body().release().ptr();
+    } catch (nb::python_error& error) {
+        return error.restore(), nullptr;
+    } catch (const std::exception&) {
+        return PyErr_NoMemory();
+    }
 }
 
-Py_ssize_t length(Vector* v) { return v->length; }
-
-PyObject* item(Vector* v, Py_ssize_t i) {
-    if (i < 0 || i >= v->length) return PyErr_Format(PyExc_IndexError, "Vector index out of range");
-    return v->narrow() ? PyLong_FromLong(v->span<u32>()[size_t(i)])
-                       : PyLong_FromUnsignedLongLong(v->span<u64>()[size_t(i)]);
+nb::object value_at(const Vector& v, size_t i) {
+    const Byte* entry = v.entries()[i];
+    if (v.ring) return v.ring->value(entry);
+    if (v.width == 8) return checked(PyLong_FromLongLong(*as<i64>(entry)));
+    Scratch<u64> scratch(v.width / 8);
+    return make_int(from_signed(scratch, as<u64>(entry), v.width / 8));
 }
 
-PyObject* subscript(Vector* v, PyObject* key) {
+Py_ssize_t length(PyObject* self) { return as_vector(self)->length; }
+
+PyObject* item(PyObject* self, Py_ssize_t i) {
+    if (i < 0 || i >= length(self))
+        return PyErr_SetString(PyExc_IndexError, "Vector index out of range"), nullptr;
+    return guarded([&] { return value_at(*as_vector(self), size_t(i)); });
+}
+
+PyObject* subscript(PyObject* self, PyObject* key) {
     if (PySlice_Check(key)) {
         Py_ssize_t start, stop, step;
         if (PySlice_Unpack(key, &start, &stop, &step) < 0) return nullptr;
-        const Py_ssize_t count = PySlice_AdjustIndices(v->length, &start, &stop, step);
-        return slice(v, start, step, size_t(count));
+        const Py_ssize_t count = PySlice_AdjustIndices(length(self), &start, &stop, step);
+        return guarded([&] {
+            return slice_vector(self, count ? size_t(start) : 0, count > 1 ? step : 1,
+                                size_t(count));
+        });
     }
     const Py_ssize_t i = PyNumber_AsSsize_t(key, PyExc_IndexError);
     if (i == -1 && PyErr_Occurred()) return nullptr;
-    return item(v, i < 0 ? i + v->length : i);
+    return item(self, i < 0 ? i + length(self) : i);
 }
 
-PyObject* to_list(Vector* v, PyObject* = nullptr) {
-    nb::object list = nb::steal(PyList_New(v->length));
-    for (Py_ssize_t i = 0; list.is_valid() && i < v->length; ++i) {
-        PyObject* entry = item(v, i);
-        if (!entry) return nullptr;
-        PyList_SET_ITEM(list.ptr(), i, entry);
-    }
-    return list.release().ptr();
+PyObject* to_list(PyObject* self, PyObject* = nullptr) {
+    return guarded([&] {
+        nb::object list = checked(PyList_New(length(self)));
+        PyObject_GC_UnTrack(list.ptr()); // nobody may see the gaps
+        for (Py_ssize_t i = 0; i < length(self); ++i)
+            PyList_SET_ITEM(list.ptr(), i, value_at(*as_vector(self), size_t(i)).release().ptr());
+        PyObject_GC_Track(list.ptr());
+        return list;
+    });
 }
 
-PyObject* iterate(PyObject* v) {
-    const nb::object view = nb::steal(PyMemoryView_FromObject(v));
-    return view.is_valid() ? PyObject_GetIter(view.ptr()) : nullptr;
+PyObject* iterate(PyObject* self) {
+    const bool words = has_words(*as_vector(self));
+    if (!words && length(self) > READ_AT_ONCE) return PySeqIter_New(self);
+    const nb::object all = nb::steal(words ? PyMemoryView_FromObject(self) : to_list(self));
+    return all.is_valid() ? PyObject_GetIter(all.ptr()) : nullptr;
 }
 
-Py_hash_t hash(PyObject* v) {
-    const nb::object tuple = nb::steal(PySequence_Tuple(v));
+Py_hash_t hash(PyObject* self) {
+    const nb::object tuple = nb::steal(PySequence_Tuple(self));
     return tuple.is_valid() ? PyObject_Hash(tuple.ptr()) : -1;
 }
 
-PyObject* repr(Vector* v) {
-    const nb::object list = nb::steal(to_list(v));
-    return list.is_valid() ? PyUnicode_FromFormat("Vector(%R)", list.ptr()) : nullptr;
+PyObject* repr(PyObject* self) {
+    return guarded([&]() -> nb::object { return nb::repr(tuple_of(self)); });
 }
 
-PyObject* compare(Vector* a, PyObject* other, int op) {
-    if (Py_TYPE(other) != vector_type || (op != Py_EQ && op != Py_NE)) Py_RETURN_NOTIMPLEMENTED;
-    const Vector* b = as_vector(other);
-    const bool equal = a->largest == b->largest && a->length == b->length &&
-                       !std::memcmp(a->data, b->data, size_t(a->length) * width(a));
-    return PyBool_FromLong(equal == (op == Py_EQ));
+bool is_like_tuple(PyObject* object) { return is_vector(object) || PyTuple_Check(object); }
+
+PyObject* compare(PyObject* self, PyObject* other, int op) {
+    if (!is_like_tuple(other)) Py_RETURN_NOTIMPLEMENTED;
+    auto answer = [&](bool equal) { return PyBool_FromLong(equal == (op == Py_EQ)); };
+    if (op == Py_EQ || op == Py_NE) {
+        if (length(self) != (is_vector(other) ? length(other) : PyTuple_GET_SIZE(other)))
+            return answer(false);
+        if (is_vector(other)) {
+            const Vector &a = *as_vector(self), &b = *as_vector(other);
+            if (a.width == b.width && (a.ring && b.ring ? a.ring->same(*b.ring) : a.ring == b.ring))
+                return answer(!std::memcmp(a.data, b.data, a.entries().bytes()));
+            if (has_words(a) && has_words(b)) return answer(false);
+        }
+    }
+    return guarded([&] {
+        return checked(PyObject_RichCompare(tuple_of(self).ptr(), tuple_of(other).ptr(), op));
+    });
 }
 
-int get_buffer(Vector* v, Py_buffer* view, int flags) {
-    const auto size = Py_ssize_t(width(v));
-    if (PyBuffer_FillInfo(view, &v->head, v->data, v->length * size, 1, flags) < 0) return -1;
-    view->itemsize = size; // which the strides point at
-    if (view->format) view->format = const_cast<char*>(v->narrow() ? "I" : "Q");
-    if (view->shape) view->shape = &v->length;
+PyObject* concatenate(PyObject* a, PyObject* b) {
+    if (!is_like_tuple(a) || !is_like_tuple(b)) Py_RETURN_NOTIMPLEMENTED;
+    return guarded(
+        [&] { return checked(PySequence_Concat(tuple_of(a).ptr(), tuple_of(b).ptr())); });
+}
+
+PyObject* repeat(PyObject* self, Py_ssize_t times) {
+    return guarded([&] { return checked(PySequence_Repeat(tuple_of(self).ptr(), times)); });
+}
+
+PyObject* as_tuple(PyObject* self, const char* method, PyObject* arguments) {
+    return guarded([&] {
+        return checked(PyObject_CallObject(nb::getattr(tuple_of(self), method).ptr(), arguments));
+    });
+}
+PyObject* index(PyObject* self, PyObject* arguments) { return as_tuple(self, "index", arguments); }
+PyObject* count(PyObject* self, PyObject* arguments) { return as_tuple(self, "count", arguments); }
+
+// A pickle holds the tuple, and so loads without this module.
+PyObject* reduce(PyObject* self, PyObject*) {
+    return Py_BuildValue("O(N)", &PyTuple_Type, to_list(self));
+}
+
+PyObject* size_in_bytes(PyObject* self, PyObject*) {
+    return PyLong_FromSize_t(sizeof(VectorObject) + as_vector(self)->entries().bytes());
+}
+
+int get_buffer(PyObject* self, Py_buffer* view, int flags) {
+    Vector& v = *as_vector(self);
+    if (PyBuffer_FillInfo(view, self, v.data, Py_ssize_t(v.entries().bytes()), 1, flags) < 0)
+        return -1;
+    view->itemsize = Py_ssize_t(v.width); // which the strides point at
+    if (view->format) view->format = const_cast<char*>(v.width == 4 ? "I" : "Q");
+    if (view->shape) view->shape = &v.length;
     return 0;
 }
 
@@ -131,39 +174,65 @@ PyType_Slot slot(int id, F* pointer) {
     return {id, reinterpret_cast<void*>(pointer)};
 }
 
-} // namespace
-
-nb::object new_vector(size_t length, u64 largest) {
-    const size_t bytes = length * (largest < NARROW_LIMIT ? 4 : 8);
-    return checked(reinterpret_cast<PyObject*>(create(length, largest, bytes)));
-}
-
-nb::object slice_vector(nb::handle vector, size_t start, size_t length) {
-    return checked(slice(as_vector(vector), Py_ssize_t(start), 1, length));
-}
-
-void bind_vector(nb::module_& module) {
-    static PyMethodDef methods[] = {
-        {"tolist", reinterpret_cast<PyCFunction>(to_list), METH_NOARGS, "The entries, as ints."},
-        {}};
-    PyType_Slot slots[] = {slot(Py_tp_dealloc, destroy),
-                           slot(Py_sq_length, length),
-                           slot(Py_sq_item, item),
-                           slot(Py_mp_subscript, subscript),
-                           slot(Py_tp_iter, iterate),
-                           slot(Py_tp_hash, hash),
-                           slot(Py_tp_repr, repr),
-                           slot(Py_tp_richcompare, compare),
-                           slot(Py_bf_getbuffer, get_buffer),
-                           slot(Py_tp_methods, methods),
-                           {}};
-    PyType_Spec spec = {"symcore_native._kernels.Vector", sizeof(Vector), 0,
+PyTypeObject* make_type(const char* name, PyType_Slot* slots, PyTypeObject* base) {
+    PyType_Spec spec = {name, sizeof(VectorObject), 0,
                         Py_TPFLAGS_DEFAULT | Py_TPFLAGS_DISALLOW_INSTANTIATION |
                             Py_TPFLAGS_IMMUTABLETYPE | Py_TPFLAGS_SEQUENCE,
                         slots};
-    nb::object type = checked(PyType_FromSpec(&spec));
-    module.attr("Vector") = type;
-    vector_type = reinterpret_cast<PyTypeObject*>(type.release().ptr());
+    if (base) base->tp_flags |= Py_TPFLAGS_BASETYPE; // for this subtype alone
+    nb::object type = checked(PyType_FromSpecWithBases(&spec, reinterpret_cast<PyObject*>(base)));
+    if (base) base->tp_flags &= ~Py_TPFLAGS_BASETYPE;
+    return reinterpret_cast<PyTypeObject*>(type.release().ptr());
+}
+
+} // namespace
+
+nb::object new_vector(Kind kind, size_t length) {
+    // The limit on degree bounds words, and packed integers are no larger than their tuple.
+    if (size_check && kind.ring && !has_words(kind) && u128(length) * kind.width > INLINE_BYTES)
+        nb::borrow(size_check)(8 * double(length) * double(kind.width));
+    return create(kind, length, checked_bytes(length, kind.width));
+}
+
+nb::object slice_vector(nb::handle vector, size_t start, Py_ssize_t step, size_t length) {
+    const Vector& v = *as_vector(vector);
+    if (step == 1 && length == size_t(v.length)) return nb::borrow(vector);
+    const size_t bytes = length * v.width;
+    const bool share =
+        step == 1 && bytes > ALWAYS_COPIED && length * MOST_PINNED_PER_ENTRY >= v.capacity;
+    nb::object result = create(v, length, share ? 0 : bytes);
+    Vector& part = *as_vector(result);
+    Byte* first = v.data + start * v.width;
+    if (share)
+        part.data = first, part.owner = Py_NewRef(v.owner ? v.owner : vector.ptr()),
+        part.capacity = v.capacity;
+    else if (step == 1)
+        std::memcpy(part.data, first, bytes);
+    else
+        copy_strided(part.data, 1, first, step, length, v.width);
+    return result;
+}
+
+void bind_vector(nb::module_& module) {
+    static PyMethodDef methods[] = {{"tolist", to_list, METH_NOARGS, "The entries, in a list."},
+                                    {"index", index, METH_VARARGS, nullptr},
+                                    {"count", count, METH_VARARGS, nullptr},
+                                    {"__reduce__", reduce, METH_NOARGS, nullptr},
+                                    {"__sizeof__", size_in_bytes, METH_NOARGS, nullptr},
+                                    {}};
+    PyType_Slot slots[] = {slot(Py_tp_dealloc, destroy), slot(Py_sq_length, length),
+                           slot(Py_sq_item, item),       slot(Py_sq_repeat, repeat),
+                           slot(Py_nb_add, concatenate), slot(Py_mp_subscript, subscript),
+                           slot(Py_tp_iter, iterate),    slot(Py_tp_hash, hash),
+                           slot(Py_tp_repr, repr),       slot(Py_tp_richcompare, compare),
+                           slot(Py_tp_methods, methods), {}};
+    PyType_Slot word_slots[] = {
+        slot(Py_tp_dealloc, destroy), slot(Py_bf_getbuffer, get_buffer), {}};
+    vector_type = make_type("symcore_native._kernels.Vector", slots, nullptr);
+    word_vector_type = make_type("symcore_native._kernels.WordVector", word_slots, vector_type);
+    module.attr("Vector") = nb::handle(vector_type);
+    module.def("check_sizes_with",
+               [](nb::object check) { Py_XSETREF(size_check, check.release().ptr()); });
 }
 
 } // namespace symcore

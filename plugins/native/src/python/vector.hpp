@@ -1,60 +1,72 @@
-// Vector: an immutable packed sequence of residues. It is a plain CPython type, so that making
-// one costs a single allocation and len() and indexing go straight to type slots.
+// Vector: an immutable packed sequence of raw values, which behaves as their tuple. It is a plain
+// CPython type, so that making one costs a single allocation and len() and indexing go straight to
+// type slots. Its subtype WordVector, for residues modulo a word, is also a buffer.
 #pragma once
 
+#include "arithmetic/arithmetic.hpp"
 #include "ints.hpp"
-#include "memory.hpp"
 
 namespace symcore {
 
-struct Vector {
-    PyObject head;
-    Py_ssize_t length;
-    u64 largest;     // n - 1, which also decides the width of the entries
-    void* data;      // follows this header, or is `storage`, or lies in `owner`
-    void* storage;   // from allocate(), or null
-    Vector* owner;   // of the data of a slice, or null
-    size_t capacity; // the entries that this vector keeps alive
+class Ring;
 
-    bool narrow() const { return largest < NARROW_LIMIT; }
-    template <class T>
-    Span<T> span() const {
-        return {static_cast<const T*>(data), size_t(length)};
-    }
+// What the entries of a Vector are.
+struct Kind {
+    const Ring* ring; // null for integers in two's complement
+    size_t width;     // in bytes
 };
 
-extern PyTypeObject* vector_type;
+struct Vector : Kind {
+    Py_ssize_t length;
+    Byte* data;      // follows this header, or is `storage`, or lies in `owner`
+    void* storage;   // from allocate(), or null
+    PyObject* owner; // of the data of a slice, or null
+    size_t capacity; // the entries that this vector keeps alive
+
+    Entries entries() const { return {data, size_t(length), width}; }
+};
+
+struct VectorObject {
+    PyObject head;
+    Vector vector;
+};
+
+extern PyTypeObject *vector_type, *word_vector_type;
 void bind_vector(nb::module_& module);
 
-inline Vector* as_vector(nb::handle object) { return reinterpret_cast<Vector*>(object.ptr()); }
-
-// Uninitialised entries, with slack after them.
-nb::object new_vector(size_t length, u64 largest);
-
-// Shares the entries, unless that would keep a much larger array alive.
-nb::object slice_vector(nb::handle vector, size_t start, size_t length);
-
-// The entries of an argument, which must be a Vector with this modulus.
-template <class T>
-Span<T> entries(nb::handle object, const Modulus<T>& m) {
-    if (Py_TYPE(object.ptr()) != vector_type)
-        nb::raise_type_error("expected a Vector, got %.100s", Py_TYPE(object.ptr())->tp_name);
-    if (as_vector(object)->largest != m.largest)
-        throw nb::value_error("the Vector belongs to another modulus");
-    return as_vector(object)->span<T>();
+inline bool is_vector(nb::handle object) {
+    return Py_TYPE(object.ptr()) == word_vector_type || Py_TYPE(object.ptr()) == vector_type;
+}
+inline Vector* as_vector(nb::handle object) {
+    return &reinterpret_cast<VectorObject*>(object.ptr())->vector;
 }
 
+// Uninitialised entries, with slack after them.
+nb::object new_vector(Kind kind, size_t length);
+
+// Shares the entries, unless that would keep a much larger array alive.
+nb::object slice_vector(nb::handle vector, size_t start, Py_ssize_t step, size_t length);
+
+// The entries of a Vector, which this keeps alive.
+struct Packed : Entries {
+    nb::object object;
+
+    explicit Packed(nb::object vector)
+        : Entries(as_vector(vector)->entries()), object(std::move(vector)) {}
+    Kind kind() const { return *as_vector(object); }
+};
+
 // A Vector that is being filled in.
-template <class T>
 class Result {
 public:
-    Result(size_t length, const Modulus<T>& m) : object_(new_vector(length, m.largest)) {}
-    T* data() const { return static_cast<T*>(as_vector(object_)->data); }
+    Result(Kind kind, size_t length) : object_(new_vector(kind, length)) {}
+    Byte* data() const { return as_vector(object_)->data; }
+    Byte* operator[](size_t i) const { return data() + i * as_vector(object_)->width; }
     nb::object whole() { return std::move(object_); }
     nb::object trimmed() {
-        const Span<T> all = as_vector(object_)->template span<T>();
+        const Entries all = as_vector(object_)->entries();
         const size_t length = all.trimmed().size;
-        if (length < all.size / 2) return slice_vector(object_, 0, length);
+        if (length < all.size / 2) return slice_vector(object_, 0, 1, length);
         as_vector(object_)->length = Py_ssize_t(length);
         return whole();
     }
@@ -63,9 +75,9 @@ private:
     nb::object object_;
 };
 
-template <class T>
-nb::object make_vector(Span<T> a, size_t length, const Modulus<T>& m) {
-    Result<T> result(length, m);
+// A copy of `a`, cut or padded with zeros.
+inline nb::object make_vector(Kind kind, Entries a, size_t length) {
+    Result result(kind, length);
     copy_padded(result.data(), a, length);
     return result.whole();
 }

@@ -20,6 +20,16 @@ INLINE void store(T* to, Vector x) {
     __builtin_memcpy(to, &x, sizeof x);
 }
 
+// Sets out[i], for i < count, from the SIMD vectors that start at vector(0), vector(LANES), ...
+template <class T, class F>
+INLINE void fill_exactly(T* out, size_t count, F vector) {
+    constexpr size_t STEP = sizeof(V) / sizeof(T);
+    for (size_t i = 0; i < count; i += STEP) {
+        const V x = vector(i);
+        i + STEP <= count ? store(out + i, x) : store_first(out + i, x, (count - i) * sizeof(T));
+    }
+}
+
 // A multiplier with floor(value * 2^32 / n): the same in all the lanes, or one for each.
 template <bool Uniform>
 struct Multiplier {

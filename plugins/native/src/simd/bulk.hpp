@@ -41,13 +41,12 @@ INLINE Sum lazy_sum(size_t from, size_t to, const Modulus<u32>& m, Term term) {
 void scale(u32* out, const u32* a, u32 c, size_t count, const Modulus<u32>& m) {
     const Factor w = factor(c, m);
     const V n = splat(m.n);
-    for (size_t i = 0; i < count; i += LANES) store(out + i, mul(load(a + i), w, n));
+    fill_exactly(out, count, [&](size_t i) { return mul(load(a + i), w, n); });
 }
 
 void pointwise(u32* out, const u32* a, const u32* b, size_t count, const Modulus<u32>& m) {
     const Reducer residue(m);
-    for (size_t i = 0; i < count; i += LANES)
-        store(out + i, residue(product(load(a + i), load(b + i))));
+    fill_exactly(out, count, [&](size_t i) { return residue(product(load(a + i), load(b + i))); });
 }
 
 u32 dot(const u32* a, const u32* b, size_t count, const Modulus<u32>& m) {
@@ -62,13 +61,23 @@ u32 dot(const u32* a, const u32* b, size_t count, const Modulus<u32>& m) {
 
 void convolve(u32* out, Span<u32> x, Span<u32> y, size_t from, size_t to, const Modulus<u32>& m) {
     const Reducer residue(m);
-    for (size_t k = from; k < to; k += LANES) {
-        const size_t first = k < y.size ? 0 : k - y.size + 1;
-        const Sum sum = lazy_sum(first, smaller(x.size, k + LANES), m, [&](size_t i) {
+    fill_exactly(out, to - from, [&](size_t at) {
+        const size_t k = from + at, first = k < y.size ? 0 : k - y.size + 1;
+        return residue(lazy_sum(first, smaller(x.size, k + LANES), m, [&](size_t i) {
             return product_uniform(load(y.data + (i64(k) - i64(i))), splat(x.data[i]));
+        }));
+    });
+}
+
+void matmul(u32* out, const u32* a, size_t stride, const u32* b, MatrixShape shape,
+            const Modulus<u32>& m) {
+    const Reducer residue(m);
+    for (size_t row = 0; row < shape.rows; ++row, a += stride, out += shape.columns)
+        fill_exactly(out, shape.columns, [&](size_t i) {
+            return residue(lazy_sum(0, shape.inner, m, [&](size_t j) {
+                return product_uniform(load(b + j * shape.columns + i), splat(a[j]));
+            }));
         });
-        store(out + (k - from), residue(sum));
-    }
 }
 
 void combine(u32* out, const u32* x, const u32* y, u32 a, u32 b, u32 c, size_t count,

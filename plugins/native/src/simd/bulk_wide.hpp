@@ -42,7 +42,8 @@ void convolve(u64* out, Span<u64> x, Span<u64> y, size_t from, size_t to,
             m.accumulate(even, x.data[i], window[0]);
             m.accumulate(odd, x.data[i], window[1]);
         }
-        out[k - from] = m.reduce(even), out[k - from + 1] = m.reduce(odd);
+        out[k - from] = m.reduce(even);
+        if (k + 1 < to) out[k - from + 1] = m.reduce(odd);
     }
 }
 

@@ -55,6 +55,13 @@ INLINE void transpose(V (&rows)[LANES]) {
     }
 }
 
+INLINE void store_first(void* to, V x, size_t bytes) { __builtin_memcpy(to, &x, bytes); }
+
+INLINE V look_up(const Byte* table, V indices) {
+    const __m128i entries = _mm_loadu_si128(reinterpret_cast<const __m128i*>(table));
+    return V(_mm256_shuffle_epi8(_mm256_broadcastsi128_si256(entries), __m256i(indices)));
+}
+
 constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 16, CARRYLESS_TRANSFORM_WORDS = 256;
 using Bits = u64 __attribute__((vector_size(16)));
 

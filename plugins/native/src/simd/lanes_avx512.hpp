@@ -64,6 +64,15 @@ INLINE void transpose(V (&rows)[LANES]) {
     }
 }
 
+INLINE void store_first(void* to, V x, size_t bytes) {
+    _mm512_mask_storeu_epi8(to, _bzhi_u64(~u64(0), u32(bytes)), Raw(x));
+}
+
+INLINE V look_up(const Byte* table, V indices) {
+    const __m128i entries = _mm_loadu_si128(reinterpret_cast<const __m128i*>(table));
+    return V(_mm512_shuffle_epi8(_mm512_broadcast_i32x4(entries), Raw(indices)));
+}
+
 constexpr size_t BIT_WORDS = 8, CARRYLESS_BASE_WORDS = 32, CARRYLESS_TRANSFORM_WORDS = 256;
 using Bits = Wide;
 

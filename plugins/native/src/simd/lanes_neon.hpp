@@ -52,6 +52,12 @@ INLINE void transpose(V (&rows)[LANES]) {
     }
 }
 
+INLINE void store_first(void* to, V x, size_t bytes) { __builtin_memcpy(to, &x, bytes); }
+
+INLINE V look_up(const Byte* table, V indices) {
+    return vreinterpretq_u32_u8(vqtbl1q_u8(vld1q_u8(table), vreinterpretq_u8_u32(indices)));
+}
+
 constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 16, CARRYLESS_TRANSFORM_WORDS = 256;
 using Bits = uint64x2_t;
 
@@ -59,6 +65,8 @@ template <bool Odd>
 INLINE Bits carryless(u64 x, Bits y) {
     return vreinterpretq_u64_p128(vmull_p64(poly64_t(x), poly64_t(y[Odd])));
 }
+
+INLINE WordPair carryless(u64 x, u64 y) { return WordPair(carryless<false>(x, Bits{y, 0})); }
 
 template <bool Odd>
 INLINE Bits zip_words(Bits a, Bits b) {

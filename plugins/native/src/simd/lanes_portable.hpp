@@ -65,6 +65,18 @@ INLINE void transpose(V (&rows)[LANES]) {
     for (size_t i = 0; i < LANES; ++i) rows[i] = V{a[i], b[i], c[i], d[i]};
 }
 
+INLINE void store_first(void* to, V x, size_t bytes) { __builtin_memcpy(to, &x, bytes); }
+
+// Replaces each byte, which is below 16, by that entry of the table.
+INLINE V look_up(const Byte* table, V indices) {
+    return each([&](int i) {
+        u32 word = 0;
+        for (int shift = 0; shift < 32; shift += 8)
+            word |= u32(table[indices[i] >> shift & 15]) << shift;
+        return word;
+    });
+}
+
 constexpr size_t BIT_WORDS = 2, CARRYLESS_BASE_WORDS = 2, CARRYLESS_TRANSFORM_WORDS = 64;
 using Bits = u64 __attribute__((vector_size(16)));
 
@@ -83,6 +95,9 @@ INLINE Bits carryless(u64 x, Bits y) {
     }
     return Bits{u64(result), u64(result >> 64)};
 }
+
+// One carry-less product.
+INLINE WordPair carryless(u64 x, u64 y) { return carryless<false>(x, Bits{y, 0}); }
 
 // The even (or odd) words of a and b, in turn.
 template <bool Odd>

@@ -25,5 +25,9 @@ INLINE V montgomery(Sum s, V n, V minus_inverse) {
                        s.odd + mul_even(V(mul_even(V(s.odd), minus_inverse)), n));
 }
 
+INLINE WordPair carryless(u64 x, u64 y) {
+    return WordPair(_mm_clmulepi64_si128(_mm_cvtsi64_si128(i64(x)), _mm_cvtsi64_si128(i64(y)), 0));
+}
+
 } // namespace
 } // namespace symcore

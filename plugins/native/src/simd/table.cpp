@@ -8,6 +8,7 @@
 #include LANES_HEADER
 
 #include "additive.hpp"
+#include "binary_rings.hpp"
 #include "bulk.hpp"
 #include "bulk_wide.hpp"
 #include "butterflies.hpp"
@@ -26,11 +27,13 @@ const Kernels INSTRUCTION_SET = {
     {add<u32>, sub<u32>, neg<u32>, scale, pointwise, dot, convolve, combine},
     {add<u64>, sub<u64>, neg<u64>, scale, pointwise, dot, convolve, combine},
     horner,
+    matmul,
+    mix_bytes,
     {two_levels<true, true>, two_levels<false, true>, spread<true>, finish<true>},
     {two_levels<true, false>, two_levels<false, false>, spread<false>, finish<false>},
     {mix, mix_wide, narrow, positional},
     {pack, unpack, multiply_bits, to_subspace_basis, from_subspace_basis, additive_product,
-     CARRYLESS_BASE_WORDS, CARRYLESS_TRANSFORM_WORDS},
+     binary_sums, CARRYLESS_BASE_WORDS, CARRYLESS_TRANSFORM_WORDS},
 };
 
 } // namespace symcore

@@ -1,4 +1,4 @@
-#include "integers.hpp"
+#include "product.hpp"
 
 #include <cmath>
 #include <vector>

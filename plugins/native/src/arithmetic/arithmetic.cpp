@@ -1,0 +1,90 @@
+#include "arithmetic.hpp"
+
+#include "zz/naturals.hpp"
+
+namespace symcore {
+
+void copy_strided(Byte* out, size_t out_step, const Byte* a, ptrdiff_t step, size_t count,
+                  size_t width) {
+    auto copy = [&](size_t bytes) __attribute__((always_inline)) {
+        if (step == -1 && out_step == 1) // with constant steps, the loop is vectorised
+            for (size_t i = 0; i < count; ++i) std::memcpy(out + i * bytes, a - i * bytes, bytes);
+        else
+            for (size_t i = 0; i < count; ++i)
+                std::memcpy(out + i * out_step * bytes, a + ptrdiff_t(i) * step * ptrdiff_t(bytes),
+                            bytes);
+    };
+    switch (width) {
+    case 1: return copy(1);
+    case 4: return copy(4);
+    case 8: return copy(8);
+    case 16: return copy(16);
+    default: return copy(width);
+    }
+}
+
+void Arithmetic::scale(Byte* out, const Byte* a, const Byte* c, size_t count) const {
+    sums(out, {a, step(), 0}, {c, 0, 0}, count, 1);
+}
+
+void Arithmetic::pointwise(Byte* out, const Byte* a, const Byte* b, size_t count) const {
+    sums(out, {a, step(), 0}, {b, step(), 0}, count, 1);
+}
+
+void Arithmetic::dot(Byte* out, const Byte* a, const Byte* b, size_t count) const {
+    sums(out, {a, 0, step()}, {b, 0, step()}, 1, count);
+}
+
+void Arithmetic::convolve(Byte* out, Entries x, Entries y, size_t from, size_t to) const {
+    for (size_t k = from; k < to; ++k, out += width) {
+        const size_t first = k < y.size ? 0 : k - y.size + 1, stop = std::min(k + 1, x.size);
+        if (first < stop)
+            sums(out, {x[first], 0, step()}, {y[k - first], 0, -step()}, 1, stop - first);
+        else
+            std::memset(out, 0, width);
+    }
+}
+
+void Arithmetic::combine(Byte* out, const Byte* x, const Byte* y, const Byte* w,
+                         size_t count) const {
+    const size_t chunk = std::max<size_t>(1, 640 / width);
+    Values rows(*this, 3 * chunk);
+    for (size_t at = 0; at < count; at += chunk) {
+        const size_t some = std::min(chunk, count - at), offset = at * width;
+        std::memcpy(rows[0], x + offset, some * width);
+        std::memcpy(rows[some], y + offset, some * width);
+        std::memcpy(rows[2 * some], y + offset - width, some * width);
+        matmul(out + offset, w, 0, rows[0], {1, 3, some});
+    }
+}
+
+void Arithmetic::matmul(Byte* out, const Byte* a, size_t stride, const Byte* b,
+                        MatrixShape shape) const {
+    const size_t row = shape.columns * width;
+    for (size_t i = 0; i < shape.rows; ++i)
+        sums(out + i * row, {a + i * stride * width, 0, step()}, {b, step(), ptrdiff_t(row)},
+             shape.columns, shape.inner);
+}
+
+void power(const Arithmetic& m, Byte* out, const Byte* a, Span<u64> n) {
+    std::memcpy(out, n.size ? a : m.one(), m.width);
+    Progress progress;
+    for (size_t bit = std::max<size_t>(bit_length(n), 1) - 1; bit--;) {
+        m.mul(out, out, out);
+        if (n[bit / 64] >> bit % 64 & 1) m.mul(out, out, a);
+        progress.add(16 * m.weight);
+    }
+}
+
+void powers(const Arithmetic& m, Byte* out, const Byte* a, size_t count) {
+    if (!count) return;
+    Values jump(m, 1);
+    std::memcpy(jump[0], a, m.width);
+    std::memcpy(out, m.one(), m.width);
+    for (size_t done = 1; done < count; done *= 2, m.mul(jump[0], jump[0], jump[0]))
+        with_checkpoints(std::min(done, count - done), 4 * m.weight, [&](size_t from, size_t some) {
+            m.scale(out + (done + from) * m.width, out + from * m.width, jump[0], some);
+        });
+}
+
+} // namespace symcore

@@ -1,0 +1,141 @@
+// Residues of several words.
+#include <cmath>
+
+#include "barrett.hpp"
+#include "modular.hpp"
+#include "zz/images.hpp"
+
+namespace symcore {
+namespace {
+
+// All that needs no unrolling.
+class Multiword : public Modular {
+public:
+    explicit Multiword(Natural n)
+        : Modular(8 * n.size), n_(n.begin(), n.end()), limbs_(n.size), bits_(bit_length(n)) {
+        *as<u64>(one_.data()) = 1;
+        set_cost(0.6 * double(limbs_ * limbs_) + 3);
+        if (primes(double(MAX_LENGTH)).count > MAX_PRIMES) most_length = MAX_LENGTH / 8;
+    }
+
+    void neg(Byte* out, const Byte* a, size_t count) const override {
+        for (size_t at = 0; at < count * width; at += width)
+            if (is_zero(a + at, width))
+                std::memset(out + at, 0, width);
+            else
+                sub_limbs(as<u64>(out + at), n_.data(), as<u64>(a + at), limbs_);
+    }
+
+    bool invert(Byte* out, const Byte* a) const override {
+        Limbs inverse;
+        if (gcd(natural(n_), lift(a), &inverse) != Limbs{1}) return false;
+        return std::memcpy(out, inverse.data(), width), true;
+    }
+
+    // Horner's rule, on as many limbs at a time as fit below the rest.
+    void reduce(Byte* out, Integer x) const override {
+        const size_t room = 2 * limbs_ + 1;
+        u64 sum[2 * MAX_LIMBS + 1];
+        size_t left = x.size.size - std::min(x.size.size, room);
+        copy_padded(sum, x.size.from(left), room);
+        for (reduce_sum(as<u64>(out), sum); left; reduce_sum(as<u64>(out), sum)) {
+            const size_t some = std::min(left, limbs_ + 1);
+            std::copy_n(x.size.data + (left -= some), some, sum);
+            copy_padded(sum + some, Natural{as<u64>(out), limbs_}, room - some);
+        }
+        if (x.negative) neg(out, out, 1);
+    }
+
+    Crossover crossover() const override { return {6 + 28 / limbs_, 2400 / limbs_}; }
+    Primes primes(double products) const override {
+        const double bits =
+            double(bits_) - 64 + std::log2(double(bits_at(natural(n_), bits_ - 64)));
+        return {primes_for(2 * bits + std::log2(products) + 0.01), nullptr};
+    }
+    std::unique_ptr<Operand> operand(Entries a) const override {
+        return std::make_unique<LimbOperand>(as<u64>(a.data), a.size, limbs_, bits_, false);
+    }
+
+    void recombine(Byte* out, const Images& images, size_t start, size_t length,
+                   size_t threads) const override {
+        const size_t count = images.rows.count, longer = limbs_ + 1;
+        u64 weights[MAX_PRIMES * (MAX_LIMBS + 1)];
+        std::fill_n(weights, count * longer, 0);
+        weights[0] = 1;
+        for (size_t j = 1; j < count; ++j) {
+            u64 sum[2 * MAX_LIMBS + 1] = {};
+            add_multiple(sum, weights + (j - 1) * longer, longer, CRT_PRIMES[j - 1]);
+            reduce_sum(weights + j * longer, sum);
+        }
+        read_mixed_radix(images, start, length, threads, [&](size_t i, const u32* digits) {
+            u64 sum[2 * MAX_LIMBS + 1];
+            std::fill_n(sum + longer, limbs_, 0);
+            weigh_digits(sum, longer, digits, count, weights);
+            reduce_sum(as<u64>(out + i * width), sum);
+        });
+    }
+
+    void mul_fast(Byte* out, Entries a, Entries b, size_t threads) const override {
+        if (primes(double(std::min(a.size, b.size))).count <= MAX_PRIMES)
+            return Modular::mul_fast(out, a, b, threads);
+        const IntegerList x = lift(a), y = a.is(b) ? IntegerList() : lift(b);
+        const IntegerList product = mul_by_pieces(x, a.is(b) ? x : y, threads);
+        with_checkpoints(product.size(), 4 * weight, [&](size_t from, size_t count) {
+            for (size_t i = from; i < from + count; ++i) reduce(out + i * width, product[i]);
+        });
+    }
+
+private:
+    // Of a number of 2 N + 1 limbs.
+    virtual void reduce_sum(u64* out, const u64* sum) const = 0;
+
+    Natural lift(const Byte* a) const { return Natural{as<u64>(a), limbs_}.trimmed(); }
+    IntegerList lift(Entries a) const {
+        IntegerList list;
+        list.reserve(a.size, limbs_);
+        for (size_t i = 0; i < a.size; ++i) list.push({lift(a[i]), false});
+        return list;
+    }
+
+    Limbs n_;
+    size_t limbs_, bits_;
+};
+
+template <size_t N>
+class Unrolled final : public Multiword {
+public:
+    explicit Unrolled(Natural n) : Multiword(n), m_(n) {}
+
+    void add(Byte* out, const Byte* a, const Byte* b, size_t count) const override {
+        for (size_t i = 0; i < count * N; i += N)
+            m_.add(as<u64>(out) + i, as<u64>(a) + i, as<u64>(b) + i);
+    }
+    void sub(Byte* out, const Byte* a, const Byte* b, size_t count) const override {
+        for (size_t i = 0; i < count * N; i += N)
+            m_.sub(as<u64>(out) + i, as<u64>(a) + i, as<u64>(b) + i);
+    }
+    __attribute__((noinline)) void sums(Byte* out, Factors x, Factors y, size_t count,
+                                        size_t terms) const override {
+        sums_of_products(out, x, y, count, terms, m_);
+    }
+
+private:
+    void reduce_sum(u64* out, const u64* sum) const override {
+        m_.reduce(out, *reinterpret_cast<const typename Barrett<N>::Sum*>(sum));
+    }
+
+    Barrett<N> m_;
+};
+
+template <size_t N>
+std::shared_ptr<const Modular> make_from(Natural n) {
+    if constexpr (N < MAX_LIMBS)
+        if (n.size > N) return make_from<N + 1>(n);
+    return std::shared_ptr<const Modular>(static_cast<const Modular*>(new Unrolled<N>(n)));
+}
+
+} // namespace
+
+std::shared_ptr<const Modular> make_multiword(Natural n) { return make_from<2>(n); }
+
+} // namespace symcore

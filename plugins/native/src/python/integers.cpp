@@ -1,0 +1,223 @@
+// Integers: the bulk operations over ZZ. Each hands what it cannot or should not pack to the method
+// of the same name of a Python object, which works on tuples.
+#include "bindings.hpp"
+#include "integer_vector.hpp"
+#include "layout.hpp"
+#include "zz/classical.hpp"
+
+namespace symcore {
+namespace {
+
+using H = nb::handle;
+constexpr size_t MOST_MULTIPLIED = 48; // limbs of the shorter factor, for quadratic products
+
+// The operands of one call. Tuples are packed only beside Vectors: else they were found uneven.
+struct Operands {
+    Parts parts;
+    size_t width = 1;
+    u128 boxed = 0;
+    bool packed = true;
+
+    template <class Handles>
+    explicit Operands(const Handles& all) {
+        size_t count = 0;
+        bool any = false;
+        for (H each : all) ++count, any |= is_packed_integers(each);
+        parts.reserve(count);
+        for (H each : all) {
+            const bool sized =
+                PyTuple_Check(each.ptr()) || PyList_Check(each.ptr()) || is_vector(each);
+            nb::object vector = any && sized ? pack_integers(each) : nb::none();
+            if (!(packed = is_packed_integers(vector))) return;
+            const Fixed a = fixed(parts.emplace_back(std::move(vector)));
+            if (a.size) width = std::max(width, a.width);
+            boxed += u128(a.size) * boxed_bytes(a.width);
+        }
+    }
+    Operands(std::initializer_list<H> all) : Operands(Span<H>{all.begin(), all.size()}) {}
+
+    Fixed operator[](size_t i) const { return fixed(parts[i]); }
+    // False if a result of this length, made of these entries and zeros, is sure to be uneven.
+    bool suit(size_t length) const {
+        return is_even(length, width, boxed + u128(length) * boxed_bytes(0));
+    }
+    const Parts& widened() {
+        for (Packed& part : parts) part = Packed(with_width(part, width));
+        return parts;
+    }
+};
+
+nb::object sum(Fixed a, Fixed b, bool subtract) {
+    for (size_t width = std::max(a.size ? a.width : 1, b.size ? b.width : 1);; ++width) {
+        Result result(integer_kind(width), std::max(a.size, b.size));
+        if (add_fixed(as<u64>(result.data()), width, a, b, subtract)) return settle(result.whole());
+    }
+}
+
+// Null if the factors are too long.
+nb::object products(Fixed a, Fixed b, size_t step) {
+    if (std::min(a.width, b.width) > MOST_MULTIPLIED || a.width + b.width > MAX_WIDTH) return {};
+    const size_t width = (height(a) + height(b) + 1) / 64 + 1;
+    Result result(integer_kind(width), a.size);
+    compute(double(a.size * a.width * b.width),
+            [&] { multiply_fixed(as<u64>(result.data()), width, a, b, step); });
+    return settle(result.whole());
+}
+
+class Integers {
+public:
+    explicit Integers(nb::object plain) : plain_(std::move(plain)) {}
+
+    template <bool Subtract>
+    nb::object add(H first, H second) const {
+        const Operands x{first, second};
+        if (x.packed && x.suit(std::max(x[0].size, x[1].size))) return sum(x[0], x[1], Subtract);
+        return plain(Subtract ? "sub" : "add", first, second);
+    }
+
+    nb::object neg(H a) const {
+        return is_packed_integers(a) ? sum({nullptr, 0, 1}, fixed_of(a), true) : plain("neg", a);
+    }
+
+    nb::object scale(H a, H factor) const {
+        if (is_packed_integers(a) && PyLong_Check(factor.ptr())) {
+            const IntLimbs c(factor);
+            Scratch<u64> entry(signed_width(c));
+            to_signed(entry, c, signed_width(c));
+            if (nb::object result = products(fixed_of(a), {entry, 1, signed_width(c)}, 0))
+                return result;
+        }
+        return plain("scale", a, factor);
+    }
+
+    nb::object pointwise(H first, H second) const {
+        if (const Operands x{first, second}; x.packed) {
+            const size_t count = std::min(x[0].size, x[1].size);
+            if (nb::object result =
+                    products({x[0].data, count, x[0].width}, {x[1].data, count, x[1].width}, 1))
+                return result;
+        }
+        return plain("pointwise", first, second);
+    }
+
+    nb::object dot(H first, H second) const {
+        const Operands x{first, second};
+        if (!x.packed || std::min(x[0].width, x[1].width) > MOST_MULTIPLIED)
+            return plain("dot", first, second);
+        const double work = double(std::min(x[0].size, x[1].size) * x[0].width * x[1].width);
+        return make_int(
+            compute(work, [&] { return symcore::dot(to_list(x[0]), to_list(x[1])); })[0]);
+    }
+
+    nb::object exact_div(H vector, H divisor) const {
+        if (is_packed_integers(vector) && PyLong_Check(divisor.ptr()))
+            if (const IntLimbs d(divisor); d.size.size) {
+                const Fixed a = fixed_of(vector);
+                const size_t width = (height(a) + 1) / 64 + 1; // negating may take one more bit
+                Result result(integer_kind(width), a.size);
+                if (compute(double(a.size * a.width * d.size.size),
+                            [&] { return divide_fixed(as<u64>(result.data()), width, a, d); }))
+                    return settle(result.whole());
+            }
+        return plain("exact_div", vector, divisor);
+    }
+
+    nb::object content(H vector, H start) const {
+        if (is_packed_integers(vector) && PyLong_Check(start.ptr()))
+            if (const IntLimbs first(start); first.size.size <= MAX_WIDTH) {
+                const Fixed a = fixed_of(vector);
+                const Limbs gcd = compute(double(a.size * a.width * a.width),
+                                          [&] { return symcore::content(a, first.size); });
+                return make_int({natural(gcd), false});
+            }
+        return plain("content", vector, start);
+    }
+
+    nb::object shift(H a, H places) const {
+        const size_t count = count_or_zero(places);
+        if (const Operands x{a}; x.packed && x.suit(x[0].size + count))
+            return settle(shifted(x.parts[0], count));
+        return plain("shift", a, places);
+    }
+
+    nb::object resize(H a, H length) const {
+        const size_t count = count_or_zero(length);
+        if (const Operands x{a}; x.packed && count && (count <= x[0].size || x.suit(count)))
+            return resized(x.parts[0], count);
+        return plain("resize", a, length);
+    }
+
+    nb::object trim(H a) const {
+        return is_packed_integers(a) ? trimmed(Packed(nb::borrow(a))) : plain("trim", a);
+    }
+
+    nb::object concat(H vectors) const {
+        const nb::tuple all = tuple_of(vectors);
+        if (Operands x(all); x.packed && x.suit(total_size(x.parts)))
+            return settle(joined(integer_kind(x.width), x.widened()));
+        return plain("concat", all);
+    }
+
+    nb::object interleave(H vectors) const {
+        const nb::tuple all = tuple_of(vectors);
+        if (Operands x(all); x.packed && x.suit(total_size(x.parts)))
+            return settle(interleaved(integer_kind(x.width), x.widened()));
+        return plain("interleave", all);
+    }
+
+    nb::object overlap_add(H vectors, H distance) const {
+        const nb::tuple all = tuple_of(vectors);
+        const size_t stride = count_of(distance);
+        const Operands x(all);
+        if (!x.packed || !x.suit(overlap_size(x.parts, stride)))
+            return plain("overlap_add", all, distance);
+        for (size_t width = x.width;; ++width) {
+            bool fits = true;
+            nb::object result =
+                overlapped(integer_kind(width), x.parts, stride, [&](Byte* out, Entries a) {
+                    fits &= add_fixed(as<u64>(out), width, {as<u64>(out), a.size, width}, fixed(a),
+                                      false);
+                });
+            if (fits) return settle(std::move(result));
+        }
+    }
+
+private:
+    static Fixed fixed_of(H vector) { return fixed(as_vector(vector)->entries()); }
+    template <class... Arguments>
+    nb::object plain(const char* name, const Arguments&... arguments) const {
+        return plain_.attr(name)(arguments...);
+    }
+
+    nb::object plain_;
+};
+
+} // namespace
+
+void bind_integers(nb::module_& module) {
+    nb::class_<Integers>(module, "Integers", nb::is_final())
+        .def(nb::init<nb::object>())
+        .def("pack", [](const Integers&, H values) { return pack_integers(values); })
+        .def("from_ints",
+             [](const Integers&, H values) {
+                 return pack_integers(is_vector(values) ? nb::borrow(values) : plain_list(values));
+             })
+        .def("zeros",
+             [](const Integers&, H count) { return zeros(integer_kind(1), count_or_zero(count)); })
+        .def("add", &Integers::add<false>)
+        .def("sub", &Integers::add<true>)
+        .def("neg", &Integers::neg)
+        .def("scale", &Integers::scale)
+        .def("pointwise", &Integers::pointwise)
+        .def("dot", &Integers::dot)
+        .def("exact_div", &Integers::exact_div)
+        .def("content", &Integers::content)
+        .def("shift", &Integers::shift)
+        .def("resize", &Integers::resize)
+        .def("trim", &Integers::trim)
+        .def("concat", &Integers::concat)
+        .def("interleave", &Integers::interleave)
+        .def("overlap_add", &Integers::overlap_add);
+}
+
+} // namespace symcore

@@ -1,0 +1,73 @@
+"""Division over QQ, on the numerators alone.
+
+If B leads with L, then L^m A = Q B + R has a solution over ZZ, for a quotient of length m. That
+power may far exceed the true denominators, so a long quotient is found in blocks.
+"""
+
+from typing import Any
+
+import symcore as sc
+import symcore_native.estimates as estimates
+from symcore_integers import ZZ, RationalField
+from symcore_integers.fraction_vectors import FractionVectors
+from symcore_native.integers import divide
+from symcore_native.vectors import PackedIntegers
+from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.dense import Vector
+
+_BLOCK = 64
+
+
+def _not_packed(ring: DensePolynomialRing) -> str | None:
+    packed = isinstance(ring.bulk, FractionVectors) and isinstance(ZZ.vectors, PackedIntegers)
+    return None if packed else "needs this plugin's vectors"
+
+
+def _uneven(ring: Any, a: Vector, b: Vector) -> str | None:
+    even = ring.bulk.is_even(a) and ring.bulk.is_even(b)
+    return None if even else "would pad many small fractions to a huge denominator"
+
+
+@sc.algorithm(
+    "divrem",
+    "native-schoolbook",
+    sc.Over(DensePolynomialRing, RationalField),
+    invalid_for=_not_packed,
+    declines=_uneven,
+    priority=15,
+    estimate=estimates.rational_division,
+    cost="O(n m)",
+)
+def _divrem(ring: Any, a: Vector, b: Vector) -> tuple[Vector, Vector]:
+    bulk, field, integers = ring.bulk, ring.base, ZZ.vectors
+    if (stop := len(a) - len(b) + 1) <= 0:
+        return ring.zero, a
+    divisor, below = field.clear_denominators(b)
+    if (content := integers.content(divisor, 0)) != 1:
+        divisor = integers.exact_div(divisor, content)
+
+    def divide_block(part: Vector, count: int) -> tuple[Vector, Vector]:
+        dividend, denominator = field.clear_denominators(part)
+        # By Gauss's lemma, an exact division needs no power of L.
+        if (division := divide(dividend, divisor)) is None:
+            power = ZZ.pow(abs(divisor[-1]), count)
+            division, denominator = (
+                divide(integers.scale(dividend, power), divisor),
+                denominator * power,
+            )
+        quotient, remainder = division  # type: ignore[misc]
+        quotient = quotient if below == 1 else integers.scale(quotient, below)
+        return bulk.over(quotient, denominator * content), bulk.over(remainder, denominator)
+
+    if stop <= _BLOCK:
+        return divide_block(a, stop)
+    blocks, remainder = [], a[stop:]
+    while stop:
+        start = max(stop - _BLOCK, 0)
+        block, remainder = divide_block(bulk.concat([a[start:stop], remainder]), stop - start)
+        blocks.append(bulk.resize(block, stop - start))
+        stop = start
+    return bulk.trim(bulk.concat(blocks[::-1])), remainder
+
+
+ALGORITHMS = (_divrem,)
