@@ -37,7 +37,14 @@ __all__ = [
 ]
 _FOR_AUTHORS = ["EuclidSteps"]
 
-_WITH_OPERATIONS = (common_divisors, congruences, half_gcd, reconstruction, subresultants)
+_WITH_OPERATIONS = (
+    common_divisors,
+    congruences,
+    field_resultant,
+    half_gcd,
+    reconstruction,
+    subresultants,
+)
 
 
 @sc.hookimpl
@@ -57,5 +64,5 @@ def symcore_operations() -> list[sc.Operation]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    modules = (classical, field_resultant, integer_xgcd, modular_gcd, *_WITH_OPERATIONS)
+    modules = (classical, integer_xgcd, modular_gcd, *_WITH_OPERATIONS)
     return [each for module in modules for each in module.ALGORITHMS]

@@ -32,6 +32,25 @@ _DOMAIN = sc.Over(DensePolynomialRing, sc.FieldLike)
 _COST = "O(M(n) log n)"
 
 
+class Walk:
+    """How half-GCD takes single steps and solves its sub-problems: here, through dispatch."""
+
+    def __init__(self, ring: DensePolynomialRing) -> None:
+        self.ring = ring
+
+    def divide(self, a: Vector, b: Vector) -> tuple[Vector, Vector]:
+        """Take one step."""
+        return self.ring.divrem(a, b)
+
+    def matrix(self, a: Vector, b: Vector, stop: int) -> Matrix:
+        """Compute `euclid_matrix`."""
+        return sc.dispatch("euclid_matrix", self.ring)(a, b, stop)  # type: ignore[no-any-return]
+
+    def remainders(self, a: Vector, b: Vector, stop: int, with_matrix: bool) -> State:
+        """Compute `remainders`."""
+        return sc.dispatch("remainders", self.ring)(a, b, stop, with_matrix)  # type: ignore[no-any-return]
+
+
 def euclid_matrix(
     a: object, b: object, length: int, *, algorithm: str | sc.Algorithm | None = None
 ) -> tuple[tuple[Any, ...], ...]:
@@ -66,47 +85,56 @@ def classical(
 )
 def matrix_from_remainders(ring: DensePolynomialRing, a: Vector, b: Vector, stop: int) -> Any:
     """End the recursion."""
-    return sc.dispatch("remainders", ring)(*_tops(a, b, stop), True)[2]
+    return sc.dispatch("remainders", ring)(*tops(a, b, stop), True)[2]
 
 
 @sc.algorithm("euclid_matrix", "half-gcd", _DOMAIN, priority=70, cost=_COST, estimate=half_gcd_time)
-def half_gcd(ring: DensePolynomialRing, a: Vector, b: Vector, stop: int) -> Matrix:
+def half_gcd(
+    ring: DensePolynomialRing, a: Vector, b: Vector, stop: int, walk: Walk | None = None
+) -> Matrix:
     """Drop the coefficients that cannot matter, and go half the way twice."""
     if len(b) <= stop:
         return _identity(ring)
-    a, b, stop = _tops(a, b, stop)
-    a, b, first = _advance(ring, a, b, (len(a) + stop) // 2)
+    walk, (a, b, stop) = walk or Walk(ring), tops(a, b, stop)
+    a, b, first = _advance(walk, a, b, (len(a) + stop) // 2)
     if len(b) <= stop:
         return first  # type: ignore[no-any-return]
-    return _matrix_product(ring, sc.dispatch("euclid_matrix", ring)(a, b, stop), first)
+    return _matrix_product(ring, walk.matrix(a, b, stop), first)
 
 
 @sc.algorithm("remainders", "half-gcd", _DOMAIN, priority=70, cost=_COST, estimate=halving_time)
 def remainders(
-    ring: DensePolynomialRing, a: Vector, b: Vector, stop: int, with_matrix: bool
+    ring: DensePolynomialRing,
+    a: Vector,
+    b: Vector,
+    stop: int,
+    with_matrix: bool,
+    walk: Walk | None = None,
 ) -> State:
     """Go half the way by a matrix, or all of it if the tops are shorter. Dispatch the rest."""
     if len(b) <= stop:
         return a, b, _identity(ring)
-    a, b, first = _advance(ring, a, b, stop if 2 * stop >= len(a) else (len(a) + stop) // 2)
+    walk = walk or Walk(ring)
+    a, b, first = _advance(walk, a, b, stop if 2 * stop >= len(a) else (len(a) + stop) // 2)
     if len(b) <= stop:
         return a, b, first
-    a, b, second = sc.dispatch("remainders", ring)(a, b, stop, with_matrix)
+    a, b, second = walk.remainders(a, b, stop, with_matrix)
     return a, b, _matrix_product(ring, second, first) if with_matrix else None
 
 
-def _tops(a: Vector, b: Vector, stop: int) -> tuple[Vector, Vector, int]:
+def tops(a: Vector, b: Vector, stop: int) -> tuple[Vector, Vector, int]:
     """Return the shortest operands that have the same quotients, and where they stop."""
     drop = max(2 * stop + 1 - len(a), 0) if len(a) > len(b) > stop else 0
     return a[drop:], b[drop:], stop - drop
 
 
-def _advance(ring: DensePolynomialRing, a: Vector, b: Vector, stop: int) -> State:
+def _advance(walk: Walk, a: Vector, b: Vector, stop: int) -> State:
     """Take the steps down to `stop`, but at least one."""
+    ring = walk.ring
     if not len(a) > len(b) > stop:
-        q, r = ring.divrem(a, b)
+        q, r = walk.divide(a, b)
         return b, r, (ring.zero, ring.one, ring.one, ring.neg(q))
-    matrix = sc.dispatch("euclid_matrix", ring)(a, b, stop)
+    matrix = walk.matrix(a, b, stop)
     # The degree falls by that of m11. All above it cancels, and so may wrap around.
     a, b = _times_columns(ring, matrix, [(a, b)], len(a) - ring.degree(matrix[3]))
     return a, b, matrix
@@ -170,23 +198,28 @@ def _by_policy(c: sc.Estimator, length: int, steps: int, wanted: int) -> float:
     return c.of("remainders", length, steps, wanted)
 
 
-def _steps_shape(_: sc.Ring, a: Vector, b: Vector, stop: int, with_matrix: bool) -> tuple[int, ...]:
+def steps_shape(
+    _: sc.Ring, a: Vector, b: Vector, stop: int, with_matrix: bool, *__: int
+) -> tuple[int, ...]:
+    """Return the length, the number of steps, and what is wanted of them."""
     length = max(len(a), len(b), stop)
     return length, length - stop, WITH_MATRIX if with_matrix else REMAINDERS_ONLY
 
 
-def _steps_left(_: sc.Ring, a: Vector, b: Vector, stop: int, with_matrix: bool = True) -> int:
+def steps_left(
+    _: sc.Ring, a: Vector, b: Vector, stop: int, with_matrix: bool = True, *__: int
+) -> int:
     """Count a step as half if it has no cofactors to update."""
     return (max(len(a), len(b), stop) - stop) // (1 if with_matrix else 2)
 
 
 OPERATIONS = (
-    sc.Operation("remainders", size=_steps_left, shape=_steps_shape, exact=True),
+    sc.Operation("remainders", size=steps_left, shape=steps_shape, exact=True),
     sc.Operation(
         "euclid_matrix",
         function=euclid_matrix,
         arguments=("element", "element", "integer"),
-        size=_steps_left,
+        size=steps_left,
         exact=True,
     ),
 )
