@@ -7,6 +7,7 @@ from typing import Self
 
 import symcore as sc
 from symcore.extending import ElementT
+from symcore_extensions.frobenius import frobenius_map
 from symcore_polynomials import Polynomial
 
 
@@ -46,5 +47,5 @@ class Residue(sc.CompoundElement[ElementT]):
             raise sc.ArgumentError(
                 f"frobenius needs a finite field from GF or extension, unlike {ring}"
             )
-        times = sc.as_integer(times, "the number of times")
-        return self ** (pow(ring.characteristic, times, ring.order - 1) or 1)
+        apply = frobenius_map(ring, sc.as_integer(times, "the number of times"))
+        return ring.element(apply(self.value)) if apply else self
