@@ -6,10 +6,13 @@ from itertools import islice
 from typing import Any
 
 import symcore as sc
-from symcore_polynomials.costs import DISPATCH
+from symcore_polynomials.costs import DISPATCH, sums
+from symcore_polynomials.dense import DensePolynomialRing, Vector
 
 _TRIAL_BITS, _TRIAL_GROWTH, _TRIAL_SQUARES = 2**14, 64, 32
 _SAFE_EXPONENT = 2**6
+
+_USUAL_TAIL, _LONGEST_TAIL = 6, 32
 
 
 def prepare_modulus(
@@ -46,6 +49,40 @@ def _by_division(ring: sc.Ring, modulus: Any) -> Callable[[Any], Any]:
     return lambda a: sc.dispatch("divrem", ring)(a, modulus)[1]
 
 
+def _long_tail(ring: DensePolynomialRing, modulus: Vector) -> str | None:
+    short = len(ring.bulk.trim(modulus[:-1])) <= min(len(modulus) // 8, _LONGEST_TAIL)
+    return None if short else "gains only where all but the lowest few terms are 0"
+
+
+@sc.algorithm(
+    "prepare_modulus",
+    "folding",
+    DensePolynomialRing,
+    from_size=lambda ring: 0 if ring.is_exact else None,
+    declines=_long_tail,
+    priority=80,
+    cost="a few products by the lower terms",
+    estimate=lambda c, n: 2 * DISPATCH + c.product(n, _USUAL_TAIL) + sums(c, 6, n / 4),
+)
+def _by_folding(ring: DensePolynomialRing, modulus: Vector) -> Callable[[Vector], Vector]:
+    """Modulo x^n + t, replace x^n by -t. This suits x^n + 1, and most moduli of finite fields."""
+    bulk, base, n = ring.bulk, ring.base, len(modulus) - 1
+    tail = ring.scale(modulus[:-1], base.inverse(modulus[-1]))
+    is_one, is_constant = tail == ring.one, len(tail) == 1
+
+    def remainder(a: Vector) -> Vector:
+        if len(a) > 3 * n:
+            return ring.divrem(a, modulus)[1]  # type: ignore[no-any-return]
+        while len(a) > n:
+            top = a[n:]
+            if not is_one:
+                top = bulk.scale(top, tail[0]) if is_constant else ring.mul(top, tail)
+            a = bulk.trim(bulk.sub(a[:n], top))
+        return a
+
+    return remainder
+
+
 @sc.algorithm(
     "pow_mod",
     "repeated-squaring",
@@ -78,4 +115,4 @@ def repeated_squaring(ring: sc.Ring, a: Any, exponent: int, modulus: Any) -> Any
 
 OPERATIONS = (sc.Operation("prepare_modulus", bits=sc.first_bits),)
 """Its estimate is that of reducing one product of two remainders."""
-ALGORITHMS = (_by_division, repeated_squaring)
+ALGORITHMS = (_by_division, _by_folding, repeated_squaring)
