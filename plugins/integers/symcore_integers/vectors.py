@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Sequence
+from itertools import zip_longest
+from operator import mul
 from typing import Any
 
 import symcore as sc
 from symcore_integers.encoding import WORD_BITS
 
 _SHORT_BITS = 4096  # below this, Python's own gcd and division are as good as any
+_MOST_AT_ONCE = 64  # moduli in a Chinese remainder; the work grows with their square
 
 
 class IntegerVectors(sc.Vectors[int]):
@@ -25,3 +28,49 @@ class IntegerVectors(sc.Vectors[int]):
         if a and a[-1].bit_length() > _SHORT_BITS and sc.can_compute("gcd", self.ring):
             return super().content(a, start)
         return math.gcd(start, *a)
+
+    def height(self, a: Sequence[int], /) -> int:
+        """Return the bits of the largest absolute value."""
+        return max(map(int.bit_length, a), default=0)
+
+    def balanced_sum(
+        self, rows: Sequence[Sequence[int]], weights: Sequence[int], modulus: int, /
+    ) -> Sequence[int]:
+        """Return a weighted sum of vectors, as the residues in (-modulus / 2, modulus / 2]."""
+        below, columns = (modulus - 1) // 2, zip_longest(*rows, fillvalue=0)
+        if modulus.bit_length() <= _SHORT_BITS:
+            return tuple([(sum(map(mul, c, weights)) + below) % modulus - below for c in columns])
+        dot, divide = self.ring.dot, self.ring.divrem
+        return tuple([divide(dot(c, weights) + below, modulus)[1] - below for c in columns])
+
+    def balanced(self, a: Sequence[int], modulus: int, /) -> Sequence[int]:
+        """Return the residues that are nearest to 0."""
+        return self.balanced_sum((a,), (1,), modulus)
+
+    def from_residues(
+        self, images: Sequence[Sequence[int]], moduli: Sequence[int], /
+    ) -> Sequence[int]:
+        """Return the integers nearest to 0 that have these residues, for coprime moduli."""
+        return self._combined(images, moduli, [1] * len(moduli))
+
+    def _combined(
+        self, images: Sequence[Sequence[int]], moduli: Sequence[int], outer: Sequence[int]
+    ) -> Sequence[int]:
+        """Return the sum of the (image / w) M / m, modulo the product M of the moduli m.
+
+        Here w is the product of all the other moduli, modulo m. `outer` has those not given.
+        """
+        if len(moduli) <= _MOST_AT_ONCE:
+            product = math.prod(moduli)
+            others = [product // m for m in moduli]
+            weights = [
+                c * pow(c % m * w, -1, m) for c, m, w in zip(others, moduli, outer, strict=True)
+            ]
+            return self.balanced_sum(images, weights, product)
+        halves = slice(len(moduli) // 2), slice(len(moduli) // 2, None)
+        factors = [math.prod(moduli[half]) for half in halves[::-1]]
+        rows = []
+        for half, c in zip(halves, factors, strict=True):
+            inner = [c % m * w % m for m, w in zip(moduli[half], outer[half], strict=True)]
+            rows.append(self._combined(images[half], moduli[half], inner))
+        return self.balanced_sum(rows, factors, self.ring.mul(*factors))

@@ -79,7 +79,10 @@ class PackedIntegers(IntegerVectors):
         super().__init__(ring)
         kernels = _kernels.Integers(IntegerVectors(ring))
         vars(self).update(
-            {name: getattr(kernels, name) for name in (*_BULK, "content", "exact_div")}
+            {
+                name: getattr(kernels, name)
+                for name in (*_BULK, "content", "exact_div", "height", "balanced_sum")
+            }
         )
 
     def costs(self, bits: int, other_bits: int, /) -> sc.Costs:

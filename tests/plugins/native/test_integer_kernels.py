@@ -9,6 +9,7 @@ import flint
 import pytest
 
 import symcore as sc
+from symcore_integers.vectors import IntegerVectors
 from tests.plugins.native.models import AWKWARD_WORDS, kernels
 
 pytestmark = pytest.mark.usefixtures("instruction_set")
@@ -122,3 +123,36 @@ def test_uneven_integers_stay_in_tuples():
     ]:
         assert (type(found), found) == (tuple, expected)
     assert sys.getsizeof(bulk.exact_div(bulk.scale(small, 2**200), 2**200)) < 8200
+
+
+@pytest.mark.parametrize("form", [bulk, IntegerVectors(sc.ZZ)], ids=["packed", "tuples"])
+def test_balanced_residues_and_heights(rng, form):
+    for limbs in LIMBS:
+        u, a = edges(rng, limbs)
+        assert (form.height(u), form.height(u[1:]), form.height(u[:0])) == (
+            64 * limbs,
+            64 * limbs - 1,
+            0,
+        )
+        for n in (1, 2, 7, 2**63, 2**64 - 1, 2**64, 2**128, 2**191 - 1):
+            values = [*a, n // 2, -(n // 2), n, -n]
+            for x, r in zip(values, form.balanced(bulk.pack(values), n), strict=True):
+                assert (x - r) % n == 0
+                assert -n < 2 * r <= n
+
+
+@pytest.mark.parametrize("count", [1, 2, 5, 70, 270])
+def test_chinese_remainders(rng, count):
+    moduli = [
+        2**64,
+        2**31 - 1,
+        2**127 - 1,
+        *filter(sc.is_prime, range(2**62 + 1, 2**62 + 60 * count, 2)),
+    ][:count]
+    assert len(moduli) == count
+    half = math.prod(moduli) // 2
+    values = (half, 1 - half, -1, rng.randrange(half), moduli[0] * (count > 1))
+    rings = map(kernels.residues, moduli)
+    images = [ring.trim(ring.from_ints(values)) for ring in rings]
+    for form in (bulk, IntegerVectors(sc.ZZ)):
+        assert form.from_residues(images, moduli) == bulk.trim(values)

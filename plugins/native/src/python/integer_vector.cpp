@@ -1,9 +1,27 @@
 #include "integer_vector.hpp"
 
+#include "ring.hpp"
+
 namespace symcore {
+namespace {
+
+// Residues as the integers from 0, without Python's objects in between.
+nb::object lifted(Entries a) {
+    const size_t width = a.width / 8 + 1;
+    Result result(integer_kind(width), a.size);
+    u64* out = as<u64>(result.data());
+    if (a.width == 4) return std::copy_n(as<u32>(a.data), a.size, out), result.whole();
+    for (size_t i = 0; i < a.size; ++i)
+        copy_padded(out + i * width, Natural{as<u64>(a[i]), width - 1}, width);
+    return settle(result.whole());
+}
+
+} // namespace
 
 nb::object pack_integers(nb::handle values) {
     if (is_packed_integers(values)) return nb::borrow(values);
+    if (is_vector(values) && as_vector(values)->ring->modular)
+        return lifted(as_vector(values)->entries());
     const nb::tuple items = tuple_of(values);
     const size_t count = items.size();
     PyObject** item = PySequence_Fast_ITEMS(items.ptr());

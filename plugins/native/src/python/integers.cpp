@@ -64,6 +64,15 @@ nb::object products(Fixed a, Fixed b, size_t step) {
     return settle(result.whole());
 }
 
+// The bits of the largest absolute value. Only -2^height has one more than the height.
+size_t magnitude(Fixed a) {
+    const size_t bits = height(a);
+    Scratch<u64> scratch(a.width);
+    for (size_t i = 0; i < a.size; ++i)
+        if (i64(a[i][a.width - 1]) < 0 && bit_length(a.at(i, scratch).size) > bits) return bits + 1;
+    return bits;
+}
+
 class Integers {
 public:
     explicit Integers(nb::object plain) : plain_(std::move(plain)) {}
@@ -131,6 +140,35 @@ public:
                 return make_int({natural(gcd), false});
             }
         return plain("content", vector, start);
+    }
+
+    nb::object height_of(H a) const {
+        if (!is_packed_integers(a)) return plain("height", a);
+        return nb::int_(magnitude(fixed_of(a)));
+    }
+
+    nb::object balanced_sum(H vectors, H factors, H modulus) const {
+        const nb::tuple all = tuple_of(vectors), multipliers = tuple_of(factors);
+        const IntegerList weights = integer_list(multipliers);
+        const IntLimbs n(modulus);
+        const size_t width = bit_length(n.size) / 64 + 1;
+        Parts parts;
+        std::vector<Fixed> rows;
+        size_t length = 0, limbs = 0;
+        for (H each : all)
+            if (nb::object vector = pack_integers(each); is_packed_integers(vector)) {
+                rows.push_back(fixed(parts.emplace_back(std::move(vector))));
+                length = std::max(length, rows.back().size), limbs += rows.back().width;
+            }
+        if (rows.size() != all.size() || rows.size() != weights.size() || n.negative ||
+            !n.size.size || width > MAX_WIDTH)
+            return plain("balanced_sum", all, multipliers, modulus);
+        Result result(integer_kind(width), length);
+        compute(double(length) * double(limbs * width), [&] {
+            symcore::balanced_sum(as<u64>(result.data()), width, length, {rows.data(), rows.size()},
+                                  weights, n.size);
+        });
+        return settle(result.whole());
     }
 
     nb::object shift(H a, H places) const {
@@ -212,6 +250,8 @@ void bind_integers(nb::module_& module) {
         .def("dot", &Integers::dot)
         .def("exact_div", &Integers::exact_div)
         .def("content", &Integers::content)
+        .def("height", &Integers::height_of)
+        .def("balanced_sum", &Integers::balanced_sum)
         .def("shift", &Integers::shift)
         .def("resize", &Integers::resize)
         .def("trim", &Integers::trim)

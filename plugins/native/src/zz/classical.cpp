@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "memory.hpp"
 #include "parallel.hpp"
 #include "sums.hpp"
 
@@ -77,6 +78,28 @@ IntegerList dot(const IntegerList& a, const IntegerList& b) {
     for (size_t i = 0; i < std::min(a.size(), b.size()); ++i) sum.add_product(a[i], b[i]);
     result.push(sum.take());
     return result;
+}
+
+void balanced_sum(u64* out, size_t width, size_t length, Span<Fixed> rows,
+                  const IntegerList& weights, Natural modulus) {
+    size_t widest = 1;
+    for (const Fixed& row : rows) widest = std::max(widest, row.width);
+    Scratch<u64> scratch(widest), rest(modulus.size), other(modulus.size);
+    Divisor divisor(modulus);
+    Accumulator sum;
+    Progress progress;
+    for (size_t i = 0; i < length; ++i, progress.add(rows.size + widest * modulus.size)) {
+        for (size_t j = 0; j < rows.size; ++j)
+            if (i < rows[j].size) sum.add_product(rows[j].at(i, scratch), weights[j]);
+        const Integer total = sum.take();
+        divisor.divide(total.size);
+        copy_padded<u64>(rest, divisor.remainder(), modulus.size);
+        sub_limbs(other, modulus.data, rest, modulus.size);
+        const bool turns = total.negative ? !is_less(rest, other, modulus.size)
+                                          : is_less(other, rest, modulus.size);
+        to_signed(out + i * width, {{turns ? other : rest, modulus.size}, total.negative != turns},
+                  width);
+    }
 }
 
 // From the top down: all that a coefficient of a owes is one sum of products.
