@@ -173,6 +173,7 @@ __all__ = [
     "power_stages",
     "prime_divisors",
     "read_arguments",
+    "read_call",
     "read_integer",
     "register",
     "registered_algorithms",
@@ -193,6 +194,15 @@ def read_arguments(operation: str, texts: _Sequence[str], ring: Ring) -> list[_A
     from symcore.text import calculator
 
     return calculator.read_arguments(operation, texts, ring)
+
+
+def read_call(
+    operation: str, texts: _Sequence[str], ring: Ring
+) -> tuple[list[_Any], dict[str, _Any]]:
+    """Read arguments as `read_arguments` does, and apart from them those written `name=value`."""
+    from symcore.text import calculator
+
+    return calculator.read_call(operation, texts, ring)
 
 
 def __getattr__(name: str) -> _Any:

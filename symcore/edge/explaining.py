@@ -70,7 +70,7 @@ class _Reached(BaseException):
     """Stops an operation's function at the moment it dispatches."""
 
 
-def explain(operation: str, *arguments: object) -> Explanation:
+def explain(operation: str, *arguments: object, **keywords: object) -> Explanation:
     """Show which algorithm `operation(*arguments)` would use and why, without running it."""
     function = find_operation(operation, PolicyError).function
 
@@ -83,7 +83,7 @@ def explain(operation: str, *arguments: object) -> Explanation:
     try:
         with entered(Scope(current.get(), observer=intercept)):
             if function:
-                function(*arguments)
+                function(*arguments, **keywords)
             else:
                 ring, values, _ = unify(*arguments)
                 dispatch(operation, ring)(*values)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, TypeAlias
 
 import attrs
@@ -25,7 +25,9 @@ class Over:
 
 Domain: TypeAlias = type | Over
 Reason: TypeAlias = Callable[..., str | None]
-ArgumentKind: TypeAlias = Literal["element", "elements", "coefficients", "integer", "ring"]
+NamedKind: TypeAlias = Literal["element", "elements", "coefficients", "integer", "name", "ring"]
+ArgumentKind: TypeAlias = NamedKind | Callable[..., Any]
+"""A name, or a function `build(ring, entries)` of a list, or a list of lists, of elements."""
 
 
 def in_domain(ring: object, domain: Domain) -> bool:
@@ -52,6 +54,15 @@ class Operation:
     """`size(ring, *operands)`: the number by which policies choose."""
     arguments: tuple[ArgumentKind, ...] = attrs.field(default=("element",), kw_only=True)
     """How to read the arguments of `function` from text. The last kind repeats."""
+    keywords: Mapping[str, ArgumentKind] = attrs.field(factory=dict, kw_only=True, hash=False)
+    """The kinds of keyword-only arguments. For any other, its annotation decides."""
+    sample: Callable[..., Sequence[Any]] | None = attrs.field(default=None, kw_only=True)
+    """`sample(ring, size, draw)`: arguments to time and check it on, where random ones do not do.
+
+    `draw(ring)` gives a random element, and `draw(ring, length)` one of that length.
+    """
+    result: NamedKind | None = attrs.field(default=None, kw_only=True)
+    """The kind of an algorithm's result, where a trace could take it for another."""
     method: bool = attrs.field(default=False, kw_only=True)
     """Whether a ring's method of the same name counts as an algorithm, called `own`."""
     exact: bool = attrs.field(default=False, kw_only=True)

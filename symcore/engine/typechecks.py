@@ -2,14 +2,14 @@
 
 import re
 import typing
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import attrs
 
 from symcore.engine.cost import Recurrence
 from symcore.engine.declarations import (
-    ArgumentKind,
+    NamedKind,
     Operation,
     Over,
     Spelling,
@@ -17,7 +17,7 @@ from symcore.engine.declarations import (
 )
 from symcore.errors import PluginError, SymcoreError
 
-_ARGUMENT_KINDS = set(typing.get_args(ArgumentKind))
+_KINDS = typing.get_args(NamedKind)
 _OPTIONAL: Any = (Callable, type(None))
 _CLASSES: dict[str, Any] = {
     **dict.fromkeys(("name", "operation", "pattern", "example", "library"), str),
@@ -26,9 +26,10 @@ _CLASSES: dict[str, Any] = {
         ("function", "invalid_for", "invalid_on", "declines", "read", "write"), _OPTIONAL
     ),
     **dict.fromkeys(("method", "exact", "suffix"), bool),
-    **dict.fromkeys(("estimate", "shape", "bits"), _OPTIONAL),
+    **dict.fromkeys(("estimate", "shape", "bits", "sample"), _OPTIONAL),
     "domain": (type, Over),
     "arguments": tuple,
+    "keywords": Mapping,
     "from_size": (int, _OPTIONAL),
     "priority": int,
     "cost": (str, Recurrence),
@@ -60,8 +61,10 @@ def check_declaration(record: Any) -> None:
     names = attrs.fields_dict(type(record))
     if not all(isinstance(getattr(record, name), _CLASSES.get(name, object)) for name in names):
         check_fields(record, PluginError)
-    if isinstance(record, Operation) and not set(record.arguments) <= _ARGUMENT_KINDS:
-        check_fields(record, PluginError)
+    if isinstance(record, Operation):
+        kinds = (*record.arguments, *record.keywords.values(), record.result or "element")
+        if not all(kind in _KINDS or callable(kind) for kind in kinds):
+            check_fields(record, PluginError)
     domain = getattr(record, "domain", object)
     nested = not isinstance(record, VectorForm)
     while nested and isinstance(domain, Over) and isinstance(domain.family, type):

@@ -4,7 +4,8 @@ sum     = product { ("+" | "-") product }
 product = signed { ("*" | "/" | "%") signed | power }
 signed  = { "+" | "-" } power
 power   = atom [ "^" signed | superscript ]
-atom    = number | name | "(" sum ")" | "[" sums "]" | function "(" sums ")"
+atom    = number | name | "(" sum ")" | "[" sums "]" | function "(" arguments ")"
+argument = [ keyword "=" ] ( sum | word )
 """
 
 import math
@@ -18,7 +19,7 @@ import attrs
 
 from symcore.errors import LimitError, ParseError
 from symcore.ground.limits import check_limit
-from symcore.ground.tokens import normalize, syntax_error, tokenize
+from symcore.ground.tokens import normalize, syntax_error, tokenize, unknown_name
 
 SHORT_DIGITS = 600
 """Python converts this many digits whatever its cap is set to."""
@@ -36,6 +37,7 @@ class Tree:
 
     `kind` is "+" or "*" over any number of parts; "-" over one; "/" or "%" over one, as a part
     of "*"; "^" over two; "list"; or "decimal" or "call", with the digits or function in `text`.
+    An argument may also be a "word", or a "keyword" over its value, both with their `text`.
     """
 
     kind: str
@@ -62,11 +64,13 @@ def parse_tree(
     read_integer: Callable[[str], int],
     names: Collection[str] = (),
     functions: Collection[str] = (),
+    *,
+    is_argument: bool = False,
 ) -> Node:
     """Read an expression over the given names and functions, with a reader for long numbers."""
     parser = _Parser(text, read_integer, names, functions)
     with within_stack():
-        tree = parser.sum()
+        tree = parser.argument() if is_argument else parser.sum()
     if parser.kind != "end":
         raise parser.unexpected()
     return tree
@@ -108,11 +112,23 @@ class _Parser:
             )
         if self.kind in ("integer", "based", "decimal", "fraction"):
             return self.error("an operator is missing before this number")
+        if self.kind == "word":
+            return self.error(unknown_name(self.word.partition("-")[0], self.names))
+        if self.kind == "keyword":
+            return self.error(f"{self.word[:20]}= can only start an argument of a function")
         if self.kind == "end":
             return self.error(
                 "the text ends too early" if self.text.strip() else "the text is empty"
             )
         return self.error(f"unexpected {self.word[:20]!r}")
+
+    def argument(self) -> Node:
+        position = self.position
+        keyword = self.advance() if self.kind == "keyword" else None
+        value = (
+            Tree("word", (), self.position, self.advance()) if self.kind == "word" else self.sum()
+        )
+        return value if keyword is None else Tree("keyword", (value,), position, keyword)
 
     def sum(self) -> Node:
         terms = [self.product()]
@@ -208,21 +224,21 @@ class _Parser:
             function = self.advance()
             if self.kind != "(":
                 raise self.error(f"{function} needs its arguments in brackets")
-            return Tree("call", self.bracketed(many=True), position, function)
+            return Tree("call", self.bracketed(self.argument, many=True), position, function)
         if kind == "[":
-            return Tree("list", self.bracketed(many=True), position)
+            return Tree("list", self.bracketed(self.sum, many=True), position)
         if kind in _CLOSERS:
-            return self.bracketed(many=False)[0]
+            return self.bracketed(self.sum, many=False)[0]
         raise self.unexpected()
 
-    def bracketed(self, *, many: bool) -> list[Node]:
+    def bracketed(self, part: Callable[[], Node], *, many: bool) -> list[Node]:
         closer = _CLOSERS[self.advance()]
         self.descend()
-        parts = [] if many and self.kind == closer else [self.sum()]
+        parts = [] if many and self.kind == closer else [part()]
         while many and self.kind == ",":
             self.advance()
             if self.kind != closer:
-                parts.append(self.sum())
+                parts.append(part())
         if self.kind != closer:
             raise self.error(f"{closer!r} is missing") if self.kind == "end" else self.unexpected()
         self.depth -= 1

@@ -34,6 +34,9 @@ _TOKEN = re.compile(
     rf"|(?P<decimal>(?:[0-9]++\.[0-9]*|\.[0-9]+)(?:{_SCALE})?)|(?P<fraction>[{_FRACTIONS}])"
     rf"|(?P<raised>[⁺⁻]?[{_SUPERSCRIPTS[:10]}]+)|(?P<other>.)|(?P<end>\Z))"
 )
+_EQUALS = re.compile(r"\s*=(?!=)")
+_CALLED = re.compile(r"\s*\(")
+_WORD = re.compile(r"""(?P<quote>['"]?)(?P<word>[\w-]+)(?P=quote)(?=\s*(?:[,)]|\Z))""")
 _LONGEST_PRODUCT = 100  # of names written as one word
 
 
@@ -71,8 +74,12 @@ def syntax_error(problem: str, text: str, position: int) -> ParseError:
 def tokenize(
     text: str, names: Collection[str], functions: Collection[str], position: int = 0
 ) -> Iterator[Token]:
-    """Yield the tokens of normalized text, and then the kind "end" for ever."""
+    """Yield the tokens of normalized text, and then the kind "end" for ever.
+
+    Only with functions are there the kinds "keyword", as in `order=`, and "word", for `grlex`.
+    """
     readings = cache(lambda word: _readings(word, names))
+    keyword_end = -1
     while match := _TOKEN.match(text, position):
         kind = match.lastgroup or ""
         start, position = match.span(kind)
@@ -80,12 +87,30 @@ def tokenize(
         if kind == "operator":
             word = "^" if word == "**" else word
             yield word, word, start
+        elif functions and kind == "name" and (equals := _EQUALS.match(text, position)):
+            position = keyword_end = equals.end()
+            yield "keyword", word, start
         elif kind == "integer" or (kind == "name" and word in names):
             yield kind, word, start
-        elif kind == "name" and word in functions:
+        elif word in functions and (
+            _CALLED.match(text, position) or not (readings(word) or match.start() == keyword_end)
+        ):
             yield "function", word, start
+        elif (
+            functions
+            and kind in ("name", "other")
+            and not readings(word)
+            and (whole := _WORD.match(text, start))
+        ):
+            position = whole.end()
+            yield "word", whole["word"], start
         elif kind in ("name", "root"):
             word = word if kind == "name" else f"sqrt({re.sub('[^-0-9]', '', word)})"
+            if kind == "root" and word not in names and "sqrt" in functions:
+                yield "function", "sqrt", start
+                for part in re.findall(r"[-()]|[0-9]+", word):
+                    yield "integer" if part.isdigit() else part, part, start
+                continue
             if len(found := readings(word)) != 1:
                 callable_here = functions if text.startswith("(", position) else ()
                 raise syntax_error(_misread(word, found, names, callable_here), text, start)
@@ -127,5 +152,10 @@ def _misread(
         return f"{word!r} is ambiguous: write {' or '.join(map('*'.join, readings))}"
     if functions and len(word) > 1 and not word.startswith("sqrt"):
         return f"unknown function {shorten(word)!r}. {suggest(word, functions)}"
+    return unknown_name(word, names)
+
+
+def unknown_name(word: str, names: Collection[str]) -> str:
+    """Say that a word names no generator."""
     known = shorten(", ".join(sorted(names)), 200) or "none"
     return f"unknown name {shorten(word)!r}; known here: {known}"

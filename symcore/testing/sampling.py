@@ -3,19 +3,22 @@
 import inspect
 import itertools
 import random
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from symcore.caching import cached
 from symcore.edge.coercion import convert
 from symcore.engine.declarations import ArgumentKind, Operation
+from symcore.errors import SymcoreError
 from symcore.rings.abilities import IntegerLift
 from symcore.rings.algebra import Algebra
 from symcore.rings.base import Ring
+from symcore.rings.polynomial_algebra import PolynomialAlgebra
 
 _BITS = (1, 1, 2, 2, 3, 3, 3, 4, 4, 6, 8, 8, 16, 32, 64, 70)
 _SHORT = ((0, 0), (0, 2), (1, 0), (1, 1), (2, 1), (2, 2), (2, 3), (3, 3), (4, 2), (4, 3), (5, 4))
 _LONGER = ((7, 7), (9, 4), (3, 11), (16, 16), (17, 15), (33, 6), (40, 37))
+_SIZES, _LARGEST_SIDE = (1, 1, 2, 2, 3, 4, 5), 4
 _MOST_TRIED, _FEW_VALUES = 10**4, 12
 
 
@@ -52,6 +55,9 @@ class Sampler:
 
     def calls(self, operation: Operation, ring: Ring) -> Iterator[list[Any]]:
         """Yield arguments for an operation's function, in our ring or polynomials over it."""
+        if operation.sample:
+            yield from self._declared_calls(operation.sample, ring)
+            return
         kinds = _kinds(operation)
         # Over an infinite ring, the coefficients of all but sums and products swell.
         is_cheap = self.ring.order or operation.name in ("add", "mul")
@@ -65,6 +71,21 @@ class Sampler:
                 a, b, *rest = arguments
                 yield from ([a, a, *rest], [a * b, b, *rest], [a * b, b * b, *rest])
                 yield from ([*pair, *rest] for pair in self._vanishing(ring, a, b))
+
+    def _declared_calls(self, sample: Callable[..., Any], ring: Ring) -> Iterator[list[Any]]:
+        for given, size in itertools.product(dict.fromkeys((ring, self.ring)), _SIZES):
+            try:
+                arguments = sample(given, size, self._any_element)
+            except SymcoreError:  # the ring does not suit
+                continue
+            yield list(arguments)
+
+    def _any_element(self, ring: Ring, length: int = 2) -> Any:
+        if ring == self.ring or (
+            isinstance(ring, PolynomialAlgebra) and ring.base == self.ring and len(ring.names) == 1
+        ):
+            return self._element(ring, length)
+        return ring.element(ring.sample(self.rng, 3))
 
     def _vanishing(self, ring: Ring, a: Any, b: Any) -> Iterator[tuple[Any, Any]]:
         """Yield operands whose leading terms cancel in a sum, or have the product 0."""
@@ -86,6 +107,11 @@ class Sampler:
         return [*pairs, *(pair for pair in products if ring.is_zero(ring.mul(*pair)))][:2]
 
     def _argument(self, ring: Ring, kind: ArgumentKind, length: int, count: int) -> Any:
+        if callable(kind):
+            side = range(min(count, _LARGEST_SIDE))
+            return kind(ring, [[self._element(ring, 2) for _ in side] for _ in side])
+        if kind == "name":
+            return next(iter(ring.symbols()), "x")
         if kind == "ring":
             return ring
         if kind == "integer":

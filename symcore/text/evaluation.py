@@ -32,9 +32,9 @@ def parse_integer(text: str) -> int:
     return Evaluator(text).integer(parse_tree(text, read_integer), 0)
 
 
-def read_tree(text: str, ring: Ring, functions: Collection[str] = ()) -> Node:
+def read_tree(text: str, ring: Ring) -> Node:
     """Return the tree of an expression in a ring's generators."""
-    return parse_tree(text, read_integer, generator_names(ring), functions)
+    return parse_tree(text, read_integer, generator_names(ring))
 
 
 class Evaluator:

@@ -49,7 +49,7 @@ def bench(
     sizes = sorted({sc.parse_integer(each) for each in size_list.split(",")})
     if sizes[0] < 1:
         context.fail("Each of --sizes must be at least 1.")
-    for each in chosen or ():
+    for each in () if operation.sample else chosen or ():
         sc.dispatch(name, ring, each)  # says why, if it cannot run
     draw = None if plot is None else prepare_plot(plot)
 
@@ -80,7 +80,7 @@ def _ring_for(operation: sc.Operation, name: str | None) -> sc.Ring:
     ring = usual_ring(operation) if name is None else suited_ring(operation, read_ring(name))
     if ring is None:
         raise sc.ArgumentError(f"no usual ring suits {operation.name}: name one with --ring")
-    if not sc.can_compute(operation.name, ring):
+    if not operation.sample and not sc.can_compute(operation.name, ring):
         raise sc.NoAlgorithmError(
             f"no algorithm computes {operation.name} in {ring}{_other_ring(operation, ring)}"
         )
@@ -101,7 +101,7 @@ def _measure(
     patience: float,
 ) -> tuple[Timings, Choices]:
     """Return the timings, and the policy's own choice at each size that the ring allows."""
-    timings: Timings = {each: {} for each in chosen or sc.algorithms(operation.name, ring)}
+    timings: Timings = {each: {} for each in chosen or ()}
     defaults, too_slow, obstacles = Choices(), set[str](), dict[int, str]()
     with progress_bar(len(sizes)) as show:
         for done, size in enumerate(sizes):
@@ -111,12 +111,15 @@ def _measure(
                     call, default = random_call(operation, ring, size, bits)
                 if not call.candidates:
                     sc.dispatch(operation.name, call.ring)(*call.operands)  # says why not
+                for each in chosen or sc.algorithms(operation.name, call.ring):
+                    sc.dispatch(operation.name, call.ring, each)  # says why, if it cannot run
+                    timings.setdefault(each, {})
                 names = [n for n in timings if n in call.candidates and n not in too_slow]
                 times = race(call, names, patience)
             except OutOfTime:
                 obstacles |= dict.fromkeys(sizes[done:], "drawing the operands takes too long")
                 break
-            except UNSUITED as error:
+            except (*UNSUITED, sc.CoercionError, sc.ParseError) as error:
                 obstacles[size] = str(error)
                 continue
             defaults[size] = default

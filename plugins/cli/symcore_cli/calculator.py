@@ -24,6 +24,9 @@ def find_operation(name: str) -> sc.Operation:
 def calculate(text: str, ring_name: str | None) -> Any:
     """Return the value of an expression."""
     with ring_for(ring_name, [text]) as ring:
+        operation = sc.operations().get(text.strip())
+        if operation and operation.arguments == ("ring",) and operation.name not in ring.symbols():
+            text += "()"  # the form OPERATION OPERAND..., with no operand
         return sc.calculate(text, ring)
 
 
@@ -35,4 +38,5 @@ def apply(name: str, texts: Sequence[str], ring_name: str | None, algorithm: str
     if options and "algorithm" not in inspect.signature(function).parameters:
         raise sc.ArgumentError(f"{name} takes no --algorithm; a --policy file can choose for it")
     with ring_for(ring_name, texts, name) as ring:
-        return function(*sc.read_arguments(name, texts, ring), **options)
+        arguments, keywords = sc.read_call(name, texts, ring)
+        return function(*arguments, **keywords | options)

@@ -15,7 +15,7 @@ from symcore_cli.options import AsJson, LimitSettings, PolicyFile, RingName, ref
 from symcore_cli.output import format_result, print_json, print_table
 from symcore_cli.rings import ring_for
 
-_OPERAND_HELP = "An expression, a list of coefficients, @FILE, or - for standard input."
+_OPERAND_HELP = "An expression, a list, NAME=VALUE, @FILE, or - for standard input."
 
 
 @ends_at_once()
@@ -37,8 +37,9 @@ def evaluate(
         context.fail("Missing an expression.")
     arguments = arguments or [STDIN]
     refuse_unknown_options(context, arguments)
-    if len(arguments) > 1:
-        if not re.fullmatch(r"[A-Za-z_]\w+", arguments[0]):
+    is_named = arguments[0] in sc.operations()
+    if len(arguments) > 1 or (is_named and algorithm is not None):
+        if not (is_named or re.fullmatch(r"[A-Za-z_]\w+", arguments[0])):
             context.fail("Put the expression in quotes, so that it is one argument.")
         result = apply(arguments[0], read_operands(arguments[1:], ring_name), ring_name, algorithm)
     elif algorithm is not None:
@@ -63,7 +64,8 @@ def explain(
     find_operation(operation)
     texts = read_operands(operands, ring_name)
     with ring_for(ring_name, texts, operation) as ring:
-        found = sc.explain(operation, *sc.read_arguments(operation, texts, ring))
+        arguments, keywords = sc.read_call(operation, texts, ring)
+        found = sc.explain(operation, *arguments, **keywords)
     if as_json:
         candidates = [attrs.asdict(each) for each in found.candidates]
         fields = attrs.asdict(found, recurse=False)

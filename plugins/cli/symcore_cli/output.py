@@ -20,6 +20,9 @@ def format_result(result: object) -> str:
     if isinstance(result, list | tuple) and type(result) in (list, tuple):
         items = ", ".join(map(format_result, result))
         return f"[{items}]" if isinstance(result, list) else f"({items})"
+    if type(result) is dict:
+        pairs = (": ".join(map(format_result, pair)) for pair in result.items())
+        return f"{{{', '.join(pairs)}}}"
     return str(result)
 
 

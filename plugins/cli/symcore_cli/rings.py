@@ -45,8 +45,11 @@ def _default_ring(text: str, euclidean: bool) -> Any:
     words = set(re.findall(r"[A-Za-z_]+", _HEXADECIMAL.sub("0", plain)))
     variables = sorted({letter for word in words if not word.strip("xyz") for letter in word})
     called = [each for name, each in sc.operations().items() if name in words]
-    if "[" in plain and not any("elements" in each.arguments for each in called):
+    kinds = [kind for each in called for kind in each.arguments]
+    if "[" in plain and not any(kind == "elements" or callable(kind) for kind in kinds):
         variables = variables or ["x"]  # the list is one of coefficients
+    if any(each.arguments[0] == "ring" and not sc.can_compute(each.name, sc.ZZ) for each in called):
+        variables = variables or ["x"]  # the result is a polynomial
     # Only plain arithmetic means the same in QQ as in ZZ: there gcd(4, 6) is 1, and 7 % 2 is 0.
     divides = not called and "%" not in plain and (_DIVISION.search(plain) or "⁻" in text)
     ring = sc.QQ if divides or (euclidean and variables) else sc.ZZ

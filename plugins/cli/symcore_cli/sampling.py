@@ -1,5 +1,6 @@
 """Random operands of a given size that an operation accepts."""
 
+import copy
 import inspect
 import itertools
 import math
@@ -19,6 +20,8 @@ _ATTEMPTS = 32
 def random_arguments(operation: sc.Operation, ring: sc.Ring, size: int, bits: int) -> list[Any]:
     """Return arguments for an operation's function, the same each time."""
     draw, special = _Sampler(ring, size, bits), _SPECIAL.get(operation.name)
+    if operation.sample:
+        return list(operation.sample(ring, size, draw.in_ring))
     return list(special(draw) if special else draw.arguments(operation))
 
 
@@ -33,7 +36,12 @@ class _Sampler:
         ring, size = self.ring, self.size
         kinds = itertools.chain(operation.arguments, itertools.repeat(operation.arguments[-1]))
         for kind in itertools.islice(kinds, _argument_count(operation)):
-            if kind == "element":
+            if callable(kind):
+                sc.check_limit("terms", size * size)
+                yield kind(ring, [[self.entry() for _ in range(size)] for _ in range(size)])
+            elif kind == "name":
+                yield next(iter(ring.symbols()), "x")
+            elif kind == "element":
                 yield self.element(size)
             elif kind == "elements":
                 yield self.short_elements()
@@ -60,6 +68,15 @@ class _Sampler:
         terms = {each: ring.base.sample(self.rng, self.bits) for each in monomials}
         terms |= dict.fromkeys(monomials[-1:] + monomials[: ends - 1], ring.base.one)
         return ring.element(ring.from_terms(terms))
+
+    def entry(self) -> Any:
+        return self.ring.element(self.ring.sample(self.rng, self.bits))
+
+    def in_ring(self, ring: sc.Ring, length: int | None = None) -> Any:
+        """Draw from any ring, for an operation's own `sample`."""
+        other = copy.copy(self)
+        other.ring = ring
+        return other.entry() if length is None else other.element(length)
 
     def short_elements(self) -> list[Any]:
         return [self.element(2, ends=1) for _ in range(self.size)]

@@ -31,6 +31,8 @@ def with_sizes(ring: sc.Ring) -> Any:
 
 def suited_ring(operation: sc.Operation, ring: Any) -> Any:
     """Return where an operation is measured: the ring, its polynomials, or its coefficients."""
+    if operation.sample or callable(operation.arguments[0]):
+        return ring
     if operation.name in TRANSFORMS:
         return ring.base if isinstance(ring, sc.PolynomialAlgebra) else ring
     # Of a list, the size is its length. But a field has no congruences to speak of.
@@ -52,13 +54,17 @@ def usual_ring(operation: sc.Operation) -> Any:
         with suppress(sc.SymcoreError):
             ring = suited_ring(operation, sc.ring(name))
             call, chosen = random_call(operation, ring, size=4, bits=64)
-            if chosen and call.ring == ring:
+            if chosen and (call.ring == ring or operation.sample):
                 return ring
     return None
 
 
 def size_unit(operation: sc.Operation, ring: sc.Ring) -> str:
     """Say what a size counts."""
+    if callable(operation.arguments[0]):
+        return "rows"
+    if operation.sample:
+        return "as the operation counts it"
     if operation.arguments[0] == "elements":
         return "entries of the list"
     if operation.arguments[0] == "ring":
