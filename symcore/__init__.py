@@ -21,6 +21,8 @@ from symcore.edge.functions import (
     pow_mod,
     size,
 )
+from symcore.edge.radicals import OPERATIONS as _RADICALS
+from symcore.edge.radicals import nth_root, sqrt
 from symcore.engine import loading as _loading
 from symcore.engine.dispatching import algorithms
 from symcore.engine.hooks import Contribution as _Contribution
@@ -36,6 +38,7 @@ from symcore.errors import (
     LimitError,
     MissingPluginError,
     NoAlgorithmError,
+    NoSolutionError,
     NotInvertibleError,
     ParseError,
     PluginError,
@@ -61,6 +64,7 @@ __all__ = [
     "LimitError",
     "MissingPluginError",
     "NoAlgorithmError",
+    "NoSolutionError",
     "NotInvertibleError",
     "ParseError",
     "PluginError",
@@ -80,11 +84,13 @@ __all__ = [
     "is_zero_divisor",
     "limits",
     "mul",
+    "nth_root",
     "plugins",
     "policy",
     "pow_mod",
     "ring",
     "size",
+    "sqrt",
     "trace",
 ]
 
@@ -99,7 +105,7 @@ def calculate(text: str, ring: Ring) -> _Any:
 _loading.declare_core(
     _Contribution(
         {name: globals()[name] for name in __all__},
-        _OPERATIONS,
+        (*_OPERATIONS, *_RADICALS),
         converters=_CONVERTERS,
         author_exports={name: globals()[name] for name in extending.__all__ if name not in __all__},
     )

@@ -13,6 +13,10 @@ class ArgumentError(SymcoreError, ValueError):
     """An argument has the right type and an impossible value."""
 
 
+class NoSolutionError(ArgumentError):
+    """It is proved that the ring has no such root, logarithm or generator."""
+
+
 class CoercionError(SymcoreError, TypeError):
     """A value does not belong to a ring, or two rings have no canonical common ring."""
 

@@ -79,6 +79,7 @@ from symcore.rings.domains import (
     IntegralDomain,
     with_protocols,
 )
+from symcore.rings.finite import FiniteRing
 from symcore.rings.growth import extrapolate_bits, power_stages
 from symcore.rings.interning import Interned
 from symcore.rings.packed_vector import PackedVector
@@ -105,6 +106,7 @@ __all__ = [
     "Field",
     "FieldLike",
     "FiniteField",
+    "FiniteRing",
     "GcdDomain",
     "Hooks",
     "IntegerLift",

@@ -84,8 +84,10 @@ CASES: dict[str, list[Case]] = {
     "divrem": binary("a", "b", _PAIR),
     "exact_div": binary("a", "b"),
     "mul": binary("a", "b"),
+    "nth_root": unary("a"),
     "pow_mod": binary("a", "modulus"),
     "ring": [({"name": "_R"}, "_R"), ({"name": "str"}, "AnyRing")],
+    "sqrt": unary("a"),
     # euclid
     "content": of_polynomial("f", "{1}"),
     "crt": [

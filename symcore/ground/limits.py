@@ -32,6 +32,12 @@ class Limits:
     """Of brackets and exponents in text, and of rings built on rings."""
     modulus_bits: int = 2**14
     """Of the order of a finite field. It also bounds the degree of any other field extension."""
+    roots: int = 10**6
+    """That are listed, or compared to find the least."""
+    steps: int = 2**31
+    """Of a search for a prime factor or a discrete logarithm, in products of short residues."""
+    candidates: int = 10**5
+    """In the search for a Conway polynomial."""
 
 
 _limits = ContextVar("symcore_limits", default=Limits())  # noqa: B039 (immutable)

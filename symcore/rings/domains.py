@@ -6,11 +6,10 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from symcore.edge.coercion import convert
-from symcore.edge.foreign import as_integer
-from symcore.errors import ArgumentError, InexactDivisionError
+from symcore.errors import InexactDivisionError
 from symcore.rings.abilities import ExactDivision, RootsOfUnity
 from symcore.rings.base import E, Ring, T
+from symcore.rings.finite import FiniteRing
 
 
 class IntegralDomain(ExactDivision[T, E]):
@@ -119,7 +118,7 @@ class Field(EuclideanDomain[T, E], FieldLike[T, E]):
         return self.one if self.is_zero(a) else self.inverse(a)
 
 
-class FiniteField(Field[T, E], RootsOfUnity[T, E]):
+class FiniteField(Field[T, E], RootsOfUnity[T, E], FiniteRing[T, E]):
     """A field with `order` elements, numbered from 0, with 0 and 1 first."""
 
     @property
@@ -131,25 +130,6 @@ class FiniteField(Field[T, E], RootsOfUnity[T, E]):
     @abstractmethod
     def order(self) -> int:
         """The number of elements, a power of p."""
-
-    @abstractmethod
-    def value_at(self, index: int, /) -> T:
-        """Return the raw value with a number from 0 to order - 1."""
-
-    @abstractmethod
-    def index_of(self, a: T, /) -> int:
-        """Undo `value_at`."""
-
-    def from_index(self, index: int, /) -> E:
-        """Return the element with a number from 0 to order - 1."""
-        index = as_integer(index, "an index", minimum=0)
-        if index >= self.order:
-            raise ArgumentError(f"an index of {self} must be less than its order")
-        return self.element(self.value_at(index))
-
-    def index(self, element: object, /) -> int:
-        """Return the number of an element."""
-        return self.index_of(convert(self, element))
 
     def sample(self, rng: random.Random, size: int, /) -> T:
         """Draw a value uniformly."""

@@ -112,6 +112,7 @@ def test_integers(algorithm):
 def test_no_operation_goes_without_an_oracle():
     with_tests_of_their_own = {
         *("dft", "idft", "finite_field"),
+        *("finite_field_with_modulus", "sqrt", "nth_root"),
         *("factor", "is_irreducible", "roots", "square_free_decomposition"),
     }
     covered = {*integer_cases.CASES, *polynomial_cases.CASES, *with_tests_of_their_own}

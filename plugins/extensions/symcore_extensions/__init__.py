@@ -1,7 +1,15 @@
 """Quotient rings, field extensions, the Gaussian integers and fields of fractions."""
 
 import symcore as sc
-from symcore_extensions import constructors, gaussian, kronecker, modular_inverse, packed, spellings
+from symcore_extensions import (
+    chosen_modulus,
+    constructors,
+    gaussian,
+    kronecker,
+    modular_inverse,
+    packed,
+    spellings,
+)
 from symcore_extensions.constructors import FractionField, QuadraticField, extension, quotient
 from symcore_extensions.element import Residue
 from symcore_extensions.fraction_field import Fractions
@@ -33,6 +41,7 @@ def symcore_spellings() -> list[sc.Spelling]:
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
     return [
+        chosen_modulus.finite_field,
         constructors.finite_field,
         gaussian.is_irreducible,
         gaussian.factor,

@@ -134,7 +134,8 @@ def _quotient(polynomials: DensePolynomialRing, relation: Vector) -> Any:
         if field == base:
             return _field(polynomials, relation)
         return _promising(polynomials, relation, sc.IntegralDomain)
-    inherited: list[type] = [p for p in (sc.ExactDivision, sc.FieldLike) if isinstance(base, p)]
+    protocols = sc.ExactDivision, sc.FieldLike, sc.FiniteRing
+    inherited: list[type] = [p for p in protocols if isinstance(base, p)]
     if isinstance(base, sc.RootsOfUnity):
         inherited.append(InheritedRoots)
     return _promising(polynomials, relation, *inherited)

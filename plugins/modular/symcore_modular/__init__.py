@@ -1,7 +1,7 @@
 """The rings `Zmod(n)` and the fields `GF(q)`."""
 
 import symcore as sc
-from symcore_modular.fields import FINITE_FIELD, GF, PrimeField
+from symcore_modular.fields import FINITE_FIELD, GF, WITH_MODULUS, PrimeField
 from symcore_modular.residues import IntegerMod, Zmod
 from symcore_modular.vectors import ResidueVectors
 
@@ -48,7 +48,7 @@ def symcore_vector_forms() -> list[sc.VectorForm]:
 
 @sc.hookimpl
 def symcore_operations() -> list[sc.Operation]:
-    return [FINITE_FIELD]
+    return [FINITE_FIELD, WITH_MODULUS]
 
 
 @sc.hookimpl

@@ -21,12 +21,6 @@ class PrimeField(Zmod, sc.FiniteField[int, IntegerMod]):
         if _factor_order(self.modulus)[1] != 1:
             raise sc.ArgumentError(f"{ZZ.describe(self.modulus)} is not a prime")
 
-    def value_at(self, index: int, /) -> int:
-        return index
-
-    def index_of(self, a: int, /) -> int:
-        return a
-
     def pow(self, a: int, n: int, /) -> int:
         return super().pow(a, n % (self.modulus - 1) if a and n > self.modulus else n)
 
@@ -40,14 +34,20 @@ class PrimeField(Zmod, sc.FiniteField[int, IntegerMod]):
         return sc.pickled_as("PrimeField", self.modulus)
 
 
-def GF(order: int, degree: int = 1, *, name: str = "a") -> Any:  # noqa: N802
-    """Return the field with order^degree elements. `name` is its generator, if it needs one."""
+def GF(order: int, degree: int = 1, *, name: str = "a", modulus: object = None) -> Any:  # noqa: N802
+    """Return the field with order^degree elements. `name` is its generator, if it needs one.
+
+    `modulus` replaces the default one. It is a polynomial, its text or its coefficients, an integer
+    whose digits in base p are the coefficients (0x11D), or "conway".
+    """
     prime, exponent = _factor_order(sc.as_integer(order, "the order of a field"))
     exponent *= sc.as_integer(degree, "the degree of a field", minimum=1)
-    if exponent == 1:
+    if exponent == 1 and modulus is None:
         return PrimeField(prime)
     sc.check_limit("modulus_bits", min(exponent, 2**99) * math.log2(prime))
-    return sc.dispatch("finite_field", PrimeField(prime))(exponent, name)
+    if modulus is None:
+        return sc.dispatch("finite_field", PrimeField(prime))(exponent, name)
+    return sc.dispatch("finite_field_with_modulus", PrimeField(prime))(exponent, name, modulus)
 
 
 def _factor_order(order: int) -> tuple[int, int]:
@@ -62,3 +62,5 @@ def _factor_order(order: int) -> tuple[int, int]:
 
 FINITE_FIELD = sc.Operation("finite_field", size=lambda _, degree, _name: degree)
 """(degree, name): the default extension of a prime field."""
+WITH_MODULUS = sc.Operation("finite_field_with_modulus", size=lambda _, degree, *_rest: degree)
+"""(degree, name, modulus): the extension by what a user gave to `GF`."""

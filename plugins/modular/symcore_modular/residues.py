@@ -4,7 +4,7 @@ import math
 import operator
 import random
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, Self
 
 import attrs
 
@@ -26,12 +26,20 @@ class IntegerMod(sc.Element):
 
     __slots__ = ()
 
+    def frobenius(self, times: int = 1) -> Self:
+        """Raise to the power p, so many times, which changes nothing in a prime field."""
+        if not isinstance(self.ring, sc.FiniteField):
+            raise sc.ArgumentError(f"frobenius needs a finite field from GF, unlike {self.ring}")
+        sc.as_integer(times, "the number of times")
+        return self
+
 
 @attrs.frozen(repr=False)
 class Zmod(
     sc.FieldLike[int, IntegerMod],
     sc.IntegerLift[int, IntegerMod],
     sc.RootsOfUnity[int, IntegerMod],
+    sc.FiniteRing[int, IntegerMod],
     metaclass=sc.Interned,
 ):
     """The integers modulo n. Even for a prime n it promises no field: `GF` does."""
@@ -53,6 +61,12 @@ class Zmod(
 
     def from_int(self, n: int, /) -> int:
         return n % self.modulus
+
+    def value_at(self, index: int, /) -> int:
+        return index
+
+    def index_of(self, a: int, /) -> int:
+        return a
 
     def lift(self, a: int, /) -> int:
         return a

@@ -135,3 +135,28 @@ def test_different_fields_do_not_mix():
         sc.GF(16)(sc.GF(4).gen)
     with refuses(sc.NotInvertibleError, "zero"):
         1 / sc.GF(16)(0)
+
+
+@pytest.mark.parametrize(
+    "modulus",
+    [0x11D, "0x11D", sc.ZZ(285), "x^8 + x^4 + x^3 + x^2 + 1", [1, 0, 1, 1, 1, 0, 0, 0, 1]],
+)
+def test_a_chosen_modulus_in_each_form(modulus):
+    field = sc.GF(2, 8, modulus=modulus)
+    assert str(field.modulus) == "a^8 + a^4 + a^3 + a^2 + 1"
+    assert field == sc.GF(256, modulus=sc.ZZ["t"]("t^8 - t^4 + t^3 + t^2 + 3")) != sc.GF(256)
+    assert sc.ring(str(field)) == field
+
+
+def test_a_chosen_modulus_is_checked():
+    assert sc.GF(2, 8, modulus=0x11B) == sc.GF(256)
+    assert sc.GF(7, modulus="x + 4") == sc.GF(7)
+    assert str(sc.GF(7, 2, name="b", modulus="2a^2 + 2").modulus) == "b^2 + 1"
+    with refuses(sc.ArgumentError, "9 digits"):
+        sc.GF(2, 8, modulus=0x1D)
+    with refuses(sc.ArgumentError, "degree 2"):
+        sc.GF(7, 2, modulus="7a^2 + a + 1")
+    with refuses(sc.ArgumentError, "has the factor a + 2"):
+        sc.GF(5, 2, modulus="a^2 + 1")
+    with refuses(sc.CoercionError):
+        sc.GF(7, 2, modulus=sc.GF(5)["a"]("a^2 + 2"))

@@ -78,5 +78,6 @@ def test_the_other_algorithms_are_those_that_the_tests_of_extensions_cover():
     assert others == {
         ("mul", "kronecker"),
         ("finite_field", "first-irreducible"),
+        ("finite_field_with_modulus", "extension"),
         ("inverse_mod", "quotient-ring"),
     }

@@ -27,6 +27,7 @@ from symcore.errors import InexactDivisionError as InexactDivisionError
 from symcore.errors import LimitError as LimitError
 from symcore.errors import MissingPluginError as MissingPluginError
 from symcore.errors import NoAlgorithmError as NoAlgorithmError
+from symcore.errors import NoSolutionError as NoSolutionError
 from symcore.errors import NotInvertibleError as NotInvertibleError
 from symcore.errors import ParseError as ParseError
 from symcore.errors import PluginError as PluginError
@@ -52,6 +53,7 @@ from symcore.extending import Explanation as Explanation
 from symcore.extending import Field as Field
 from symcore.extending import FieldLike as FieldLike
 from symcore.extending import FiniteField as FiniteField
+from symcore.extending import FiniteRing as FiniteRing
 from symcore.extending import GcdDomain as GcdDomain
 from symcore.extending import Hooks as Hooks
 from symcore.extending import IntegerLift as IntegerLift
@@ -63,6 +65,7 @@ from symcore.extending import Operands as Operands
 from symcore.extending import Operation as Operation
 from symcore.extending import OrderedElement as OrderedElement
 from symcore.extending import Over as Over
+from symcore.extending import PackedVector as PackedVector
 from symcore.extending import PluginInfo as PluginInfo
 from symcore.extending import PolynomialAlgebra as PolynomialAlgebra
 from symcore.extending import Positional as Positional
@@ -126,6 +129,7 @@ from symcore.extending import power as power
 from symcore.extending import power_stages as power_stages
 from symcore.extending import prime_divisors as prime_divisors
 from symcore.extending import read_arguments as read_arguments
+from symcore.extending import read_call as read_call
 from symcore.extending import read_integer as read_integer
 from symcore.extending import register as register
 from symcore.extending import registered_algorithms as registered_algorithms
@@ -210,6 +214,7 @@ __all__ = [
     "LimitError",
     "MissingPluginError",
     "NoAlgorithmError",
+    "NoSolutionError",
     "NotInvertibleError",
     "ParseError",
     "PluginError",
@@ -229,11 +234,13 @@ __all__ = [
     "is_zero_divisor",
     "limits",
     "mul",
+    "nth_root",
     "plugins",
     "policy",
     "pow_mod",
     "ring",
     "size",
+    "sqrt",
     "trace",
     "Algebra",
     "Algorithm",
@@ -252,6 +259,7 @@ __all__ = [
     "Field",
     "FieldLike",
     "FiniteField",
+    "FiniteRing",
     "GcdDomain",
     "Hooks",
     "IntegerLift",
@@ -262,6 +270,7 @@ __all__ = [
     "Operation",
     "OrderedElement",
     "Over",
+    "PackedVector",
     "PluginInfo",
     "PolynomialAlgebra",
     "Positional",
@@ -319,6 +328,7 @@ __all__ = [
     "power_stages",
     "prime_divisors",
     "read_arguments",
+    "read_call",
     "read_integer",
     "register",
     "registered_algorithms",
@@ -333,6 +343,7 @@ __all__ = [
     "with_protocols",
 ]
 
+_E = TypeVar("_E", bound=Element)
 _R = TypeVar("_R", bound=Ring[Any, Any])
 _Other = TypeVar("_Other")
 _Result = TypeVar("_Result")
@@ -389,6 +400,14 @@ def mul(a: int, b: int, *, algorithm: str | Algorithm | None=None) -> int: ...
 def mul(a: object, b: object, *, algorithm: str | Algorithm | None=None) -> Any: ...
 
 @overload
+def nth_root(a: _E, n: int, *, algorithm: str | Algorithm | None=None) -> _E:
+    """Return an x with x^n = a, chosen as `sqrt` does, or raise `NoSolutionError`."""
+@overload
+def nth_root(a: int, n: int, *, algorithm: str | Algorithm | None=None) -> int: ...
+@overload
+def nth_root(a: object, n: int, *, algorithm: str | Algorithm | None=None) -> Any: ...
+
+@overload
 def pow_mod(a: object, exponent: int, modulus: AnyElement, *, algorithm: str | Algorithm | None=None) -> AnyElement:
     """Return a^exponent % modulus."""
 @overload
@@ -407,3 +426,13 @@ def ring(name: _R) -> _R:
 def ring(name: str) -> AnyRing: ...
 @overload
 def ring(name: str | RingKey) -> Any: ...
+
+@overload
+def sqrt(a: _E, *, algorithm: str | Algorithm | None=None) -> _E:
+    """Return a square root in the ring of a, or raise `NoSolutionError`.
+
+    Of several it is the one of least index, or the one whose leading coefficient is positive."""
+@overload
+def sqrt(a: int, *, algorithm: str | Algorithm | None=None) -> int: ...
+@overload
+def sqrt(a: object, *, algorithm: str | Algorithm | None=None) -> Any: ...

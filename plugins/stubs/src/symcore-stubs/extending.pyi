@@ -90,9 +90,11 @@ from symcore.rings.domains import FiniteField as FiniteField
 from symcore.rings.domains import GcdDomain as GcdDomain
 from symcore.rings.domains import IntegralDomain as IntegralDomain
 from symcore.rings.domains import with_protocols as with_protocols
+from symcore.rings.finite import FiniteRing as FiniteRing
 from symcore.rings.growth import extrapolate_bits as extrapolate_bits
 from symcore.rings.growth import power_stages as power_stages
 from symcore.rings.interning import Interned as Interned
+from symcore.rings.packed_vector import PackedVector as PackedVector
 from symcore.rings.polynomial_algebra import PolynomialAlgebra as PolynomialAlgebra
 from symcore.rings.polynomial_algebra import polynomial_protocols as polynomial_protocols
 from symcore.rings.printing import format_terms as format_terms
@@ -129,6 +131,7 @@ __all__ = [
     "Field",
     "FieldLike",
     "FiniteField",
+    "FiniteRing",
     "GcdDomain",
     "Hooks",
     "IntegerLift",
@@ -139,6 +142,7 @@ __all__ = [
     "Operation",
     "OrderedElement",
     "Over",
+    "PackedVector",
     "PluginInfo",
     "PolynomialAlgebra",
     "Positional",
@@ -196,6 +200,7 @@ __all__ = [
     "power_stages",
     "prime_divisors",
     "read_arguments",
+    "read_call",
     "read_integer",
     "register",
     "registered_algorithms",
@@ -212,3 +217,6 @@ __all__ = [
 
 def read_arguments(operation: str, texts: _Sequence[str], ring: Ring) -> list[_Any]:
     """Read the arguments of an operation's function, one from each text."""
+
+def read_call(operation: str, texts: _Sequence[str], ring: Ring) -> tuple[list[_Any], dict[str, _Any]]:
+    """Read arguments as `read_arguments` does, and apart from them those written `name=value`."""

@@ -21,11 +21,14 @@ __all__ = [
 ]
 
 @overload
-def GF(order: Prime, degree: Literal[1]=1, *, name: str='a') -> PrimeField:
-    """Return the field with order^degree elements. `name` is its generator, if it needs one."""
+def GF(order: Prime, degree: Literal[1]=1, *, name: str='a', modulus: object=None) -> PrimeField:
+    """Return the field with order^degree elements. `name` is its generator, if it needs one.
+
+    `modulus` replaces the default one. It is a polynomial, its text or its coefficients, an integer
+    whose digits in base p are the coefficients (0x11D), or "conway"."""
 @overload
-def GF(order: PrimePower, degree: int=1, *, name: str='a') -> FiniteExtension: ...
+def GF(order: PrimePower, degree: int=1, *, name: str='a', modulus: object=None) -> FiniteExtension: ...
 @overload
-def GF(order: int, degree: Degree, *, name: str='a') -> FiniteExtension: ...
+def GF(order: int, degree: Degree, *, name: str='a', modulus: object=None) -> FiniteExtension: ...
 @overload
-def GF(order: int, degree: int=1, *, name: str='a') -> AnyFiniteField: ...
+def GF(order: int, degree: int=1, *, name: str='a', modulus: object=None) -> AnyFiniteField: ...
