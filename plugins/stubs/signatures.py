@@ -95,6 +95,7 @@ CASES: dict[str, list[Case]] = {
         ({"residues": "Iterable[_E]", "moduli": "Iterable[int]"}, "tuple[_E, _E]"),
         ({"residues": "Iterable[int]", "moduli": "Iterable[int]"}, "tuple[int, int]"),
     ],
+    "discriminant": of_polynomial("f", "{1}"),
     "euclid_matrix": binary("a", "b", f"tuple[{_PAIR}, {_PAIR}]"),
     "euclid_steps": binary("a", "b", "EuclidSteps[{0}]"),
     "gcd": _MANY,
@@ -114,6 +115,7 @@ CASES: dict[str, list[Case]] = {
         ({"b": "AnyElement"}, "AnyElement"),
         ({"a": "Polynomial[_C]", "b": "Polynomial[_C] | int"}, "_C"),
     ],
+    "subresultants": binary("a", "b", "list[{0}]"),
     "xgcd": binary("a", "b", "tuple[{0}, {0}, {0}]"),
     # extensions
     "FractionField": [({}, "AnyRing")],
@@ -159,6 +161,7 @@ CASES: dict[str, list[Case]] = {
     "series_inverse": unary("f"),
     # polynomials
     "compose": binary("outer", "inner"),
+    "cyclotomic": _FROM_RING,
     "derivative": unary("f"),
     "evaluate": [
         ({"points": "AnyElement"}, "AnyElement"),
@@ -176,5 +179,17 @@ CASES: dict[str, list[Case]] = {
     "prepare_modulus": [
         ({"modulus": "_E"}, "Callable[[object], _E]"),
         ({"modulus": "int"}, "Callable[[int], int]"),
+    ],
+    "reverse": [({"f": "_E"}, "_E")],
+    "taylor_shift": binary("f", "c")[:-1],
+    "truncate": [({"f": "_E"}, "_E")],
+    # series
+    "berlekamp_massey": [
+        ({"sequence": "Iterable[Integer | Fraction | int]"}, "Polynomial[Rational]"),
+        ({"sequence": "Iterable[_E | int]"}, "Polynomial[_E]"),
+    ],
+    "nth_term": [
+        ({"rule": "Polynomial[_C]", "initial": "Iterable[_C | int]"}, "_C"),
+        ({}, "AnyElement"),
     ],
 }

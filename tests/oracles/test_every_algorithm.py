@@ -114,6 +114,8 @@ def test_no_operation_goes_without_an_oracle():
         *("dft", "idft", "finite_field"),
         *("finite_field_with_modulus", "sqrt", "nth_root"),
         *("factor", "is_irreducible", "roots", "square_free_decomposition"),
+        *("cyclotomic", "discriminant", "reverse", "subresultants", "taylor_shift", "truncate"),
+        *("berlekamp_massey", "nth_term"),
     }
     covered = {*integer_cases.CASES, *polynomial_cases.CASES, *with_tests_of_their_own}
     assert sorted(sc.operations().keys() - covered) == []

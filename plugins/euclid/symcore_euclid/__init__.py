@@ -5,25 +5,34 @@ from symcore_euclid import (
     classical,
     common_divisors,
     congruences,
+    discriminants,
     field_resultant,
     half_gcd,
     integer_xgcd,
     modular_gcd,
+    pseudo_remainders,
     reconstruction,
-    subresultants,
 )
 from symcore_euclid.common_divisors import are_coprime, gcd, lcm, xgcd
 from symcore_euclid.congruences import crt, inverse_mod
+from symcore_euclid.discriminants import discriminant
 from symcore_euclid.half_gcd import euclid_matrix
+from symcore_euclid.pseudo_remainders import (
+    content,
+    primitive_part,
+    pseudo_divrem,
+    resultant,
+    subresultants,
+)
 from symcore_euclid.reconstruction import rational_reconstruction
 from symcore_euclid.steps import EuclidSteps, euclid_steps
-from symcore_euclid.subresultants import content, primitive_part, pseudo_divrem, resultant
 
 __all__ = [
     "EuclidSteps",
     "are_coprime",
     "content",
     "crt",
+    "discriminant",
     "euclid_matrix",
     "euclid_steps",
     "gcd",
@@ -33,6 +42,7 @@ __all__ = [
     "pseudo_divrem",
     "rational_reconstruction",
     "resultant",
+    "subresultants",
     "xgcd",
 ]
 _FOR_AUTHORS = ["EuclidSteps"]
@@ -40,10 +50,11 @@ _FOR_AUTHORS = ["EuclidSteps"]
 _WITH_OPERATIONS = (
     common_divisors,
     congruences,
+    discriminants,
     field_resultant,
     half_gcd,
     reconstruction,
-    subresultants,
+    pseudo_remainders,
 )
 
 

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Any
 
 import symcore as sc
-from symcore_euclid.subresultants import split_content
+from symcore_euclid.pseudo_remainders import split_content
 from symcore_integers import QQ, ZZ, IntegerRing, RationalField
 from symcore_modular.word_primes import combine_images, word_fields
 from symcore_polynomials import DensePolynomialRing, polynomials_over

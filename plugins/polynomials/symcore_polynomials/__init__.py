@@ -3,20 +3,26 @@
 import symcore as sc
 from symcore_polynomials import (
     calculus,
+    cyclotomic_polynomials,
     evaluation,
     interpolation,
     modular_powers,
     partial_products,
+    reshaping,
     schoolbook,
+    shifting,
 )
 from symcore_polynomials.calculus import compose, derivative
+from symcore_polynomials.cyclotomic_polynomials import cyclotomic
 from symcore_polynomials.dense import DensePolynomialRing, polynomials_over
 from symcore_polynomials.element import Polynomial
 from symcore_polynomials.evaluation import evaluate
 from symcore_polynomials.interpolation import from_roots, interpolate
 from symcore_polynomials.modular_powers import prepare_modulus
 from symcore_polynomials.partial_products import mul_cyclic, mul_low, mul_middle
+from symcore_polynomials.reshaping import reverse, truncate
 from symcore_polynomials.rings import PolynomialRing
+from symcore_polynomials.shifting import taylor_shift
 from symcore_polynomials.sparse import dense_form, heap, long_gaps
 from symcore_polynomials.sparse import evaluation as sparse_evaluation
 from symcore_polynomials.sparse import schoolbook as sparse_schoolbook
@@ -30,6 +36,7 @@ __all__ = [
     "SparseAlgebra",
     "SparsePolynomialRing",
     "compose",
+    "cyclotomic",
     "derivative",
     "evaluate",
     "from_roots",
@@ -39,10 +46,22 @@ __all__ = [
     "mul_middle",
     "polynomials_over",
     "prepare_modulus",
+    "reverse",
+    "taylor_shift",
+    "truncate",
 ]
 _FOR_AUTHORS = ["DensePolynomialRing", "SparseAlgebra", "SparsePolynomialRing", "polynomials_over"]
 
-_MODULES = (calculus, evaluation, interpolation, modular_powers, partial_products)
+_MODULES = (
+    calculus,
+    cyclotomic_polynomials,
+    evaluation,
+    interpolation,
+    modular_powers,
+    partial_products,
+    reshaping,
+    shifting,
+)
 _SPARSE = (dense_form, sparse_evaluation, heap, long_gaps, sparse_schoolbook)
 
 

@@ -54,6 +54,17 @@ class Polynomial(sc.CompoundElement[ElementT]):
         """Substitute a polynomial for the variable."""
         return sc.compute("compose", self, inner)
 
+    def reverse(self, degree: int | None = None) -> Self:
+        """Return x^degree * f(1/x). The degree is that of f, unless a higher one is given."""
+        own = self.degree()
+        degree = own if degree is None else sc.as_integer(degree, "the degree", minimum=own)
+        return self.ring.element(sc.dispatch("reverse", self.ring)(self.value, degree))
+
+    def truncate(self, length: int) -> Self:
+        """Return the terms below x^length."""
+        length = sc.as_integer(length, "a length", minimum=0)
+        return self.ring.element(sc.dispatch("truncate", self.ring)(self.value, length))
+
     def to_dense(self) -> Self:
         """Return the same polynomial, stored as all its coefficients."""
         return self._stored(sparse=False)

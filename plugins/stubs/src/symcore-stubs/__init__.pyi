@@ -148,6 +148,7 @@ from symcore.rings.counting import Counting as Counting
 from symcore_euclid import are_coprime as are_coprime
 from symcore_euclid import content as content
 from symcore_euclid import crt as crt
+from symcore_euclid import discriminant as discriminant
 from symcore_euclid import euclid_matrix as euclid_matrix
 from symcore_euclid import euclid_steps as euclid_steps
 from symcore_euclid import gcd as gcd
@@ -157,6 +158,7 @@ from symcore_euclid import primitive_part as primitive_part
 from symcore_euclid import pseudo_divrem as pseudo_divrem
 from symcore_euclid import rational_reconstruction as rational_reconstruction
 from symcore_euclid import resultant as resultant
+from symcore_euclid import subresultants as subresultants
 from symcore_euclid import xgcd as xgcd
 from symcore_extensions import FractionField as FractionField
 from symcore_extensions import QuadraticField as QuadraticField
@@ -189,6 +191,7 @@ from symcore_newton import series_inverse as series_inverse
 from symcore_polynomials import Polynomial as Polynomial
 from symcore_polynomials import PolynomialRing as PolynomialRing
 from symcore_polynomials import compose as compose
+from symcore_polynomials import cyclotomic as cyclotomic
 from symcore_polynomials import derivative as derivative
 from symcore_polynomials import evaluate as evaluate
 from symcore_polynomials import from_roots as from_roots
@@ -197,6 +200,11 @@ from symcore_polynomials import mul_cyclic as mul_cyclic
 from symcore_polynomials import mul_low as mul_low
 from symcore_polynomials import mul_middle as mul_middle
 from symcore_polynomials import prepare_modulus as prepare_modulus
+from symcore_polynomials import reverse as reverse
+from symcore_polynomials import taylor_shift as taylor_shift
+from symcore_polynomials import truncate as truncate
+from symcore_series import berlekamp_massey as berlekamp_massey
+from symcore_series import nth_term as nth_term
 from symcore_toom import Toom as Toom
 
 from symcore import errors as errors, extending as extending

@@ -23,6 +23,7 @@ __all__ = [
     "are_coprime",
     "content",
     "crt",
+    "discriminant",
     "euclid_matrix",
     "euclid_steps",
     "gcd",
@@ -32,6 +33,7 @@ __all__ = [
     "pseudo_divrem",
     "rational_reconstruction",
     "resultant",
+    "subresultants",
     "xgcd",
 ]
 
@@ -59,6 +61,16 @@ def crt(residues: Iterable[_E], moduli: Iterable[int], *, algorithm: str | sc.Al
 def crt(residues: Iterable[int], moduli: Iterable[int], *, algorithm: str | sc.Algorithm | None=None) -> tuple[int, int]: ...
 @overload
 def crt(residues: Any, moduli: Any, *, algorithm: str | sc.Algorithm | None=None) -> tuple[Any, ...]: ...
+
+@overload
+def discriminant(f: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> AnyElement:
+    """Return the discriminant, which is 0 if f has a repeated root or is constant."""
+@overload
+def discriminant(f: Polynomial[_C], *, algorithm: str | sc.Algorithm | None=None) -> _C: ...
+@overload
+def discriminant(f: MultivariatePolynomial[_C], *, algorithm: str | sc.Algorithm | None=None) -> _C: ...
+@overload
+def discriminant(f: object, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
 
 @overload
 def euclid_matrix(a: object, b: AnyElement, length: int, *, algorithm: str | sc.Algorithm | None=None) -> tuple[tuple[AnyElement, AnyElement], tuple[AnyElement, AnyElement]]:
@@ -169,6 +181,20 @@ def resultant(a: object, b: AnyElement, *, algorithm: str | sc.Algorithm | None=
 def resultant(a: Polynomial[_C], b: Polynomial[_C] | int, *, algorithm: str | sc.Algorithm | None=None) -> _C: ...
 @overload
 def resultant(a: object, b: object, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
+
+@overload
+def subresultants(a: object, b: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> list[AnyElement]:
+    """Return the subresultant sequence: a and b, the longer first, and then the remainders but 0.
+
+    The one that follows a polynomial of degree d is the subresultant of index d - 1, with its sign."""
+@overload
+def subresultants(a: Absorbs[_Other, _Result], b: _Other, *, algorithm: str | sc.Algorithm | None=None) -> list[_Result]: ...
+@overload
+def subresultants(a: _Other, b: Absorbs[_Other, _Result], *, algorithm: str | sc.Algorithm | None=None) -> list[_Result]: ...
+@overload
+def subresultants(a: int, b: int, *, algorithm: str | sc.Algorithm | None=None) -> list[int]: ...
+@overload
+def subresultants(a: object, b: object, *, algorithm: str | sc.Algorithm | None=None) -> list[Any]: ...
 
 @overload
 def xgcd(a: object, b: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> tuple[AnyElement, AnyElement, AnyElement]:

@@ -26,6 +26,7 @@ __all__ = [
     "SparseAlgebra",
     "SparsePolynomialRing",
     "compose",
+    "cyclotomic",
     "derivative",
     "evaluate",
     "from_roots",
@@ -35,6 +36,9 @@ __all__ = [
     "mul_middle",
     "polynomials_over",
     "prepare_modulus",
+    "reverse",
+    "taylor_shift",
+    "truncate",
 ]
 
 _C = TypeVar("_C")
@@ -53,6 +57,14 @@ def compose(outer: _Other, inner: Absorbs[_Other, _Result], *, algorithm: str | 
 def compose(outer: int, inner: int, *, algorithm: str | sc.Algorithm | None=None) -> int: ...
 @overload
 def compose(outer: object, inner: object, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
+
+@overload
+def cyclotomic(ring: AnyRing, n: int, *, algorithm: str | sc.Algorithm | None=None) -> Polynomial[AnyElement]:
+    """Return the n-th cyclotomic polynomial, in a ring of polynomials."""
+@overload
+def cyclotomic(ring: PolynomialRing[_C], n: int, *, algorithm: str | sc.Algorithm | None=None) -> Polynomial[_C]: ...
+@overload
+def cyclotomic(ring: PolynomialRing, n: int, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
 
 @overload
 def derivative(f: _E, variable: object=None, *, algorithm: str | sc.Algorithm | None=None) -> _E:
@@ -137,3 +149,25 @@ def prepare_modulus(modulus: _E, *, algorithm: str | sc.Algorithm | None=None) -
 def prepare_modulus(modulus: int, *, algorithm: str | sc.Algorithm | None=None) -> Callable[[int], int]: ...
 @overload
 def prepare_modulus(modulus: object, *, algorithm: str | sc.Algorithm | None=None) -> Callable[[Any], Any]: ...
+
+@overload
+def reverse(f: _E, degree: int | None=None, *, algorithm: str | sc.Algorithm | None=None) -> _E:
+    """Return x^degree * f(1/x). The degree is that of f, unless a higher one is given."""
+@overload
+def reverse(f: object, degree: int | None=None, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
+
+@overload
+def taylor_shift(f: object, c: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> AnyElement:
+    """Return f(x + c), for a constant c."""
+@overload
+def taylor_shift(f: Absorbs[_Other, _Result], c: _Other, *, algorithm: str | sc.Algorithm | None=None) -> _Result: ...
+@overload
+def taylor_shift(f: _Other, c: Absorbs[_Other, _Result], *, algorithm: str | sc.Algorithm | None=None) -> _Result: ...
+@overload
+def taylor_shift(f: object, c: object, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
+
+@overload
+def truncate(f: _E, length: int, *, algorithm: str | sc.Algorithm | None=None) -> _E:
+    """Return f modulo x^length."""
+@overload
+def truncate(f: object, length: int, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...

@@ -48,6 +48,17 @@ def resultant(a: object, b: object, *, algorithm: str | sc.Algorithm | None = No
     return ring.base.element(result)
 
 
+def subresultants(
+    a: object, b: object, *, algorithm: str | sc.Algorithm | None = None
+) -> list[Any]:
+    """Return the subresultant sequence: a and b, the longer first, and then the remainders but 0.
+
+    The one that follows a polynomial of degree d is the subresultant of index d - 1, with its sign.
+    """
+    ring, values, wrap = sc.unify(a, b)
+    return list(map(wrap, sc.dispatch("subresultants", ring, algorithm)(*values)))
+
+
 def split_content(ring: sc.PolynomialAlgebra, f: Any) -> tuple[Any, Any]:
     """Return the content and the primitive part of a raw value."""
     common = sc.dispatch("content", ring)(f)
@@ -92,7 +103,7 @@ def _subresultants(ring: DensePolynomialRing, a: Vector, b: Vector) -> Iterator[
     g = h = base.one
     while b:
         gap = len(a) - len(b)
-        predicted = base.mul(g, base.pow(h, gap))
+        predicted = base.mul(base.neg(g), base.pow(base.neg(h), gap))
         g = b[-1]
         if gap:
             h = base.exact_div(base.pow(g, gap), base.pow(h, gap - 1))
@@ -119,18 +130,24 @@ def gcd(ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
     "resultant", "subresultant", sc.Over(DensePolynomialRing, sc.IntegralDomain), cost="O(n^2)"
 )
 def _resultant(ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
-    """Follow the sequence down to a constant. Each swap of two odd degrees changes the sign."""
+    """Follow the sequence down to a constant. A swap of two odd degrees changes the sign."""
     base, swaps = ring.base, 0
     if not a or not b:
         return base.zero
     if len(a) < len(b):
         a, b, swaps = b, a, ring.degree(a) * ring.degree(b)
-    degree = ring.degree(a)
-    for remainder, h in _subresultants(ring, a, b):
-        swaps, degree = swaps + degree * ring.degree(remainder), ring.degree(remainder)
-        if degree == 0:
-            return base.neg(h) if swaps % 2 else h
-    return base.zero
+    last, h = deque(_subresultants(ring, a, b), maxlen=1)[0]
+    if len(last) > 1:
+        return base.zero
+    return base.neg(h) if swaps % 2 else h
+
+
+@sc.algorithm(
+    "subresultants", "brown", sc.Over(DensePolynomialRing, sc.IntegralDomain), cost="O(n^2)"
+)
+def _sequence(ring: DensePolynomialRing, a: Vector, b: Vector) -> list[Vector]:
+    a, b = sorted((a, b), key=len, reverse=True)
+    return [a, *(each for each, _ in _subresultants(ring, a, b))] if a else []
 
 
 OPERATIONS = (
@@ -138,5 +155,6 @@ OPERATIONS = (
     sc.Operation("primitive_part", function=primitive_part, exact=True),
     sc.Operation("pseudo_divrem", function=pseudo_divrem, size=sc.division_size),
     sc.Operation("resultant", function=resultant, size=sc.shorter_length, exact=True),
+    sc.Operation("subresultants", function=subresultants, size=sc.shorter_length, exact=True),
 )
-ALGORITHMS = (_content, _primitive_part, _pseudo_divrem, gcd, _resultant)
+ALGORITHMS = (_content, _primitive_part, _pseudo_divrem, gcd, _resultant, _sequence)
