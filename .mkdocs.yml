@@ -16,6 +16,8 @@ validation:
   omitted_files: warn
 nav:
   - Getting started: index.md
+  - Guides:
+      - guide-teaching.md
   - Domains:
       - domains.md
       - extensions.md

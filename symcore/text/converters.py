@@ -29,8 +29,19 @@ def _display(notation: str) -> Converter:
     return Converter(notation, write=write)
 
 
+def _call_tree(notation: str, function: str) -> Converter:
+    def write(_: None, trace: Any) -> Any:
+        from symcore.text import call_trees
+
+        return getattr(call_trees, function)(trace)
+
+    return Converter(notation, write=write)
+
+
 CONVERTERS = (
     Converter(TEXT, parse),
     Converter("sympy", _from_sympy, _to_sympy),
     *map(_display, ("LaTeX", "HTML", "short text")),
+    _call_tree("call tree", "to_text"),
+    _call_tree("HTML call tree", "to_html"),
 )

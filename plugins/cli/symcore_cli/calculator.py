@@ -1,7 +1,8 @@
 """The work of `eval`, apart from its options."""
 
 import inspect
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import symcore as sc
@@ -21,16 +22,24 @@ def find_operation(name: str) -> sc.Operation:
     return callable_ones[name]
 
 
-def calculate(text: str, ring_name: str | None) -> Any:
+def calculate(text: str, ring_name: str | None, *, traced: bool = False) -> Any:
     """Return the value of an expression."""
     with ring_for(ring_name, [text]) as ring:
         operation = sc.operations().get(text.strip())
         if operation and operation.arguments == ("ring",) and operation.name not in ring.symbols():
             text += "()"  # the form OPERATION OPERAND..., with no operand
-        return sc.calculate(text, ring)
+        with _printing_calls(traced):
+            return sc.calculate(text, ring)
 
 
-def apply(name: str, texts: Sequence[str], ring_name: str | None, algorithm: str | None) -> Any:
+def apply(
+    name: str,
+    texts: Sequence[str],
+    ring_name: str | None,
+    algorithm: str | None,
+    *,
+    traced: bool = False,
+) -> Any:
     """Return the result of an operation, with one operand in each text."""
     function = find_operation(name).function
     assert function
@@ -39,4 +48,19 @@ def apply(name: str, texts: Sequence[str], ring_name: str | None, algorithm: str
         raise sc.ArgumentError(f"{name} takes no --algorithm; a --policy file can choose for it")
     with ring_for(ring_name, texts, name) as ring:
         arguments, keywords = sc.read_call(name, texts, ring)
-        return function(*arguments, **keywords | options)
+        with _printing_calls(traced):
+            return function(*arguments, **keywords | options)
+
+
+@contextmanager
+def _printing_calls(traced: bool) -> Iterator[None]:
+    """Print the block's calls if that is asked for, also when it fails."""
+    if not traced:
+        yield
+        return
+    with sc.trace(values=True) as trace:
+        try:
+            yield
+        finally:
+            if trace.calls:
+                print(trace)

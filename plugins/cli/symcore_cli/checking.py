@@ -6,6 +6,7 @@ from typing import Annotated
 import attrs
 import typer
 
+from symcore_cli.activity import showing_activity
 from symcore_cli.options import RING_HELP, AsJson, LimitSettings, PolicyFile
 from symcore_cli.output import print_json
 from symcore_cli.rings import read_ring
@@ -22,7 +23,8 @@ def check(
     from symcore.testing import SkippedCheckWarning, check_ring
 
     warnings.simplefilter("ignore", SkippedCheckWarning)  # the report itself is printed
-    report = check_ring(read_ring(ring_name), seed=seed)
+    with showing_activity():
+        report = check_ring(read_ring(ring_name), seed=seed)
     if as_json:
         print_json(attrs.asdict(report))
     else:

@@ -2,12 +2,14 @@
 
 import re
 import sys
+from functools import partial
 from typing import Annotated
 
 import attrs
 import typer
 
 import symcore as sc
+from symcore_cli.activity import showing_activity
 from symcore_cli.calculator import apply, calculate, find_operation
 from symcore_cli.interrupts import ends_at_once
 from symcore_cli.operands import STDIN, read_operands
@@ -31,6 +33,9 @@ def evaluate(
     ] = None,
     _policy: PolicyFile = None,
     _limits: LimitSettings = None,
+    traced: Annotated[
+        bool, typer.Option("--trace", help="First print each call, with its operands and result.")
+    ] = False,
 ) -> None:
     """Print the value of an expression, or of an operation on operands."""
     if not arguments and sys.stdin and sys.stdin.isatty():
@@ -41,12 +46,15 @@ def evaluate(
     if len(arguments) > 1 or (is_named and algorithm is not None):
         if not (is_named or re.fullmatch(r"[A-Za-z_]\w+", arguments[0])):
             context.fail("Put the expression in quotes, so that it is one argument.")
-        result = apply(arguments[0], read_operands(arguments[1:], ring_name), ring_name, algorithm)
+        texts = read_operands(arguments[1:], ring_name)
+        work = partial(apply, arguments[0], texts, ring_name, algorithm)
     elif algorithm is not None:
         context.fail("--algorithm needs the form OPERATION OPERAND..., as in: eval mul A B")
     else:
-        result = calculate(read_operands(arguments, ring_name)[0], ring_name)
-    print(format_result(result))
+        work = partial(calculate, read_operands(arguments, ring_name)[0], ring_name)
+    with showing_activity():
+        written = format_result(work(traced=traced))
+    print(written)
 
 
 @ends_at_once()
@@ -89,5 +97,6 @@ def steps(
     if len(operands) != 2:
         context.fail(f"Expected two operands, and got {len(operands)}.")
     euclid_steps, texts = sc.euclid_steps, read_operands(operands, ring_name)
-    with ring_for(ring_name, texts, "xgcd", euclidean=True) as ring:
-        print(euclid_steps(*sc.read_arguments("xgcd", texts, ring)))
+    with ring_for(ring_name, texts, "xgcd", euclidean=True) as ring, showing_activity():
+        written = str(euclid_steps(*sc.read_arguments("xgcd", texts, ring)))
+    print(written)

@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Sequence
 
 import symcore as sc
+from symcore_cli.activity import showing_activity
 from symcore_cli.calculator import calculate
 from symcore_cli.interrupts import ends_at_once
 from symcore_cli.operands import read_operands
@@ -52,7 +53,9 @@ def _run(arguments: list[str]) -> int:
             with ends_at_once():
                 ring_name = options[1] if options else None
                 (text,) = read_operands([operand], ring_name)
-                print(format_result(calculate(text, ring_name)))
+                with showing_activity():
+                    written = format_result(calculate(text, ring_name))
+                print(written)
             return 0
     return _run_with_typer(arguments)
 

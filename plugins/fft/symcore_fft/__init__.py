@@ -2,6 +2,7 @@
 
 import symcore as sc
 from symcore_fft import fourier
+from symcore_fft.cooley_tukey import cooley_tukey
 from symcore_fft.fourier import dft, idft, root_of_unity
 from symcore_fft.multimodular import integer_fft, multimodular
 from symcore_fft.product import fft
@@ -22,4 +23,4 @@ def symcore_operations() -> list[sc.Operation]:
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    return [*fourier.ALGORITHMS, fft, integer_fft, multimodular, schonhage_strassen]
+    return [*fourier.ALGORITHMS, cooley_tukey, fft, integer_fft, multimodular, schonhage_strassen]

@@ -126,6 +126,7 @@ OPERATIONS = tuple(
         function=each,
         size=lambda _, values, *__: len(values),
         arguments=("elements", "element"),
+        result="elements",
     )
     for each in (dft, idft)
 )

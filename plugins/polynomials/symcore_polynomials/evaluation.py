@@ -95,6 +95,7 @@ OPERATIONS = (
         size=lambda ring, f, points: min(ring.length(f), len(points)),
         shape=lambda ring, f, points: (ring.length(f), len(points)),
         arguments=("element", "coefficients"),
+        result="coefficients",
     ),
 )
 ALGORITHMS = (horner, power_by_power, estrin)

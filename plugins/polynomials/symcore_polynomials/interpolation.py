@@ -123,6 +123,6 @@ OPERATIONS = (
     sc.Operation(
         "from_roots", function=from_roots, size=_count, arguments=("ring", "coefficients")
     ),
-    sc.Operation("combine_roots", size=_count),
+    sc.Operation("combine_roots", size=_count, arguments=("coefficients",)),
 )
 ALGORITHMS = (_from_roots, _combine_roots, lagrange)
