@@ -25,6 +25,7 @@ from symcore.edge.foreign import as_integer
 from symcore.edge.functions import compute
 from symcore.edge.pairs import make_elements
 from symcore.engine import loading as _loading
+from symcore.engine.compiled import CompiledMethod
 from symcore.engine.cost import Costs, Recurrence
 from symcore.engine.declarations import (
     Algorithm,
@@ -40,6 +41,7 @@ from symcore.engine.declarations import (
 from symcore.engine.dispatching import (
     can_compute,
     dispatch,
+    engine_state,
     estimator,
     operations,
     registered_algorithms,
@@ -93,6 +95,7 @@ __all__ = [
     "Algorithm",
     "AnyElement",
     "Call",
+    "CompiledMethod",
     "CompoundElement",
     "ConformanceError",
     "Converter",
@@ -152,6 +155,7 @@ __all__ = [
     "division_size",
     "domain_name",
     "embedding",
+    "engine_state",
     "estimator",
     "extrapolate_bits",
     "first_bits",

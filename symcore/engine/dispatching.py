@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from contextvars import ContextVar
+from typing import Any, NamedTuple
 
 from symcore.engine import loading, ring_names
-from symcore.engine.declarations import Algorithm, Operation
+from symcore.engine.declarations import Algorithm, Converter, Operation
 from symcore.engine.estimates import Estimator, round_bits
-from symcore.engine.keys import RingKey
+from symcore.engine.keys import RingKey, stamp
 from symcore.engine.plan import Plan
 from symcore.engine.scope import current
 
@@ -44,6 +45,22 @@ def _compile(
     run = scope.observer(plan) if scope.observer else plan.compile()
     plans[operation if algorithm is None else (operation, algorithm)] = run
     return run
+
+
+class EngineState(NamedTuple):
+    """What lets a compiled method remember the engine's answers, and know when they are stale."""
+
+    scope: ContextVar[Any]
+    """What `dispatch` returns holds while the value of this variable is the same object."""
+    stamp: list[object]
+    """Every answer holds only while the one entry of this list is the same object."""
+    converters: Callable[[type], list[Converter]]
+    """Gives the converters that are asked for the objects of a class. That of text comes last."""
+
+
+def engine_state() -> EngineState:
+    """Return the state on which `dispatch` and conversions depend, for compiled methods."""
+    return EngineState(current, stamp, lambda kind: loading.registry().converters(kind))
 
 
 def algorithms(operation: str, ring: RingKey | str) -> list[str]:

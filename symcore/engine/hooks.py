@@ -6,6 +6,7 @@ from typing import Any
 import attrs
 import pluggy
 
+from symcore.engine.compiled import CompiledMethod
 from symcore.engine.declarations import Algorithm, Converter, Operation, Spelling, VectorForm
 from symcore.engine.typechecks import check_declaration
 from symcore.errors import PluginError
@@ -46,6 +47,10 @@ class Hooks:
         """Return readers of other libraries' objects."""
 
     @_hookspec
+    def symcore_compiled_methods(self) -> Iterable[CompiledMethod] | None:
+        """Return quicker twins of the methods of rings and elements."""
+
+    @_hookspec
     def symcore_number_rings(self) -> Mapping[type, object] | None:
         """Return the rings in which plain `int` and `Fraction` operands are taken to lie."""
 
@@ -67,6 +72,7 @@ class Contribution:
     sample_rings: tuple[str, ...] = ()
     converters: tuple[Converter, ...] = ()
     author_exports: Mapping[str, object] = attrs.field(factory=dict)
+    compiled_methods: tuple[CompiledMethod, ...] = attrs.field(default=(), kw_only=True)
 
 
 def read_plugin(plugin: object, name: str) -> Contribution:
@@ -107,4 +113,5 @@ def read_plugin(plugin: object, name: str) -> Contribution:
         items("symcore_sample_rings", str),
         items("symcore_converters", Converter),
         mapping("symcore_author_exports", str),
+        compiled_methods=items("symcore_compiled_methods", CompiledMethod),
     )

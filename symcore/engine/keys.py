@@ -27,6 +27,8 @@ class PlanCache:
 
 
 _caches: WeakValueDictionary[int, PlanCache] = WeakValueDictionary()
+stamp = [object()]
+"""Its one entry is replaced whenever the plans have been dropped."""
 
 
 def forget_plans() -> None:
@@ -34,6 +36,7 @@ def forget_plans() -> None:
     for reference in _caches.valuerefs():
         if cache := reference():
             cache.by_scope.clear()
+    stamp[0] = object()
 
 
 class RingKey:

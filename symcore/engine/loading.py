@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 import attrs
 
+from symcore.engine.compiled import install_methods
 from symcore.engine.declarations import Algorithm, VectorForm
 from symcore.engine.hooks import Contribution, read_plugin
 from symcore.engine.keys import forget_plans
@@ -140,6 +141,7 @@ def _install(merged: Registry) -> None:
     global _registry  # noqa: PLW0603
     _registry = merged
     forget_plans()
+    install_methods(merged.compiled_methods)
 
 
 @cache

@@ -186,6 +186,8 @@ class Plan(Candidates):
                     return proceed(*arguments)
             raise self._refusal(arguments[1:])
 
+        if steps:  # a compiled method may know that the first would take its operands
+            vars(run)["first"] = steps[0][2]
         return run
 
     def _tabled(self, table: Sequence[tuple[int, Any]], size: int) -> Order:

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Mapping
 from typing import Any
 
+from symcore.engine.compiled import CompiledMethod
 from symcore.engine.declarations import (
     Algorithm,
     Converter,
@@ -29,6 +30,7 @@ class Registry:
         self.algorithms: dict[str, list[Algorithm]] = {}
         self.spellings: list[Spelling] = []
         self.vector_forms: list[VectorForm] = []
+        self.compiled_methods: list[CompiledMethod] = []
         self.number_rings: dict[type, Any] = {}
         self.sample_rings: list[str] = []
         self._converters: list[Converter] = []
@@ -73,6 +75,11 @@ class Registry:
         for kind, ring in contribution.number_rings.items():
             self._claim(plugin, f"the ring of {kind.__name__}")
             self.number_rings[kind] = ring
+        for method in contribution.compiled_methods:
+            self._claim(plugin, f"the method {method}")
+            if not hasattr(method.owner, method.name):
+                raise PluginError(f"plugin {plugin!r} compiles {method}, which does not exist")
+            self.compiled_methods.append(method)
         self.vector_forms += contribution.vector_forms
         self.sample_rings += contribution.sample_rings
         self._converters += contribution.converters

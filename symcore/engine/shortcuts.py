@@ -15,7 +15,10 @@ _BITS_IGNORED = 4
 
 
 def remembering(operation: Operation, ring: RingKey, runner: Callable[[Sequence[Any]], Run]) -> Run:
-    """Return a function of operands that asks `runner` once for each shape."""
+    """Return a function of operands that asks `runner` once for each shape.
+
+    For compiled methods, it has an attribute `choose`, which takes operands and gives their `run`.
+    """
     known: dict[object, Run] = {}
 
     def learn(key: object, *operands: Any) -> Run:
@@ -26,12 +29,15 @@ def remembering(operation: Operation, ring: RingKey, runner: Callable[[Sequence[
     shape, length, digit_bits = operation.shape or operation.size, ring.length, ring.digit_bits
     bits = operation.bits if digit_bits else None
 
-    def any_shape(*operands: Any) -> Any:
-        key: object = shape(ring, *operands)
+    def choose(*operands: Any) -> Run:
+        key: tuple[object, ...] = (shape(ring, *operands),)
         if bits:
             first, second = bits(ring, *operands)
-            key = key, first >> _BITS_IGNORED, second >> _BITS_IGNORED
-        return (known.get(key) or learn(key, *operands))(ring, *operands)
+            key = *key, first >> _BITS_IGNORED, second >> _BITS_IGNORED
+        return known.get(key) or learn(key, *operands)
+
+    def any_shape(*operands: Any) -> Any:
+        return choose(*operands)(ring, *operands)
 
     # The two below do the same without the calls, which would be a third of a short product.
 
@@ -52,6 +58,8 @@ def remembering(operation: Operation, ring: RingKey, runner: Callable[[Sequence[
             return rows[n][m](ring, a, b)
         return (known.get((n, m)) or learn((n, m), a, b))(ring, a, b)
 
-    if shape not in (both_lengths, division_shape):
-        return any_shape
-    return lengths if not bits else lengths_and_bits if bits is operand_bits else any_shape
+    run: Run = any_shape
+    if shape in (both_lengths, division_shape) and bits in (None, operand_bits):
+        run = lengths_and_bits if bits else lengths
+    vars(run)["choose"] = choose
+    return run

@@ -164,3 +164,52 @@ def instruction_sets() -> list[str]:
 
 def instruction_set() -> str: ...
 def use_instruction_set(name: str, /) -> None: ...
+
+# The compiled path of elements.
+
+class Methods:
+    """A ring's compiled methods on raw values, which the twins find through the ring."""
+
+class Twin:
+    """A compiled method, which leaves to its original what it cannot do."""
+
+    def __call__(self, *arguments: Any, **options: Any) -> Any: ...
+
+def connect(
+    element: type,
+    state: object,
+    dispatch: Callable[..., Any],
+    limits: Callable[[], object],
+    methods_for: Callable[[Any, int], Methods | None],
+    reads_plain: Callable[[], bool],
+    /,
+) -> None:
+    """Tell the twins of the core. `reads_plain` says that no plugin converts lists or text."""
+
+def twin(name: str, original: Callable[..., Any], /) -> Twin: ...
+def slot_reader(name: str, /) -> object:
+    """Return a read-only descriptor for an element's `ring` or `value`."""
+
+def has_methods(ring: object, /) -> bool: ...
+def no_methods(ring: object, /) -> Methods: ...
+def integer_methods(ring: object, mul: object, divrem: object, /) -> Methods:
+    """Take the `run` of the two algorithms that are Python's own operators."""
+
+def rational_methods(ring: object, fraction: type, /) -> Methods: ...
+def scalar_methods(
+    ring: object,
+    kernels: Ring,
+    base: object,
+    period: int | None,
+    most_exponent_bits: int,
+    primes: Iterable[int],
+    /,
+) -> Methods:
+    """With the primes of the period, a field whose values are indices gets tables."""
+
+def polynomial_methods(
+    ring: object, base: object, known: dict[Any, Any], kernels: Ring, /
+) -> Methods:
+    """`known` maps an algorithm's `run` to the kernel behind it, and that one's last argument."""
+
+def integer_polynomial_methods(ring: object, base: object, known: dict[Any, Any], /) -> Methods: ...

@@ -3,6 +3,10 @@
 
 #include "bindings.hpp"
 
+namespace symcore {
+void bind_methods(nb::module_& module);
+}
+
 using namespace symcore;
 
 NB_MODULE(_kernels, module) {
@@ -16,6 +20,7 @@ NB_MODULE(_kernels, module) {
     bind_integers(module);
     bind_integer_polynomials(module);
     bind_mul_integers(module);
+    bind_methods(module);
 
     module.def("instruction_sets", [] {
         nb::list names;

@@ -1,0 +1,119 @@
+// The compiled methods of dense polynomials, over a coefficient arithmetic and over ZZ.
+#include "polynomial_methods.hpp"
+
+#include "integer_vector.hpp"
+#include "layout.hpp"
+
+namespace symcore {
+namespace {
+
+class PackedPolynomials final : public Polynomials {
+public:
+    PackedPolynomials(nb::object base, const nb::dict& known, const Ring& kernels)
+        : Polynomials(std::move(base), known), kernels_(kernels), m_(kernels.m),
+          owner_(nb::borrow(kernels.self)) {}
+
+    Answer add(H a, H b) override {
+        if (!is_ours(a) || !is_ours(b)) return {};
+        Entries x = entries(a), y = entries(b);
+        if (x.size < y.size) std::swap(x, y);
+        Result result(kernels_, x.size);
+        m_.add(result.data(), x.data, y.data, y.size);
+        if (x.size > y.size) std::memcpy(result[y.size], x[y.size], x.from(y.size).bytes());
+        return result.trimmed();
+    }
+    Answer sub(H a, H b) override {
+        if (!is_ours(a) || !is_ours(b)) return {};
+        const Entries x = entries(a), y = entries(b);
+        const size_t both = std::min(x.size, y.size);
+        Result result(kernels_, std::max(x.size, y.size));
+        m_.sub(result.data(), x.data, y.data, both);
+        if (x.size > both) std::memcpy(result[both], x[both], x.from(both).bytes());
+        if (y.size > both) m_.neg(result[both], y[both], y.size - both);
+        return result.trimmed();
+    }
+    Answer neg(H a) override {
+        if (!is_ours(a)) return {};
+        Result result(kernels_, entries(a).size);
+        m_.neg(result.data(), entries(a).data, entries(a).size);
+        return result.whole();
+    }
+    Answer hash(H a) override {
+        if (!kernels_.modular || !is_ours(a) || entries(a).size < 2) return {};
+        const Py_hash_t result = PyObject_Hash(a.ptr());
+        return result == -1 ? Answer() : nb::int_(result);
+    }
+
+private:
+    static Entries entries(H a) { return as_vector(a)->entries(); }
+    bool is_ours(H a) const { return is_vector(a) && as_vector(a)->ring == &kernels_; }
+
+    size_t length(H a) const override { return is_ours(a) ? entries(a).size : FOREIGN; }
+    Answer from_ints(const nb::tuple& integers) const override {
+        return trimmed(Packed(kernels_.from_ints(integers)));
+    }
+    Answer constant(H coefficient) const override {
+        Result result(kernels_, 1);
+        kernels_.read(result.data(), coefficient);
+        return result.trimmed();
+    }
+
+    const Ring& kernels_;
+    const Arithmetic& m_;
+    nb::object owner_;
+};
+
+class IntegerPolynomials final : public Polynomials {
+public:
+    IntegerPolynomials(nb::object base, const nb::dict& known) : Polynomials(std::move(base), known) {
+        grows_ = true;
+    }
+
+    Answer add(H a, H b) override { return sum(a, b, false); }
+    Answer sub(H a, H b) override { return sum(a, b, true); }
+
+private:
+    static Answer sum(H a, H b, bool subtract) {
+        if (!is_packed_integers(a) || !is_packed_integers(b)) return {};
+        const Fixed x = fixed(as_vector(a)->entries()), y = fixed(as_vector(b)->entries());
+        // A long operand must not be padded to the width of a short one.
+        if (x.width != y.width && std::max(x.size, y.size) > HARMLESS_LENGTH) return {};
+        for (size_t width = std::max(x.width, y.width);; ++width) {
+            Result result(integer_kind(width), std::max(x.size, y.size));
+            if (add_fixed(as<u64>(result.data()), width, x, y, subtract))
+                return settle(result.trimmed());
+        }
+    }
+
+    size_t length(H a) const override {
+        return is_packed_integers(a) ? size_t(as_vector(a)->length) : FOREIGN;
+    }
+    size_t bits(H a) const override { return usual_bits(fixed(as_vector(a)->entries())); }
+    Answer from_ints(const nb::tuple& integers) const override {
+        const nb::object all = pack_integers(integers);
+        return is_packed_integers(all) ? trimmed(Packed(all)) : Answer();
+    }
+    Answer constant(H a) const override {
+        return is_int(a) ? from_ints(nb::make_tuple(a)) : Answer();
+    }
+};
+
+} // namespace
+
+size_t usual_bits(Fixed a) {
+    if (!a.size) return 0;
+    Scratch<u64> scratch(a.width);
+    const size_t first = bit_length(a.at(0, scratch).size);
+    return std::max(first, bit_length(a.at((a.size - 1) / 2, scratch).size)) >> 4;
+}
+
+void bind_polynomial_methods(nb::module_& module) {
+    module.def("polynomial_methods", [](H ring, nb::object base, nb::dict known, const Ring& over) {
+        return to_python(ring, std::make_unique<PackedPolynomials>(std::move(base), known, over));
+    });
+    module.def("integer_polynomial_methods", [](H ring, nb::object base, nb::dict known) {
+        return to_python(ring, std::make_unique<IntegerPolynomials>(std::move(base), known));
+    });
+}
+
+} // namespace symcore
