@@ -65,7 +65,8 @@ def _twin(owner: type, name: str) -> sc.CompiledMethod:
 
 def methods_for(ring: Any, version: int) -> _kernels.Methods | None:
     """Return a ring's compiled methods, if it computes just as a class that is known here."""
-    if not _is_known(type(ring), version):
+    kind: type = type(ring)
+    if not _is_known(kind, version):
         return None
     if isinstance(ring, IntegerRing):
         return _kernels.integer_methods(ring, *(_run(python_int, n) for n in ("mul", "divrem")))

@@ -32,7 +32,16 @@ SCALARS = [
 ]  # fmt: skip
 POLYNOMIALS = [
     f"{base}[x]"
-    for base in ("ZZ", "QQ", "GF(2)", "Zmod(12)", "GF(2^61-1)", "GF(2^127-1)", "GF(9)", "GF(1009^2)")
+    for base in (
+        "ZZ",
+        "QQ",
+        "GF(2)",
+        "Zmod(12)",
+        "GF(2^61-1)",
+        "GF(2^127-1)",
+        "GF(9)",
+        "GF(1009^2)",
+    )
 ]
 BINARY = [
     operator.add, operator.sub, operator.mul, operator.truediv, operator.floordiv, operator.mod,
@@ -69,7 +78,9 @@ def samples(ring, seed=0):
     found += [ring.element(ring.sample(rng, size)) for size in (3, 59, 130)]
     if isinstance(ring, DensePolynomialRing):
         for length, size in ((4, 3), (7, 62), (9, 20)):
-            found.append(ring([ring.base.element(ring.base.sample(rng, size)) for _ in range(length)]))
+            found.append(
+                ring([ring.base.element(ring.base.sample(rng, size)) for _ in range(length)])
+            )
     return found
 
 
@@ -305,7 +316,7 @@ def test_wrong_raw_values_raise_or_pass_and_never_crash(name):
         for f in (operator.add, operator.mul, operator.truediv, divmod):
             try:
                 f(a, a), f(ring(2), a)
-            except Exception:  # noqa: BLE001, S112 (any error will do)
+            except Exception:  # noqa: BLE001 (any error will do)
                 continue
     assert ring(2) * ring(1) == 2
 

@@ -42,8 +42,9 @@ public:
     // For results of the ring's `element_class`. `known` is the class of an element, or null.
     INLINE Wrapper(H ring, const MethodsOf& methods, H known = {}) : ring_(ring) {
         kind_ = methods ? methods->element_class : nb::getattr(ring, core.names.element_class, H());
-        const bool is_element = kind_ && (kind_.is(known) || (PyType_Check(kind_.ptr()) &&
-                                                              PyType_IsSubtype(type(), core.element)));
+        const bool is_element =
+            kind_ && (kind_.is(known) ||
+                      (PyType_Check(kind_.ptr()) && PyType_IsSubtype(type(), core.element)));
         if (!is_element || !is_plain(type())) kind_.reset();
     }
     // For results of the class of an element.
@@ -83,16 +84,18 @@ INLINE int truth(const Answer& answer) {
     return answer ? in_python([&] { return PyObject_IsTrue(answer.ptr()); }) : -1;
 }
 
-INLINE Answer as_bool(int truth) { return truth < 0 ? Answer() : nb::steal(PyBool_FromLong(truth)); }
+INLINE Answer as_bool(int truth) {
+    return truth < 0 ? Answer() : nb::steal(PyBool_FromLong(truth));
+}
 
 INLINE Answer from_int(H ring, const MethodsOf& methods, H n) {
     return ask<&Methods::from_int>(ring, methods, core.names.from_int, n);
 }
 
-// The operations on two raw values. Each has `run(ring, methods, wrap, a, b)`. With KEEPS_CLASS, two
-// elements of one class give a third, and not one of the ring's `element_class`.
+// The operations on two raw values. Each has `run(ring, methods, wrap, a, b)`. With KEEPS_CLASS,
+// two elements of one class give a third, and not one of the ring's `element_class`.
 
-template <auto method, PyObject* Names::*name>
+template <auto method, PyObject* Names::* name>
 struct Total {
     static constexpr bool KEEPS_CLASS = true, NEEDS_METHODS = false;
     static INLINE Answer run(H ring, const MethodsOf& methods, const Wrapper& wrap, H a, H b) {

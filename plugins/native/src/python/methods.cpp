@@ -173,8 +173,8 @@ void connect(nb::type_object element, H state, H dispatch, H limits, H methods_f
             kept(methods_for),
             kept(reads_plain),
             {name("add"), name("sub"), name("neg"), name("mul"), name("pow"), name("exact_div"),
-             name("divrem"), name("is_zero"), name("hash"), name("from_int"),
-             name("element_class"), name("choose"), name("first"), name("_compiled_methods")}};
+             name("divrem"), name("is_zero"), name("hash"), name("from_int"), name("element_class"),
+             name("choose"), name("first"), name("_compiled_methods")}};
 }
 
 void require_core() {
@@ -226,7 +226,8 @@ nb::object Planned::plan(H ring, H scope, H a, H b, u64 shape, Choice& choice) {
 
 void Planned::traverse(Visitor& visit) const {
     visit(scope_, stamp_, function_, choose_);
-    for (size_t i = 0; choices_ && i < 1 << LOG_CHOICES; ++i) visit(choices_[i].run, choices_[i].first);
+    for (size_t i = 0; choices_ && i < 1 << LOG_CHOICES; ++i)
+        visit(choices_[i].run, choices_[i].first);
 }
 
 nb::object to_python(H ring, std::unique_ptr<Methods> methods) {
@@ -275,7 +276,8 @@ void bind_methods(nb::module_& module) {
     module.def("twin", [](std::string_view name, nb::object original) {
         return require_core(), make_twin(name, std::move(original));
     });
-    module.def("slot_reader", [](std::string_view name) { return require_core(), slot_reader(name); });
+    module.def("slot_reader",
+               [](std::string_view name) { return require_core(), slot_reader(name); });
     module.def("has_methods", [](H ring) { return require_core(), bool(MethodsOf(ring)); });
     module.def("no_methods", [](H ring) { return to_python(ring, std::make_unique<Methods>()); });
     bind_scalar_methods(module);

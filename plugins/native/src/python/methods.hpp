@@ -20,7 +20,8 @@ inline bool is_open(const Answer& answer) { return !answer && !PyErr_Occurred();
 
 // Interned strings.
 struct Names {
-    PyObject *add, *sub, *neg, *mul, *pow, *exact_div, *divrem, *is_zero, *hash, *from_int, *element_class, *choose, *first, *methods;
+    PyObject *add, *sub, *neg, *mul, *pow, *exact_div, *divrem, *is_zero, *hash, *from_int,
+        *element_class, *choose, *first, *methods;
 };
 
 // What the core tells of itself. It is set once, and lives as long as the process.

@@ -10,7 +10,9 @@ class Integers final : public Methods {
 public:
     Answer add(H a, H b) override { return apply(PyNumber_Add, a, b); }
     Answer sub(H a, H b) override { return apply(PyNumber_Subtract, a, b); }
-    Answer neg(H a) override { return is_int(a) ? nb::steal(PyNumber_Negative(a.ptr())) : Answer(); }
+    Answer neg(H a) override {
+        return is_int(a) ? nb::steal(PyNumber_Negative(a.ptr())) : Answer();
+    }
     Answer from_int(H n) override { return is_int(n) ? nb::borrow(n) : Answer(); }
     Answer is_zero(H a) override { return is_int(a) ? nb::bool_(!bits_of(a)) : Answer(); }
     Answer hash(H a) override { return is_int(a) ? nb::int_(PyObject_Hash(a.ptr())) : Answer(); }
@@ -21,13 +23,15 @@ public:
     Answer mul(H a, H b) override {
         if (!both(a, b)) return {};
         if (bits_of(a) <= 64 || bits_of(b) <= 64) return apply(PyNumber_Multiply, a, b);
-        return mul_(ring, a, b, shape(a, b),
-                    [&](H run) { return run.is(own_mul_) ? apply(PyNumber_Multiply, a, b) : Answer(); });
+        return mul_(ring, a, b, shape(a, b), [&](H run) {
+            return run.is(own_mul_) ? apply(PyNumber_Multiply, a, b) : Answer();
+        });
     }
     Answer dispatch_divrem(H a, H b) override {
         if (!both(a, b) || !bits_of(b)) return {};
-        return divrem_(ring, a, b, shape(a, b),
-                       [&](H run) { return run.is(own_divrem_) ? apply(PyNumber_Divmod, a, b) : Answer(); });
+        return divrem_(ring, a, b, shape(a, b), [&](H run) {
+            return run.is(own_divrem_) ? apply(PyNumber_Divmod, a, b) : Answer();
+        });
     }
     Answer divrem(H a, H b) override {
         return is_word(b) ? apply(PyNumber_Divmod, a, b) : dispatch_divrem(a, b);
@@ -46,7 +50,9 @@ public:
 
     // The `run` of the algorithms that are Python's own operators.
     Integers(nb::object mul, nb::object divrem)
-        : own_mul_(std::move(mul)), own_divrem_(std::move(divrem)) { is_integers = true; }
+        : own_mul_(std::move(mul)), own_divrem_(std::move(divrem)) {
+        is_integers = true;
+    }
     void traverse(Visitor& visit) const override {
         visit(own_mul_, own_divrem_), mul_.traverse(visit), divrem_.traverse(visit);
     }
@@ -74,7 +80,9 @@ class Rationals final : public Methods {
 public:
     explicit Rationals(nb::type_object type) : fractions_(std::move(type)) {}
 
-    Answer add(H a, H b) override { return apply(a, b, [&](Small x, Small y) { return sum(x, y); }); }
+    Answer add(H a, H b) override {
+        return apply(a, b, [&](Small x, Small y) { return sum(x, y); });
+    }
     Answer sub(H a, H b) override {
         return apply(a, b, [&](Small x, Small y) { return sum(x, {-y.top, y.bottom}); });
     }
@@ -82,13 +90,15 @@ public:
         return apply(a, b, [&](Small x, Small y) { return product(x, y); });
     }
     Answer exact_div(H a, H b) override {
-        return apply(a, b, [&](Small x, Small y) { return y.top ? product(x, flip(y)) : Answer(); });
+        return apply(a, b,
+                     [&](Small x, Small y) { return y.top ? product(x, flip(y)) : Answer(); });
     }
     Answer neg(H a) override {
         return apply(a, a, [&](Small x, Small) { return fractions_.make(-x.top, x.bottom); });
     }
     Answer inverse(H a) override {
-        return apply(a, a, [&](Small x, Small) { return x.top ? product({1, 1}, flip(x)) : Answer(); });
+        return apply(a, a,
+                     [&](Small x, Small) { return x.top ? product({1, 1}, flip(x)) : Answer(); });
     }
     Answer is_zero(H a) override {
         return apply(a, a, [](Small x, Small) -> Answer { return nb::bool_(!x.top); });
@@ -128,7 +138,8 @@ private:
         const auto common = i64(word_gcd(u64(x.bottom), u64(y.bottom)));
         const i64 left = x.bottom / common;
         const i128 top = i128(x.top) * (y.bottom / common) + i128(y.top) * left;
-        const i64 cancelled = common == 1 ? 1 : i64(word_gcd(size_of(i64(top % common)), u64(common)));
+        const i64 cancelled =
+            common == 1 ? 1 : i64(word_gcd(size_of(i64(top % common)), u64(common)));
         return fractions_.make(cancelled == 1 ? top : top / cancelled,
                                i128(left) * (y.bottom / cancelled));
     }

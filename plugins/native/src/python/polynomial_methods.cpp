@@ -65,7 +65,8 @@ private:
 
 class IntegerPolynomials final : public Polynomials {
 public:
-    IntegerPolynomials(nb::object base, const nb::dict& known) : Polynomials(std::move(base), known) {
+    IntegerPolynomials(nb::object base, const nb::dict& known)
+        : Polynomials(std::move(base), known) {
         grows_ = true;
     }
 

@@ -59,7 +59,8 @@ public:
     // Coefficients that are plain ints, and too few to need a reduction.
     Answer from_other(H values) override {
         const Ring* base = kernels_.base;
-        if (!base || facts_.base.is_none() || !(PyList_CheckExact(values.ptr()) || PyTuple_CheckExact(values.ptr())))
+        if (!base || facts_.base.is_none() ||
+            !(PyList_CheckExact(values.ptr()) || PyTuple_CheckExact(values.ptr())))
             return {};
         const nb::tuple all = tuple_of(values);
         if (all.size() > kernels_.degree || all.size() > current_limits().degree) return {};
@@ -177,7 +178,8 @@ private:
         return residue_of(a.ptr(), n_);
     }
     static Answer make(T a) {
-        return nb::steal(sizeof(T) == 4 ? PyLong_FromLong(long(a)) : PyLong_FromUnsignedLongLong(a));
+        return nb::steal(sizeof(T) == 4 ? PyLong_FromLong(long(a))
+                                        : PyLong_FromUnsignedLongLong(a));
     }
 
     const Modulus<T> n_;
@@ -237,7 +239,9 @@ private:
     // It leaves the tables empty if the ring turns out to be no field.
     void build() {
         Values g(m_, 2), all(m_, period_);
-        const auto has_period = [&](u64 n) { return power(m_, g[1], g[0], {&n, 1}), m_.is_one(g[1]); };
+        const auto has_period = [&](u64 n) {
+            return power(m_, g[1], g[0], {&n, 1}), m_.is_one(g[1]);
+        };
         const auto divides = [&](u64 prime) { return has_period(period_ / prime); };
         for (u32 index = period_; index && logs_.empty(); --index) {
             kernels_.read(g[0], nb::int_(index));
@@ -284,8 +288,8 @@ nb::object scalar_methods(H ring, const Ring& kernels, nb::object base, nb::obje
 } // namespace
 
 void bind_scalar_methods(nb::module_& module) {
-    module.def("scalar_methods", scalar_methods, nb::arg(), nb::arg(), nb::arg().none(), nb::arg().none(), nb::arg(),
-               nb::arg());
+    module.def("scalar_methods", scalar_methods, nb::arg(), nb::arg(), nb::arg().none(),
+               nb::arg().none(), nb::arg(), nb::arg());
 }
 
 } // namespace symcore

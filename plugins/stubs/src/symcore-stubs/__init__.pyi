@@ -38,6 +38,7 @@ from symcore.extending import Algebra as Algebra
 from symcore.extending import Algorithm as Algorithm
 from symcore.extending import AnyElement as AnyElement
 from symcore.extending import Call as Call
+from symcore.extending import CompiledMethod as CompiledMethod
 from symcore.extending import ComplexField as ComplexField
 from symcore.extending import CompoundElement as CompoundElement
 from symcore.extending import ConformanceError as ConformanceError
@@ -105,6 +106,7 @@ from symcore.extending import dispatch as dispatch
 from symcore.extending import division_size as division_size
 from symcore.extending import domain_name as domain_name
 from symcore.extending import embedding as embedding
+from symcore.extending import engine_state as engine_state
 from symcore.extending import estimator as estimator
 from symcore.extending import extrapolate_bits as extrapolate_bits
 from symcore.extending import first_bits as first_bits
@@ -254,6 +256,7 @@ __all__ = [
     "Algorithm",
     "AnyElement",
     "Call",
+    "CompiledMethod",
     "CompoundElement",
     "ConformanceError",
     "Converter",
@@ -313,6 +316,7 @@ __all__ = [
     "division_size",
     "domain_name",
     "embedding",
+    "engine_state",
     "estimator",
     "extrapolate_bits",
     "first_bits",

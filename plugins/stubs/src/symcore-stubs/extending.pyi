@@ -23,6 +23,7 @@ from symcore.edge.explaining import Verdict as Verdict
 from symcore.edge.foreign import as_integer as as_integer
 from symcore.edge.functions import compute as compute
 from symcore.edge.pairs import make_elements as make_elements
+from symcore.engine.compiled import CompiledMethod as CompiledMethod
 from symcore.engine.cost import Costs as Costs
 from symcore.engine.cost import Recurrence as Recurrence
 from symcore.engine.declarations import Algorithm as Algorithm
@@ -36,6 +37,7 @@ from symcore.engine.declarations import domain_name as domain_name
 from symcore.engine.declarations import in_domain as in_domain
 from symcore.engine.dispatching import can_compute as can_compute
 from symcore.engine.dispatching import dispatch as dispatch
+from symcore.engine.dispatching import engine_state as engine_state
 from symcore.engine.dispatching import estimator as estimator
 from symcore.engine.dispatching import operations as operations
 from symcore.engine.dispatching import registered_algorithms as registered_algorithms
@@ -118,6 +120,7 @@ __all__ = [
     "Algorithm",
     "AnyElement",
     "Call",
+    "CompiledMethod",
     "CompoundElement",
     "ConformanceError",
     "Converter",
@@ -177,6 +180,7 @@ __all__ = [
     "division_size",
     "domain_name",
     "embedding",
+    "engine_state",
     "estimator",
     "extrapolate_bits",
     "first_bits",
