@@ -131,6 +131,17 @@ def prepare_modulus(m, rng, n, k, run):
 
 
 @case
+def modular_arithmetic(m, rng, n, k, run):
+    f = m.numbers(rng, k % 50 + 2, unit_lead=True)
+    a, b = _pair(m, rng, n % len(f), len(f) - 1)
+    residues, exponent = run(m.ours(f)), rng.getrandbits(n) + 1
+    x, y, modulus = map(m.theirs, (a, b, f))
+    _same(m, residues.mul(m.ours(a), m.ours(b)), x * y % modulus)
+    _same(m, residues.pow(m.ours(a), exponent), x.pow_mod(exponent, modulus))
+    _same(m, residues.composition(m.ours(b), n + 1)(m.ours(a)), x.compose_mod(y, modulus))
+
+
+@case
 def exact_div(m, rng, n, k, run):
     a, b = _pair(m, rng, n % 70, k % 70 + 1, unit_lead=bool(m.modulus))
     assert m.our_numbers(run(m.ours(_product(m, a, b)), m.ours(b))) == a
@@ -267,6 +278,16 @@ def remainders(m, rng, n, k, run):
     ):
         _same(m, ours, theirs)
     assert list(run(m.ours(a), m.ours(b), stop, False)[:2]) == pair
+
+
+@in_a_domain
+def resultant_steps(m, rng, n, k, run):
+    a, b = sorted(_coprime_pair(m, rng, n, k), key=len, reverse=True)
+    last, rest, _, factor = run(m.ours(a), m.ours(b), 0, False, 0)
+    lead = m.theirs(a).leading_coefficient()
+    assert (len(last), len(rest)) == (1, 0)
+    expected = m.theirs(a).resultant(m.theirs(b)) * lead ** (len(a) - len(b))
+    _same(m, m.ring.constant(factor), m.theirs([expected]))
 
 
 def _coprime_pair(m, rng, n, k):

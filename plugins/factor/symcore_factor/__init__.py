@@ -7,6 +7,7 @@ from symcore_factor import (
     integers,
     operations,
     rationals,
+    residues,
     square_free,
     trager,
 )
@@ -22,10 +23,10 @@ def symcore_exports() -> dict[str, object]:
 
 @sc.hookimpl
 def symcore_operations() -> list[sc.Operation]:
-    return [*operations.OPERATIONS]
+    return [*operations.OPERATIONS, *residues.OPERATIONS]
 
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    modules = (square_free, finite_fields, rationals, trager, integers, corollaries)
+    modules = (square_free, residues, finite_fields, rationals, trager, integers, corollaries)
     return [each for module in modules for each in module.ALGORITHMS]

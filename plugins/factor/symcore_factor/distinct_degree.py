@@ -12,7 +12,8 @@ from functools import reduce
 from typing import NamedTuple
 
 import symcore as sc
-from symcore_factor.modulus import Map, Modulus
+from symcore_factor.modulus import Modulus
+from symcore_factor.residues import Map
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 

@@ -1,15 +1,12 @@
-"""Arithmetic modulo one polynomial over a finite field: powers, composition and Frobenius."""
+"""Arithmetic modulo one polynomial over a finite field, with the powers of the Frobenius map."""
 
-import math
-from collections.abc import Callable
 from functools import partial
-from typing import Any, TypeAlias
+from typing import Any
 
 import symcore as sc
+from symcore_factor.residues import Map, Residues
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
-
-Map: TypeAlias = Callable[[Vector], Vector]
 
 
 class Modulus:
@@ -18,12 +15,16 @@ class Modulus:
     def __init__(self, ring: DensePolynomialRing, f: Vector) -> None:
         field: Any = ring.base
         self.ring, self.f, self.degree, self.q = ring, f, len(f) - 1, field.order
-        self._multiply = sc.dispatch("mul", ring)
         self.x = self.reduce(ring.shift(ring.one, 1))
+        self._once: Map | None = None
 
     @sc.cached
     def _remainder(self) -> Map:
         return sc.dispatch("prepare_modulus", self.ring)(self.f)  # type: ignore[no-any-return]
+
+    @sc.cached
+    def _residues(self) -> Residues:
+        return sc.dispatch("modular_arithmetic", self.ring)(self.f)  # type: ignore[no-any-return]
 
     def reduce(self, a: Vector) -> Vector:
         """Return the remainder of any polynomial. Until one is long, nothing is prepared."""
@@ -31,17 +32,11 @@ class Modulus:
 
     def mul(self, a: Vector, b: Vector) -> Vector:
         """Return a b."""
-        return self.reduce(self._multiply(a, b))
+        return self._residues.mul(a, b)
 
     def power(self, a: Vector, exponent: int) -> Vector:
         """Return a^exponent, for an exponent from 1 up."""
-        result = a
-        for bit in bin(exponent)[3:]:
-            result = self._multiply(result, result)
-            if bit == "1":  # a linear factor can share the square's reduction
-                result = self._multiply(result if len(a) <= 2 else self.reduce(result), a)
-            result = self.reduce(result)
-        return result
+        return self._residues.pow(a, exponent)
 
     @sc.cached
     def x_to_the_q(self) -> Vector:
@@ -53,42 +48,22 @@ class Modulus:
 
         It fixes the coefficients, so it is also a -> a(image), whose cost does not grow with q^k.
         """
+        residues = self._residues
         powering = k * (self.q.bit_length() + self.q.bit_count() - 2)
-        if powering <= _composition_cost(self, uses):
-            return partial(self.power, exponent=self.q**k)
-        return self.composition(image)
-
-    def composition(self, inner: Vector) -> Map:
-        """Return the map a -> a(inner), by Brent and Kung's method.
-
-        Cut a into blocks of m = √n coefficients. Each block at `inner` is a linear combination of
-        the first m powers of `inner`; the sum of block i times inner^(m i) needs one reduction.
-        """
-        ring, n = self.ring, self.degree
-        m = math.isqrt(n - 1) + 1
-        *low, top = self._powers(inner, m + 1)
-        combine = ring.bulk.linear_map(low, n)
-        blocks = range(0, n, m)
-        transform = sc.dispatch("transform", ring)(2 * n - 1, len(blocks))
-        high = list(map(transform.forward, self._powers(top, len(blocks))))
-
-        def compose(a: Vector) -> Vector:
-            values = [transform.forward(combine(a[start : start + m])) for start in blocks]
-            total = transform.inverse(list(zip(values, high, strict=True)), 0, 2 * n - 1)
-            return self.reduce(ring.bulk.trim(total))
-
+        preparing, composing = residues.composition_cost(uses)
+        repeating = k * composing if self._once else powering
+        if (least := min(powering, repeating, preparing / uses + composing)) == powering:
+            exponent = self.q**k
+            return lambda a: residues.pow(a, exponent)
+        if least == repeating and self._once:
+            return partial(_repeat, self._once, k)
+        compose = residues.composition(image, uses)
+        if k == 1:
+            self._once = compose
         return compose
 
-    def _powers(self, a: Vector, count: int) -> list[Vector]:
-        powers = [self.ring.one, a]
-        for k in range(2, count):
-            powers.append(self.mul(powers[k // 2], powers[k - k // 2]))
-        return powers[:count]
 
-
-def _composition_cost(modulus: Modulus, uses: int) -> float:
-    """Estimate one composition and its share of the preparation, in modular products."""
-    n, ring = modulus.degree, modulus.ring
-    # How many rows of a linear combination take the time of one modular product, as measured.
-    rows = 50 if ring.bulk.packed else 20 if isinstance(ring.base, sc.IntegerLift) else 6
-    return math.sqrt(n) * (2 / uses + 1 / 3) + n / rows
+def _repeat(step: Map, times: int, a: Vector) -> Vector:
+    for _ in range(times):
+        a = step(a)
+    return a

@@ -1,5 +1,6 @@
 """The one form that a factorization has, whichever algorithm found it."""
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import Any, TypeAlias
 
@@ -22,8 +23,11 @@ def rank(ring: sc.Ring, a: Any) -> Any:
 
 def in_order(ring: DensePolynomialRing, factors: Iterable[tuple[Vector, int]]) -> Factors:
     """Sort by degree, and then by coefficients from the top."""
+    pairs = list(factors)
+    lengths = Counter(len(f) for f, _ in pairs)
 
     def key(pair: tuple[Vector, int]) -> Any:
-        return len(pair[0]), [rank(ring.base, c) for c in pair[0][::-1]]
+        f = pair[0]
+        return len(f), [rank(ring.base, c) for c in f[::-1]] if lengths[len(f)] > 1 else []
 
-    return sorted(factors, key=key)
+    return sorted(pairs, key=key)

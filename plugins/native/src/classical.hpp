@@ -6,6 +6,23 @@
 
 namespace symcore {
 
+// The first `length` coefficients of a square, whose terms come in equal pairs, apart from the one
+// in the middle.
+template <class A>
+void square_schoolbook(const A& m, Byte* out, Entries a, size_t length) {
+    const auto step = ptrdiff_t(m.width);
+    Values doubled(m, a.size);
+    std::memcpy(doubled[0], a.data, a.bytes());
+    Progress progress;
+    for (size_t k = 0; k < length; ++k, out += step) {
+        const size_t first = k < a.size ? 0 : k - a.size + 1, middle = k / 2;
+        if (first > middle) return void(std::memset(out, 0, (length - k) * m.width));
+        if (k % 2) m.add(doubled[middle], a[middle], a[middle], 1);
+        m.sums(out, {doubled[first], 0, step}, {a[k - first], 0, -step}, 1, middle + 1 - first);
+        progress.add((middle + 4 - first) * m.weight);
+    }
+}
+
 // The first `length` coefficients of a b.
 template <class A>
 void mul_schoolbook(const A& m, Byte* out, Entries a, Entries b, size_t length) {
@@ -15,6 +32,7 @@ void mul_schoolbook(const A& m, Byte* out, Entries a, Entries b, size_t length) 
         return with_checkpoints(length, m.weight, [&](size_t from, size_t count) {
             m.scale(out + from * m.width, b[from], a.data, count);
         });
+    if (m.weight > 2 && !m.prefers_blocks && a.is(b)) return square_schoolbook(m, out, a, length);
     Padded longer(b, b.size);
     const size_t chunk = std::max(MAX_LANES, CHECKPOINT_WORK >> ceil_log2(a.size * m.weight));
     for_chunks(length, chunk, 1, [&](size_t from, size_t count) {

@@ -14,7 +14,8 @@ struct EuclidGoal {
     // Whether to collect what the steps give to a resultant, which needs a.size >= b.size. A step
     // from degrees d and e gives (-1)^(d e) (lc(a) lc(b))^(d - e).
     bool with_resultant = false;
-    bool odd_shift = false; // the degrees count as one more
+    bool odd_shift = false;     // the degrees count as one more
+    bool up_to_factors = false; // a row may keep its factor, even one that is no unit
 };
 
 template <class A>
@@ -35,7 +36,7 @@ public:
                 std::swap(upper_, lower_);
                 progress.add(4 * stride_ * m.weight);
             }
-            if (remove_factors()) break;
+            if (goal.up_to_factors || remove_factors()) break;
         }
     }
 

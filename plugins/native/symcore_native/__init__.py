@@ -1,7 +1,7 @@
 """Packed vectors and SIMD kernels for residues, their extensions, ZZ and QQ."""
 
 import symcore as sc
-from symcore_native import base_cases, elements, integers, products, rationals, vectors
+from symcore_native import base_cases, elements, integers, products, rationals, residues, vectors
 from symcore_native.simd import instruction_set, instruction_sets, use_instruction_set
 
 __all__ = ["instruction_set", "instruction_sets", "use_instruction_set"]
@@ -15,7 +15,9 @@ def symcore_vector_forms() -> list[sc.VectorForm]:
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
     return [
-        each for part in (base_cases, products, integers, rationals) for each in part.ALGORITHMS
+        each
+        for part in (base_cases, products, integers, rationals, residues)
+        for each in part.ALGORITHMS
     ]
 
 

@@ -64,12 +64,17 @@ class Ring:
     @property
     def max_length(self) -> int:
         """The longest result of `mul_fast`."""
+    @property
+    def max_degree(self) -> int:
+        """The highest degree of an `extension`."""
     def extension(self, modulus: _Values, storage: str, /) -> Ring | None:
         """Give the quotient by a monic polynomial, unless too large. See `for_quotient`."""
     def mul(self, a: Any, b: Any, /) -> Any: ...
     def pow(self, a: Any, n: int, /) -> Any: ...
     def inverse(self, a: Any, /) -> Any:
         """Give None for a non-unit, and perhaps for some units of a ring that is no field."""
+    def coordinates(self, values: _Values, /) -> Vector:
+        """Lay the coefficients of an extension's values end to end, zeros included."""
     def pack(self, values: Iterable[Any], /) -> Vector: ...
     def from_ints(self, values: Iterable[int] | Buffer, /) -> Vector:
         """Reduce any ints, or a one-dimensional buffer of integers."""

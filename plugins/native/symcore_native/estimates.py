@@ -22,6 +22,13 @@ def reduction(c: sc.Estimator, length: int) -> float:
     return division(c, length, length) - 2 * _CALL
 
 
+def residues(c: sc.Estimator, length: int) -> float:
+    """Estimate a product in an extension, with its share of the tables."""
+    if c.ring.base.order == 2:
+        return 2 * _CALL + length / 2 + length**2 / 1500
+    return 2 * _CALL + length * 6 * c.step + 1.6 * length**2 * c.step
+
+
 def euclid(c: sc.Estimator, length: int, steps: int, wanted: int) -> float:
     """Estimate Euclid's steps, each with an inversion. Modulo 2 they take 64 places at a time."""
     places = length - steps / 2 + (wanted - 1) * steps  # 2 means the matrix too

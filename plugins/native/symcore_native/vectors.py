@@ -20,6 +20,7 @@ _BULK = (
 )  # fmt: skip
 _WORD = 2**64
 _MOST_PACKED_BITS = 2**14
+_ALWAYS_COMPILED, _QUADRATIC_TIME = 48, 1700  # a degree; nanoseconds, past which transforms win
 QUADRATIC_BITS = 3072
 """Integers that are both longer are better multiplied through dispatch."""
 
@@ -47,7 +48,7 @@ class PackedVectors(sc.Vectors[Any]):
         stated: sc.Costs = self.ring.value_costs(bits, other_bits)
         width, step = self.kernels.width, self.kernels.cost
         if has_words(self.ring):
-            add, scale, step = (0.2, 0.25, 0.13) if width == 4 else (0.55, 1.3, 0.77)
+            add, scale, step = (0.2, 0.25, 1.3 * step) if width == 4 else (0.55, 1.3, 1.1 * step)
         else:
             add, scale = 0.15 * width, 3 * step
         return attrs.evolve(stated, call=60, add=add, scale=scale, step=step)
@@ -66,6 +67,10 @@ class PackedVectors(sc.Vectors[Any]):
     def for_quotient(
         self, ring: sc.Ring, modulus: Sequence[Any], storage: str, /
     ) -> sc.Vectors[Any] | None:
+        degree = len(modulus) - 1
+        is_long = degree > _ALWAYS_COMPILED and degree**2 * self.kernels.cost > _QUADRATIC_TIME
+        if is_long and self.ring.order != 2:
+            return None
         kernels = self.kernels.extension(modulus, storage)
         return kernels and PackedVectors(ring, kernels)
 

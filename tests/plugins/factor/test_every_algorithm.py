@@ -77,6 +77,7 @@ def test_the_other_algorithms_are_those_that_the_tests_of_extensions_cover():
     others = {(each.operation, each.name) for each in OURS if each.operation not in CHECKS}
     assert others == {
         ("mul", "kronecker"),
+        ("modular_arithmetic", "products"),
         ("finite_field", "first-irreducible"),
         ("finite_field_with_modulus", "extension"),
         ("inverse_mod", "quotient-ring"),

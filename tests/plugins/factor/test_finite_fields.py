@@ -7,7 +7,6 @@ import flint
 import pytest
 
 import symcore as sc
-from symcore_factor.modulus import Modulus
 from tests.support import plugins_without, refuses, run_python
 
 PRIMES = [2, 3, 5, 17, 998244353, 2**61 - 1, 2**127 - 1]
@@ -160,7 +159,7 @@ def test_a_small_factor_ends_the_irreducibility_test_early():
     x = sc.GF(2)["x"].gen
     f = (x**1279 + x**216 + 1) * (x**2 + x + 1)
     products = []
-    with sc.policy(x.ring, mul=products.append):
+    with sc.policy(x.ring, mul=products.append, modular_arithmetic="products"):
         assert not sc.is_irreducible(f)
     assert 0 < len(products) < 10
 
@@ -171,9 +170,13 @@ def test_modular_composition(p, degree):
     ring, rng = sc.GF(p)["x"], random.Random(degree)
     f, outer, inner = (random_monic(ring, rng, d) for d in (degree, degree - 1, degree - 1))
     theirs = [flint.fmpz_mod_poly_ctx(p)(list(g.value)) for g in (outer, inner, f)]
-    compose = Modulus(ring, f.value).composition(inner.value)
-    assert list(compose(outer.value)) == list(map(int, theirs[0].compose_mod(*theirs[1:]).coeffs()))
-    assert compose(ring.zero) == ring.zero
+    expected = list(map(int, theirs[0].compose_mod(*theirs[1:]).coeffs()))
+    for name in sc.algorithms("modular_arithmetic", ring):
+        for uses in (1, 100):
+            residues = sc.dispatch("modular_arithmetic", ring, name)(f.value)
+            compose = residues.composition(inner.value, uses)
+            assert list(compose(outer.value)) == expected
+            assert compose(ring.zero) == ring.zero
 
 
 def test_the_global_random_state_is_left_alone():

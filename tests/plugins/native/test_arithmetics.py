@@ -237,7 +237,7 @@ def test_non_units_and_bad_values():
     assert model("a^7").ours.inverse(2) is None
     assert model("over 2^31").ours.inverse((2,)) is None
     assert model("2^128").ours.divrem_schoolbook([1, 2, 3], [1, 2], None) is None
-    assert kernels.residues(3).extension([1] * 200, "remainder") is None
+    assert kernels.residues(3).extension([1] * 400, "remainder") is None
     three, table, pairs = kernels.residues(3), model("GF(3^5)").ours, model("GF(p^2)").ours
     for error, function, *arguments in [
         (ValueError, table.pack, [243]),

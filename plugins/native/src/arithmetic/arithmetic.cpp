@@ -66,13 +66,28 @@ void Arithmetic::matmul(Byte* out, const Byte* a, size_t stride, const Byte* b,
              shape.columns, shape.inner);
 }
 
+// Left to right, by windows of bits that begin and end with a 1.
 void power(const Arithmetic& m, Byte* out, const Byte* a, Span<u64> n) {
-    std::memcpy(out, n.size ? a : m.one(), m.width);
+    size_t left = bit_length(n), ones = 0;
+    if (!left) return void(std::memcpy(out, m.one(), m.width));
+    for (const u64 limb : n) ones += size_t(__builtin_popcountll(limb));
+    const size_t window = ones < 12 || 4 * ones < left ? 1 : left < 96 ? 3 : left < 400 ? 4 : 5;
+    Values odd(m, size_t(1) << (window - 1)); // a, a^3, a^5, ...
+    std::memcpy(odd[0], a, m.width);
+    if (window > 1) m.mul(out, a, a);
+    for (size_t i = 1; !(i >> (window - 1)); ++i) m.mul(odd[i], odd[i - 1], out);
     Progress progress;
-    for (size_t bit = std::max<size_t>(bit_length(n), 1) - 1; bit--;) {
-        m.mul(out, out, out);
-        if (n[bit / 64] >> bit % 64 & 1) m.mul(out, out, a);
-        progress.add(16 * m.weight);
+    for (bool first = true; left; first = false) {
+        size_t bits = bits_at(n, left - 1) & 1 ? std::min(window, left) : 1;
+        u64 digit = bits_at(n, left - bits) & ((u64(1) << bits) - 1);
+        for (; digit && digit % 2 == 0; digit /= 2) --bits;
+        left -= bits;
+        for (size_t i = 0; i < bits && !first; ++i) m.mul(out, out, out);
+        if (first)
+            std::memcpy(out, odd[digit / 2], m.width);
+        else if (digit)
+            m.mul(out, out, odd[digit / 2]);
+        progress.add(16 * bits * m.weight);
     }
 }
 

@@ -4,12 +4,18 @@
 
 namespace symcore {
 
-std::shared_ptr<const Extension> Extension::make(SharedArithmetic base, Entries modulus) {
+size_t Extension::most_degree(const Arithmetic& base) {
     constexpr size_t MOST_SLOT = 1024;
+    const auto* below = dynamic_cast<const Extension*>(&base);
+    const Arithmetic& ground = below ? below->ground_ : base;
+    const size_t most_rank = ground.weight > 1 ? 48 : ground.prefers_blocks && !below ? 384 : 128;
+    return below ? std::min(most_rank / below->rank_, (MOST_SLOT / below->slot_ + 1) / 2)
+                 : most_rank;
+}
+
+std::shared_ptr<const Extension> Extension::make(SharedArithmetic base, Entries modulus) {
+    if (modulus.size - 1 > most_degree(*base)) return nullptr;
     const auto* below = dynamic_cast<const Extension*>(base.get());
-    const size_t k = modulus.size - 1, rank = k * (below ? below->rank_ : 1);
-    const size_t most_rank = (below ? below->ground_ : *base).prefers_blocks ? 128 : 48;
-    if (rank > most_rank || (2 * k - 1) * (below ? below->slot_ : 1) > MOST_SLOT) return nullptr;
     return std::shared_ptr<const Extension>(new Extension(std::move(base), below, modulus));
 }
 
@@ -29,17 +35,24 @@ Extension::Extension(SharedArithmetic base, const Extension* below, Entries modu
     prefers_blocks = true, most_length = ground_.most_length / slot_;
 
     reduction_ = Buffer<Byte>(slot_ * width);
-    Padded power(view(one(), 1), 2); // of a, and room for one more coefficient
-    Values multiple(*this, 1);
-    for (size_t i = 0; i < 2 * degree_ - 1; ++i) {
-        for (size_t j = 0; j < inner; ++j)
-            base_->scale(reduction_ + (i * inner + j) * width, power.data(),
-                         below ? below->reduction_ + j * coefficient : base_->one(), degree_);
-        std::memmove(power.data() + coefficient, power.data(), width);
-        std::memset(power.data(), 0, coefficient);
-        base_->scale(multiple[0], modulus_, power.data() + width, degree_);
-        sub(power.data(), power.data(), multiple[0], 1);
+    std::memset(reduction_, 0, inner * width);
+    for (size_t j = 0; j < inner; ++j)
+        std::memcpy(reduction_ + j * width, below ? below->reduction_ + j * coefficient : one(),
+                    coefficient);
+    for (size_t place = inner; place < slot_; ++place)
+        times_generator(reduction_ + place * width, reduction_ + (place - inner) * width);
+}
+
+void Extension::times_generator(Byte* out, const Byte* a) const {
+    const size_t coefficient = base_->width;
+    const Byte* top = a + width - coefficient;
+    if (is_zero(top, coefficient)) {
+        std::memset(out, 0, coefficient);
+        return void(std::memcpy(out + coefficient, a, width - coefficient));
     }
+    base_->scale(out, modulus_, top, degree_);
+    base_->neg(out, out, 1);
+    base_->sub(out + coefficient, a, out + coefficient, degree_ - 1);
 }
 
 void Extension::spread(Byte* out, Entries a) const {
@@ -55,20 +68,44 @@ void Extension::spread(Byte* out, Entries a) const {
                 std::memcpy(out + (i * slot_ + places_[j]) * unit, a[i] + j * unit, run_ * unit);
 }
 
-void Extension::reduce(Byte* out, const Byte* slots, size_t count) const {
+void Extension::reduce(Byte* out, const Byte* slots, size_t count, size_t used) const {
     // The first places are coordinates already. That is worth a call where a row is dear.
-    const size_t kept = run_ == rank_ && rank_ * ground_.weight >= 16 ? rank_ : 0;
+    const size_t kept = !is_tower() && rank_ * ground_.weight >= 16 && used >= rank_ ? rank_ : 0;
     ground_.matmul(out, slots + kept * ground_.width, slot_, reduction_ + kept * width,
-                   {count, slot_ - kept, rank_});
+                   {count, used - kept, rank_});
     for (size_t i = 0; kept && i < count; ++i)
         add(out + i * width, out + i * width, slots + i * slot_ * ground_.width, 1);
 }
 
+// Short operands, such as the generator, cost less. So do squares.
+void Extension::multiply(Byte* out, const Byte* a, const Byte* b) const {
+    const size_t size = spread_size(1);
+    Values room(ground_, slot_ + 2 * size);
+    auto polynomial = [&](const Byte* value, Byte* copy) {
+        if (is_tower()) spread(copy, view(value, 1));
+        return ground_.view(is_tower() ? copy : value, size).trimmed();
+    };
+    const Entries x = polynomial(a, room[slot_]),
+                  y = a == b ? x : polynomial(b, room[slot_ + size]);
+    const size_t length = product_length(x.size, y.size);
+    if (length) mul_schoolbook(ground_, room[0], x, y, length);
+    length <= run_ ? copy_padded(out, room.first(length), rank_) : reduce(out, room[0], 1, length);
+}
+
+void Extension::pointwise(Byte* out, const Byte* a, const Byte* b, size_t count) const {
+    for (size_t at = 0; at < count * width; at += width) multiply(out + at, a + at, b + at);
+}
+
 void Extension::matrix_of(Byte* out, const Byte* c) const {
+    if (!is_tower()) {
+        std::memcpy(out, c, width);
+        for (size_t j = 1; j < rank_; ++j) times_generator(out + j * width, out + (j - 1) * width);
+        return;
+    }
     Values rows(ground_, rank_ * slot_);
     std::memset(rows[0], 0, rank_ * slot_ * ground_.width);
     for (size_t j = 0; j < rank_; ++j) spread(rows[j * slot_ + places_[j]], view(c, 1));
-    reduce(out, rows[0], rank_);
+    reduce(out, rows[0], rank_, slot_);
 }
 
 void Extension::sums(Byte* out, Factors x, Factors y, size_t count, size_t terms) const {
@@ -84,13 +121,16 @@ void Extension::sums(Byte* out, Factors x, Factors y, size_t count, size_t terms
                              slot_);
             if (j) ground_.add(sum, sum, product, slot_);
         }
-        reduce(out + i * width, sum, 1);
+        reduce(out + i * width, sum, 1, slot_);
     }
 }
 
+// A factor of the last row cancels, so each floor of a tower takes one inversion.
 bool Extension::invert(Byte* out, const Byte* a) const {
+    EuclidGoal goal{1, true};
+    goal.up_to_factors = true;
     const Euclid<Arithmetic> euclid(*base_, base_->view(modulus_, degree_ + 1),
-                                    base_->view(a, degree_).trimmed(), {1, true});
+                                    base_->view(a, degree_).trimmed(), goal);
     const Entries last = euclid.entry(1, 0), cofactor = euclid.entry(1, 2);
     Values inverse(*base_, 1);
     if (last.size != 1 || !base_->invert(inverse[0], last.data)) return false;
@@ -107,7 +147,7 @@ void Extension::mul_fast(Byte* out, Entries a, Entries b, size_t threads) const 
     ground_.mul_fast(slots[0], x.first(spread_size(a.size)),
                      (a.is(b) ? x : y).first(spread_size(b.size)), threads);
     with_checkpoints(length, weight, [&](size_t from, size_t count) {
-        reduce(out + from * width, slots[from * slot_], count);
+        reduce(out + from * width, slots[from * slot_], count, slot_);
     });
 }
 
@@ -117,7 +157,10 @@ Arithmetic::Crossover Extension::crossover() const {
 }
 
 void Extension::scale(Byte* out, const Byte* a, const Byte* c, size_t count) const {
-    if (!repays_matrix(count)) return Arithmetic::scale(out, a, c, count);
+    if (!repays_matrix(count)) {
+        for (size_t at = 0; at < count * width; at += width) multiply(out + at, a + at, c);
+        return;
+    }
     constexpr size_t CHUNK = 64;
     Values matrix(*this, rank_), copy(*this, out == a ? CHUNK : 0);
     matrix_of(matrix[0], c);
@@ -142,7 +185,7 @@ void Extension::convolve(Byte* out, Entries x, Entries y, size_t from, size_t to
     spread(left[0], x), spread(right.data(), y);
     ground_.convolve(slots[0], left.first(spread_size(x.size)), right.entries(), from * slot_,
                      to * slot_);
-    reduce(out, slots[0], to - from);
+    reduce(out, slots[0], to - from, slot_);
 }
 
 // Each result is a row of three values times their three matrices.

@@ -11,7 +11,9 @@ namespace symcore {
 
 class Extension final : public Arithmetic {
 public:
-    // Null if the matrix would be so large that products in Python's way are quicker.
+    // Above this, products with the matrix are sure to be slower than those in Python's way.
+    static size_t most_degree(const Arithmetic& base);
+    // Null above that degree.
     static std::shared_ptr<const Extension> make(SharedArithmetic base, Entries modulus);
 
     void add(Byte* out, const Byte* a, const Byte* b, size_t count) const override {
@@ -29,6 +31,7 @@ public:
     Crossover crossover() const override;
 
     void scale(Byte* out, const Byte* a, const Byte* c, size_t count) const override;
+    void pointwise(Byte* out, const Byte* a, const Byte* b, size_t count) const override;
     void convolve(Byte* out, Entries x, Entries y, size_t from, size_t to) const override;
     void combine(Byte* out, const Byte* x, const Byte* y, const Byte* w,
                  size_t count) const override;
@@ -40,11 +43,16 @@ private:
     // The length over the ground of so many values in slots, without the zeros after the last.
     size_t spread_size(size_t count) const { return (count - 1) * slot_ + places_.back() + 1; }
     void spread(Byte* out, Entries a) const;
-    void reduce(Byte* out, const Byte* slots, size_t count) const;
+    // Only the first `used` places of a slot are read.
+    void reduce(Byte* out, const Byte* slots, size_t count, size_t used) const;
+    void multiply(Byte* out, const Byte* a, const Byte* b) const;
+    // out = a times the generator. `out` is not a.
+    void times_generator(Byte* out, const Byte* a) const;
     // The matrix over the ground of multiplication by c.
     void matrix_of(Byte* out, const Byte* c) const;
     // Whether so many products by one value repay its matrix.
-    bool repays_matrix(size_t count) const { return count > rank_ / 2 + 1; }
+    bool repays_matrix(size_t count) const { return count > (is_tower() ? rank_ / 2 + 1 : 3); }
+    bool is_tower() const { return base_.get() != &ground_; }
 
     SharedArithmetic base_;
     const Arithmetic& ground_;

@@ -118,8 +118,36 @@ public:
                                         size_t terms) const override {
         sums_of_products(out, x, y, count, terms, m_);
     }
+    void scale(Byte* out, const Byte* a, const Byte* c, size_t count) const override {
+        if constexpr (N <= MOST_WEIGHTED)
+            if (repays_weights(count)) {
+                u64 weight[N];
+                m_.weight(weight, as<u64>(c));
+                for (size_t i = 0; i < count * N; i += N)
+                    m_.template weighted_sum<1>(as<u64>(out) + i, {as<u64>(a) + i}, weight);
+                return;
+            }
+        Arithmetic::scale(out, a, c, count);
+    }
+    void combine(Byte* out, const Byte* x, const Byte* y, const Byte* w,
+                 size_t count) const override {
+        if constexpr (N <= MOST_WEIGHTED)
+            if (repays_weights(count)) {
+                u64 weights[3 * N];
+                for (size_t j = 0; j < 3 * N; j += N) m_.weight(weights + j, as<u64>(w) + j);
+                for (size_t i = 0; i < count * N; i += N)
+                    m_.template weighted_sum<3>(
+                        as<u64>(out) + i, {as<u64>(x) + i, as<u64>(y) + i, as<u64>(y) + i - N},
+                        weights);
+                return;
+            }
+        Arithmetic::combine(out, x, y, w, count);
+    }
 
 private:
+    static constexpr size_t MOST_WEIGHTED = 9; // limbs; above, the gain does not repay the code
+
+    bool repays_weights(size_t count) const { return count > 3 && m_.n[0] % 2; }
     void reduce_sum(u64* out, const u64* sum) const override {
         m_.reduce(out, *reinterpret_cast<const typename Barrett<N>::Sum*>(sum));
     }

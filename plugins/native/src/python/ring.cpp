@@ -17,7 +17,7 @@ nb::object as_int(nb::handle value) {
 
 nb::object mul(const Ring& ring, nb::handle a, nb::handle b) {
     Scalar x(ring, a), y(ring, b);
-    ring.m.mul(x, x, y);
+    ring.m.mul(x, x, a.is(b) ? x : y);
     return ring.value(x);
 }
 
@@ -32,6 +32,16 @@ nb::object pow(const Ring& ring, nb::handle a, nb::handle exponent) {
 nb::object inverse(const Ring& ring, nb::handle a) {
     Scalar x(ring, a), result(ring);
     return ring.m.invert(result, x) ? ring.value(result) : nb::none();
+}
+
+nb::object coordinates(const Ring& ring, nb::handle values) {
+    if (!ring.base) throw nb::value_error("only an extension has coordinates");
+    const Packed a = ring.operand(values);
+    Result result(*ring.base, checked_bytes(a.size, ring.degree));
+    if (!ring.binary) std::memcpy(result.data(), a.data, a.bytes());
+    for (size_t i = 0; ring.binary && i < a.size; ++i)
+        ring.binary->to_bits(as<u32>(result[i * ring.degree]), a[i]);
+    return result.whole();
 }
 
 } // namespace
@@ -181,6 +191,12 @@ void bind_ring(nb::module_& module, nb::class_<Ring>& cls) {
         .def("mul", mul)
         .def("pow", pow)
         .def("inverse", inverse)
+        .def("coordinates", coordinates)
+        .def_prop_ro("max_degree",
+                     [](const Ring& ring) {
+                         return ring.is_two() ? 64 * MAX_BINARY_WORDS
+                                              : Extension::most_degree(ring.m);
+                     })
         .def_prop_ro("width", [](const Ring& ring) { return ring.m.width; })
         .def_prop_ro("cost", [](const Ring& ring) { return ring.m.cost; });
 }

@@ -59,7 +59,36 @@ u32 dot(const u32* a, const u32* b, size_t count, const Modulus<u32>& m) {
     return m.reduce(sum);
 }
 
+// Whether a sum of so many products fits a lane. Then it takes a third of the instructions.
+INLINE bool fits_a_lane(size_t terms, const Modulus<u32>& m) {
+    return u128(u64(m.largest) * m.largest) * terms >> 32 == 0;
+}
+
+// out[i] is the sum of weights[j] rows[j stride + i], for i < count <= MAX_LANES.
+INLINE void mix_in_lanes(u32* out, size_t count, const u32* weights, size_t terms, const u32* rows,
+                         ptrdiff_t stride, Factor one, V n) {
+    constexpr size_t WAYS = MAX_LANES / LANES;
+    V sums[WAYS] = {};
+#pragma GCC unroll 2
+    for (size_t j = 0; j < terms; ++j)
+        for (size_t i = 0; i < WAYS; ++i)
+            sums[i] += load(rows + ptrdiff_t(j) * stride + i * LANES) * weights[j];
+    for (size_t i = 0; i < WAYS && i * LANES < count; ++i)
+        fill_exactly(out + i * LANES, smaller(LANES, count - i * LANES),
+                     [&](size_t) { return mul(sums[i], one, n); });
+}
+
 void convolve(u32* out, Span<u32> x, Span<u32> y, size_t from, size_t to, const Modulus<u32>& m) {
+    if (fits_a_lane(smaller(x.size, y.size), m)) {
+        const Factor one = factor(1, m);
+        for (size_t k = from; k < to; k += MAX_LANES) {
+            const size_t count = smaller(MAX_LANES, to - k), stop = smaller(x.size, k + count);
+            const size_t first = smaller(k < y.size ? 0 : k - y.size + 1, stop);
+            mix_in_lanes(out + (k - from), count, x.data + first, stop - first,
+                         y.data + smaller(k - first, y.size), -1, one, splat(m.n));
+        }
+        return;
+    }
     const Reducer residue(m);
     fill_exactly(out, to - from, [&](size_t at) {
         const size_t k = from + at, first = k < y.size ? 0 : k - y.size + 1;
@@ -71,6 +100,14 @@ void convolve(u32* out, Span<u32> x, Span<u32> y, size_t from, size_t to, const 
 
 void matmul(u32* out, const u32* a, size_t stride, const u32* b, MatrixShape shape,
             const Modulus<u32>& m) {
+    if (fits_a_lane(shape.inner, m)) {
+        const Factor one = factor(1, m);
+        for (size_t row = 0; row < shape.rows; ++row, a += stride, out += shape.columns)
+            for (size_t i = 0; i < shape.columns; i += MAX_LANES)
+                mix_in_lanes(out + i, smaller(MAX_LANES, shape.columns - i), a, shape.inner, b + i,
+                             ptrdiff_t(shape.columns), one, splat(m.n));
+        return;
+    }
     const Reducer residue(m);
     for (size_t row = 0; row < shape.rows; ++row, a += stride, out += shape.columns)
         fill_exactly(out, shape.columns, [&](size_t i) {
