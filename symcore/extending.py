@@ -83,6 +83,7 @@ from symcore.rings.domains import (
 )
 from symcore.rings.finite import FiniteRing
 from symcore.rings.growth import extrapolate_bits, power_stages
+from symcore.rings.images import Candidate, FreeExtension, Image, ModularImages, ModularProblem
 from symcore.rings.interning import Interned
 from symcore.rings.packed_vector import PackedVector
 from symcore.rings.polynomial_algebra import PolynomialAlgebra, polynomial_protocols
@@ -95,6 +96,7 @@ __all__ = [
     "Algorithm",
     "AnyElement",
     "Call",
+    "Candidate",
     "CompiledMethod",
     "CompoundElement",
     "ConformanceError",
@@ -110,12 +112,16 @@ __all__ = [
     "FieldLike",
     "FiniteField",
     "FiniteRing",
+    "FreeExtension",
     "GcdDomain",
     "Hooks",
+    "Image",
     "IntegerLift",
     "IntegralDomain",
     "Interned",
     "Limits",
+    "ModularImages",
+    "ModularProblem",
     "Operands",
     "Operation",
     "OrderedElement",

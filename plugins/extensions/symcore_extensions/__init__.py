@@ -43,6 +43,7 @@ def symcore_algorithms() -> list[sc.Algorithm]:
     return [
         chosen_modulus.finite_field,
         constructors.finite_field,
+        constructors.relative_field,
         gaussian.is_irreducible,
         gaussian.factor,
         kronecker.multiply,

@@ -1,13 +1,15 @@
 """The functions that make quotient rings and fields, and choose what each ring promises."""
 
+import itertools
 import math
 from functools import lru_cache
 from typing import Any
 
 import symcore as sc
-from symcore_extensions.default_modulus import default_modulus
+from symcore_extensions.default_modulus import default_modulus, has_no_factor
 from symcore_extensions.fraction_field import known_fraction_field
 from symcore_extensions.gaussian import GaussianIntegers
+from symcore_extensions.images import InheritedImages
 from symcore_extensions.irreducibility import check_irreducible
 from symcore_extensions.names import radicand_of
 from symcore_extensions.quadratic import QuadraticRing
@@ -74,6 +76,24 @@ def radical_modulus(base: sc.Ring, radicand: int) -> Any:
 def finite_field(base: PrimeField, degree: int, name: str) -> Any:
     """Extend by the default modulus."""
     return _field(*_monic(PolynomialRing(base, name)(default_modulus(base, degree))))
+
+
+@sc.algorithm(
+    "finite_field",
+    "first-by-index",
+    sc.FiniteField,
+    priority=-1,
+    cost="about k irreducibility tests",
+)
+def relative_field(base: sc.FiniteField, degree: int, name: str) -> Any:
+    """Extend any finite field, by the first irreducible modulus in the order of its numbering."""
+    ring: Any = PolynomialRing(base, name)
+    for index in itertools.count(1):
+        digits = [index // base.order**j % base.order for j in range(degree)]
+        modulus = ring.bulk.pack([*map(base.value_at, digits), base.one])
+        if has_no_factor(ring, modulus):
+            break
+    return _field(ring, modulus)
 
 
 def _monic(modulus: Any) -> tuple[DensePolynomialRing, Vector]:
@@ -143,5 +163,6 @@ def _quotient(polynomials: DensePolynomialRing, relation: Vector) -> Any:
 
 def _promising(polynomials: DensePolynomialRing, relation: Vector, *protocols: type) -> Any:
     kind = QuadraticRing if len(relation) == 3 else QuotientRing
-    kind = sc.with_protocols(kind, *protocols)
+    images = [InheritedImages] if isinstance(polynomials.base, sc.ModularImages) else []
+    kind = sc.with_protocols(kind, *protocols, *images)
     return kind(polynomials, relation, extension if issubclass(kind, sc.Field) else quotient)

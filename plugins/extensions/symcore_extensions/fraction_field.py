@@ -3,7 +3,7 @@
 import math
 import random
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from typing import Any, TypeAlias
@@ -233,8 +233,8 @@ class Fractions(Floor, sc.Field[Pair], metaclass=sc.Interned):
             return hash(tuple(map(base.hash, a)) if number is None else number)
         wider = base.over(known_fraction_field(base.base))
         top, bottom = (sc.convert(wider, base.element(part)) for part in a)
-        field = Fractions(wider)  # type: ignore[arg-type]
-        return field.hash(field._normal(top, bottom))
+        field = known_fraction_field(wider)
+        return int(field.hash(field._normal(top, bottom)))
 
     def to_plain(self, a: Pair, /) -> object:
         return tuple(map(self.base.to_plain, a))
@@ -249,6 +249,26 @@ class Fractions(Floor, sc.Field[Pair], metaclass=sc.Interned):
         return sc.pickled_as("FractionField", self.base)
 
 
+class RationalFunctions(Fractions, sc.ModularImages[Pair]):
+    """K(t), whose images are values at points."""
+
+    __slots__ = ()
+
+    @property
+    def ground(self) -> sc.Ring:
+        return self.base
+
+    def coordinates(self, values: Sequence[Pair], /) -> tuple[Sequence[Any], Any]:
+        base, bottoms = self.base, {bottom for _, bottom in values}
+        common = sc.fold_balanced(sc.dispatch("lcm", base), [base.one, *bottoms])
+        factors = {bottom: base.exact_div(common, bottom) for bottom in bottoms}
+        return base.vectors.pack([self._times(u, factors[v]) for u, v in values]), common
+
+    def from_coordinates(self, numerators: Sequence[Any], denominator: Any, /) -> Sequence[Pair]:
+        pairs = (self._cancel(top, denominator)[:2] for top in numerators)
+        return self.vectors.pack([self._normal(*pair) for pair in pairs])
+
+
 def known_fraction_field(domain: sc.Ring) -> Any:
     """Return the field of fractions, or None if it cannot be built."""
     if isinstance(domain, sc.Field):
@@ -259,7 +279,8 @@ def known_fraction_field(domain: sc.Ring) -> Any:
         return domain.over(known_fraction_field(domain.base))
     if isinstance(domain, sc.GcdDomain) and domain.is_exact and _has_normal_forms(domain):
         check_room_above(domain)
-        return Fractions(domain)
+        has_images = isinstance(domain, sc.ModularImages) and domain.ground == domain
+        return (RationalFunctions if has_images else Fractions)(domain)
     return None
 
 

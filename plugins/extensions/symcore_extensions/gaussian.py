@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 import symcore as sc
+from symcore_extensions.images import InheritedImages
 from symcore_extensions.quadratic import Pair, QuadraticRing
 from symcore_integers import ZZ
 from symcore_modular import PrimeField
@@ -12,7 +13,7 @@ _UNITS = ((1, 0), (0, 1), (-1, 0), (0, -1))
 _SHORT_BITS = 4096  # below this, Python's own products are as good as any
 
 
-class GaussianIntegers(QuadraticRing, sc.EuclideanDomain):
+class GaussianIntegers(QuadraticRing, sc.EuclideanDomain, InheritedImages):
     """ZZ[i], which is Euclidean because every complex number is within 1 of a lattice point."""
 
     __slots__ = ()

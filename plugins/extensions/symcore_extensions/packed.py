@@ -136,6 +136,15 @@ class PackedResidueVectors(sc.Vectors[Any]):
         flat = self.inner.overlap_add(list(map(self._flat, parts)), stride * self.width)
         return PackedResidues(self.ring, flat)
 
+    def to_base(self, a: Any, /) -> Vector:
+        """Return the slots without their spare places."""
+        return self.inner.interleave(slots.columns(self.ring, self._flat(a)))
+
+    def from_base(self, flat: Vector, /) -> Any:
+        """Undo `to_base`."""
+        k = self.ring.degree
+        return _from_columns(self.ring, [flat[j::k] for j in range(k)])
+
     def _flat(self, a: Any) -> Vector:
         return (a if type(a) is PackedResidues else self.pack(a)).flat
 

@@ -23,7 +23,9 @@ _POLICIES_KEPT = 4
 
 
 @attrs.frozen(repr=False, cache_hash=True)
-class QuotientRing(Quotient[Residue[ElementT]], metaclass=sc.Interned):
+class QuotientRing(
+    Quotient[Residue[ElementT]], sc.FreeExtension[Any, Residue[ElementT]], metaclass=sc.Interned
+):
     """The polynomials modulo a fixed one. Make it with `quotient` or `extension`."""
 
     polynomials: DensePolynomialRing
@@ -90,6 +92,18 @@ class QuotientRing(Quotient[Residue[ElementT]], metaclass=sc.Interned):
         bulk = self.base.vectors
         rows = map(bulk.trim, map(bulk.pack, zip(*columns, strict=True)))
         return map(self.from_remainder, rows)
+
+    def to_base(self, values: Sequence[Any], /) -> Vector:
+        if to_base := getattr(self.vectors, "to_base", None):
+            return to_base(values)  # type: ignore[no-any-return]
+        bulk = self.base.vectors
+        return bulk.concat([bulk.resize(self.to_polynomial(a), self.degree) for a in values])
+
+    def from_base(self, flat: Vector, /) -> Vector:
+        if from_base := getattr(self.vectors, "from_base", None):
+            return from_base(flat)  # type: ignore[no-any-return]
+        columns = [flat[j :: self.degree] for j in range(self.degree)]
+        return self.vectors.pack(self.from_columns(columns))
 
     def from_polynomial(self, f: Vector, /) -> Any:
         """Return the residue of any polynomial."""

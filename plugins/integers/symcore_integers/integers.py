@@ -33,6 +33,7 @@ class IntegerRing(
     sc.EuclideanDomain[int, Integer],
     sc.IntegerLift[int, Integer],
     sc.Positional[int, Integer],
+    sc.ModularImages[int, Integer],
     metaclass=sc.Interned,
 ):
     """The integers. Lengths count 64-bit words, and a one-word operand needs no dispatch."""
@@ -50,6 +51,10 @@ class IntegerRing(
     euclidean_size = staticmethod(abs)
     format = staticmethod(sc.format_integer)
     hash_all = staticmethod(hash)
+
+    @property
+    def ground(self) -> "IntegerRing":
+        return self
 
     def from_int(self, n: int, /) -> int:
         return n

@@ -35,11 +35,14 @@ class Rational(sc.OrderedElement):
 
 
 @attrs.frozen(repr=False)
-class RationalField(sc.Field[Fraction, Rational], metaclass=sc.Interned):
+class RationalField(
+    sc.Field[Fraction, Rational], sc.ModularImages[Fraction, Rational], metaclass=sc.Interned
+):
     """The rational numbers."""
 
     element_class = Rational
     characteristic = 0
+    ground = ZZ
 
     add = staticmethod(operator.add)
     sub = staticmethod(operator.sub)
@@ -107,6 +110,8 @@ class RationalField(sc.Field[Fraction, Rational], metaclass=sc.Interned):
             return bulk.pack(list(map(Fraction, integers, repeat(denominator))))
         numerators = inner.pack(integers)
         return bulk.over(numerators if denominator > 0 else inner.neg(numerators), abs(denominator))
+
+    coordinates, from_coordinates = clear_denominators, with_denominator
 
     def __repr__(self) -> str:
         return "QQ"

@@ -8,9 +8,9 @@ from typing import Any
 
 import symcore as sc
 from symcore_integers.encoding import WORD_BITS
+from symcore_integers.moduli import tree_of
 
 _SHORT_BITS = 4096  # below this, Python's own gcd and division are as good as any
-_MOST_AT_ONCE = 64  # moduli in a Chinese remainder; the work grows with their square
 
 
 class IntegerVectors(sc.Vectors[int]):
@@ -51,26 +51,4 @@ class IntegerVectors(sc.Vectors[int]):
         self, images: Sequence[Sequence[int]], moduli: Sequence[int], /
     ) -> Sequence[int]:
         """Return the integers nearest to 0 that have these residues, for coprime moduli."""
-        return self._combined(images, moduli, [1] * len(moduli))
-
-    def _combined(
-        self, images: Sequence[Sequence[int]], moduli: Sequence[int], outer: Sequence[int]
-    ) -> Sequence[int]:
-        """Return the sum of the (image / w) M / m, modulo the product M of the moduli m.
-
-        Here w is the product of all the other moduli, modulo m. `outer` has those not given.
-        """
-        if len(moduli) <= _MOST_AT_ONCE:
-            product = math.prod(moduli)
-            others = [product // m for m in moduli]
-            weights = [
-                c * pow(c % m * w, -1, m) for c, m, w in zip(others, moduli, outer, strict=True)
-            ]
-            return self.balanced_sum(images, weights, product)
-        halves = slice(len(moduli) // 2), slice(len(moduli) // 2, None)
-        factors = [math.prod(moduli[half]) for half in halves[::-1]]
-        rows = []
-        for half, c in zip(halves, factors, strict=True):
-            inner = [c % m * w % m for m, w in zip(moduli[half], outer[half], strict=True)]
-            rows.append(self._combined(images[half], moduli[half], inner))
-        return self.balanced_sum(rows, factors, self.ring.mul(*factors))
+        return tree_of(self.ring, tuple(moduli)).combine(images)

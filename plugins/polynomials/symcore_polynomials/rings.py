@@ -12,6 +12,22 @@ from symcore_polynomials.exact_division import DividingAlgebra
 from symcore_polynomials.points import points_for
 
 
+class _TakenAtPoints(sc.ModularImages):
+    """Polynomials whose images are their values."""
+
+    __slots__ = ()
+
+    @property
+    def ground(self) -> sc.Ring:
+        return self
+
+
+def _has_points(base: sc.Ring) -> bool:
+    """Tell whether there is a way to list points, and to interpolate between them."""
+    is_listed = base.characteristic == 0 or isinstance(base, sc.FiniteField)
+    return base.is_integers or (isinstance(base, sc.Field) and base.is_exact and is_listed)
+
+
 @attrs.frozen(repr=False, cache_hash=True)
 class PolynomialRing(DividingAlgebra[Any, Polynomial[ElementT]], metaclass=sc.Interned):
     """The ring base[name], in dense or sparse form.
@@ -37,7 +53,8 @@ class PolynomialRing(DividingAlgebra[Any, Polynomial[ElementT]], metaclass=sc.In
         sc.check_generators(base, [name])
         euclidean = [sc.EuclideanDomain] if isinstance(base, sc.Field) else []
         form = cls._forms[bool(sparse)]
-        kind = sc.with_protocols(form, *euclidean, *sc.polynomial_protocols(base))
+        images = [_TakenAtPoints] if not sparse and _has_points(base) else []
+        kind = sc.with_protocols(form, *euclidean, *sc.polynomial_protocols(base), *images)
         if not issubclass(kind, cls):
             raise sc.ArgumentError("choose the form with PolynomialRing(base, name, sparse=...)")
         return object.__new__(kind)

@@ -1,0 +1,98 @@
+"""The places of ZZ: primes of a word, and Chinese remaindering."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+import attrs
+
+import symcore as sc
+from symcore_integers import ZZ, is_prime
+from symcore_integers.moduli import tree_of
+from symcore_lifting.places import Fractions, Place, Places
+from symcore_modular import PrimeField
+from symcore_polynomials import polynomials_over
+from symcore_polynomials.dense import Vector
+
+# Primes k 2^e + 1 have roots of unity for transforms. The half words run out after some thousands.
+_WORDS = range(2**62 - 2**26 + 1, 2**61, -(2**26))
+_HALF_WORDS = range(2**31 - 2**14 + 1, 2**30, -(2**14))
+_WORTH_HALF_WORDS = 6000  # steps; vector instructions gain more than twice the images cost
+_PLACES_KEPT = 2048  # with their plans
+_FEW = 4
+
+
+class _Supply:
+    """The primes among some candidates, found as they are needed."""
+
+    def __init__(self, *candidates: range) -> None:
+        self.candidates = candidates
+        self.found: list[int] = []
+
+    def take(self, start: int, stop: int) -> list[int]:
+        found = self.found
+        while len(found) < stop:  # no state but `found`, which Ctrl-C and threads cannot tear
+            size = len(found)
+            prime = next(filter(is_prime, self._after(found[size - 1] if size else 0)))
+            found[size : size + 1] = [prime]
+        return found[start:stop]
+
+    def _after(self, prime: int) -> Iterator[int]:
+        for index, each in enumerate(self.candidates):
+            if prime in each:
+                rest = each[each.index(prime) + 1 :]
+                return itertools.chain(rest, *self.candidates[index + 1 :])
+        return itertools.chain(*self.candidates)
+
+
+_SUPPLIES = _Supply(_WORDS), _Supply(_HALF_WORDS, _WORDS)
+_places: dict[int, tuple[Place, sc.Ring]] = {}
+
+
+@attrs.frozen(cache_hash=True)
+class Primes(Places):
+    """Primes of 62 bits, or first those of 31. A key is the prime itself."""
+
+    half_words: bool
+    spare = 8
+
+    def keys(self, start: int, count: int) -> Sequence[int]:
+        return _SUPPLIES[self.half_words].take(start, start + count)
+
+    def place(self, key: int) -> Place:
+        if (known := _places.get(key)) is None:
+            field = PrimeField(key)
+            known = Place(field, field.vectors.from_ints), polynomials_over(field)
+            if len(_places) < _PLACES_KEPT:  # the first ones, as each job starts with them
+                _places[key] = known
+        return known[0]
+
+    def reduce(self, vector: Vector, keys: Sequence[int]) -> Iterator[Vector]:
+        is_few = len(keys) <= _FEW
+        shortened = [vector] * len(keys) if is_few else tree_of(ZZ, tuple(keys)).shortened(vector)
+        return (self.place(p).reduce(each) for p, each in zip(keys, shortened, strict=True))
+
+    def capacity(self, keys: Sequence[int]) -> int:
+        return tree_of(ZZ, tuple(keys)).product.bit_length() - 2
+
+    def count_for(self, size: int, start: int) -> int:
+        bits = self.keys(start, 1)[0].bit_length()
+        return -(-size // bits)
+
+    def check_room(self, count: int, length: int) -> None:
+        sc.check_limit("bits", count * length * (31 if self.half_words else 62))
+
+    def combine(self, images: Sequence[Vector], keys: Sequence[int], most: int) -> Fractions | None:
+        integers = tree_of(ZZ, tuple(keys)).combine(images)
+        return (integers, 1) if ZZ.vectors.height(integers) <= most else None  # type: ignore[attr-defined]
+
+    def fractions(self, images: Sequence[Vector], keys: Sequence[int]) -> Fractions | None:
+        tree = tree_of(ZZ, tuple(keys))
+        return sc.dispatch("fractions_from_residues", ZZ)(tree.combine(images), tree.product)  # type: ignore[no-any-return]
+
+
+_BOTH = Primes(half_words=False), Primes(half_words=True)
+
+
+def primes_for(steps: float) -> Primes:
+    """Choose the size of the primes, for images that take so many steps."""
+    return _BOTH[steps >= _WORTH_HALF_WORDS and ZZ.vectors.packed]

@@ -1,0 +1,74 @@
+"""The resultant from its images, proved by the bound on Sylvester's determinant.
+
+It commutes with every map that keeps both degrees, so no such place is unlucky.
+"""
+
+from typing import Any
+
+import symcore as sc
+from symcore_lifting.loop import NoImageError
+from symcore_lifting.polynomials import DOMAIN, euclid_steps, keep_degrees, needs
+from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.dense import Vector
+
+_WORTH_A_GCD = 2000  # the size of a bound, beside which one more image does not count
+
+
+def small_resultant(ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
+    """Compute an image. Where that is no field, Euclid's steps serve until they meet a non-unit."""
+    base = ring.base
+    if isinstance(base, sc.Field):
+        return sc.dispatch("resultant", ring)(a, b)
+    product, divide = base.one, sc.dispatch("divrem", ring)
+    while len(b) > 1:
+        if not (rest := divide(a, b)[1]):
+            return base.zero
+        product = base.mul(product, base.pow(b[-1], len(a) - len(rest)))
+        product = product if len(a) % 2 or len(b) % 2 else base.neg(product)
+        a, b = b, rest
+    return base.mul(product, base.pow(b[0], len(a) - 1))
+
+
+def sylvester_bound(base: sc.ModularImages, left: Vector, right: Vector) -> int:
+    """Bound the size of every minor of the Sylvester matrix, for two vectors of coordinates."""
+    rows = [(left, len(right) // base.rank - 1), (right, len(left) // base.rank - 1)]
+    return sc.dispatch("determinant_bound", base)(rows)  # type: ignore[no-any-return]
+
+
+def _image(small: sc.Ring, a: Vector, b: Vector) -> sc.Image | None:
+    ring = keep_degrees(small, a, b)
+    return ring and sc.Image((small_resultant(ring, a, b),))
+
+
+@sc.algorithm(
+    "resultant",
+    "modular",
+    DOMAIN,
+    invalid_for=needs(sc.IntegralDomain, "gcd"),
+    from_size=6,
+    priority=35,
+    cost="one resultant for each word or coefficient of the bound",
+)
+def resultant(ring: Any, a: Vector, b: Vector) -> Any:
+    """With a = A / d and b = B / e, it is res(A, B) / (d^deg(b) e^deg(a))."""
+    base, ground = ring.base, ring.base.ground
+    if not a or not b:
+        return base.zero
+    (left, d), (right, e) = base.coordinates(a), base.coordinates(b)
+    bound = sylvester_bound(base, left, right)
+    if (
+        bound > _WORTH_A_GCD
+        and sc.can_compute("gcd", ring)
+        and len(sc.dispatch("gcd", ring)(a, b)) > 1
+    ):
+        return base.zero
+    problem = sc.ModularProblem((left, right), _image, bound, steps=euclid_steps(a, b))
+    try:
+        found = sc.dispatch("from_images", base)(problem)
+    except NoImageError:
+        return sc.dispatch("resultant", ring, "subresultant")(a, b)
+    denominator = ground.mul(ground.pow(d, len(b) - 1), ground.pow(e, len(a) - 1))
+    return base.from_coordinates(found.coordinates, denominator)[0]
+
+
+ALGORITHMS = (resultant,)
