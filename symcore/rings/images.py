@@ -99,7 +99,7 @@ class ModularProblem(NamedTuple):
     operands: Sequence[Sequence[Any]]
     """Vectors of coordinates, without their denominators."""
     image: Callable[..., Image | None]
-    """`image(small_ring, *vectors)`, which has to pickle. None means unlucky, as a non-unit does."""
+    """`image(small_ring, *vectors)`, which has to pickle. None or a non-unit means unlucky."""
     bound: int | None = None
     """The most that the size of the answer's coordinates can be. They have no denominator."""
     accept: Callable[[Candidate], Any] | None = None

@@ -47,7 +47,7 @@ def check_product(executor):
 
 
 def check_gcd(executor):
-    with sc.policy(executor=executor):
+    with sc.policy(executor=executor, disable="lifting"):  # which keeps so small a job at home
         assert sc.gcd(ours(COMMON * F), ours(COMMON * G)) == ours((COMMON * F).gcd(COMMON * G))
     assert executor.tasks > 3
 

@@ -59,7 +59,7 @@ class _Runner:
     def __init__(self, algorithm, ring):
         self.algorithm, self.ring, self.name, self.calls = algorithm, ring, algorithm.name, 0
         rules = {algorithm.operation: algorithm}
-        if algorithm.name == "half-gcd":
+        if algorithm.name == "half-gcd" and not ring.is_integers:
             rules["remainders"] = "half-gcd"
         self.policies = [sc.policy(), sc.policy(ring, **rules)]
 
@@ -116,6 +116,7 @@ def test_no_operation_goes_without_an_oracle():
         *("factor", "is_irreducible", "roots", "square_free_decomposition"),
         *("cyclotomic", "discriminant", "reverse", "subresultants", "taylor_shift", "truncate"),
         *("berlekamp_massey", "nth_term"),
+        *("from_images", "image", "discard_image", "determinant_bound", "fractions_from_residues"),
     }
     covered = {*integer_cases.CASES, *polynomial_cases.CASES, *with_tests_of_their_own}
     assert sorted(sc.operations().keys() - covered) == []

@@ -46,7 +46,7 @@ class ModuliTree:
         return self._weights_within(1)
 
     def _weights_within(self, outside: int) -> list[Any]:
-        """Return the weights of each leaf, given the product of all the moduli outside this tree."""
+        """Return the weights of each leaf, given the product of the moduli outside this tree."""
         integers = self.integers
         outside = integers.divrem(outside, self.product)[1]
         if self.halves:

@@ -57,15 +57,15 @@ class Images:
             return self._discard(key, "undefined")
         if kept and image.defect != kept[0].defect:
             if image.defect > kept[0].defect:
-                return self._discard(key, "unlucky")
+                return self._discard(key, "worse than others")
             for earlier in self.keys:
-                self._discard(earlier, "unlucky")
+                self._discard(earlier, "worse than a later one")
             del kept[:], self.keys[:]
         kept.append(image)
         return self.keys.append(key)
 
     def _discard(self, key: Any, reason: str) -> None:
-        sc.dispatch("discard_image", small_ring(self.ring, self.places, key), reason)(key)
+        sc.dispatch("discard_image", small_ring(self.ring, self.places, key))(key, reason)
 
     def _tasks(self, keys: Sequence[Any]) -> int:
         """Split a round, as long as each share takes much longer than sending the operands."""
@@ -100,11 +100,12 @@ def images_at(
     """Reduce the operands, and solve the problem, at each of some places."""
     found: list[Flat | None] = []
     pack = ring.ground.vectors.pack  # a worker gets them as tuples
-    for key, *vectors in zip(keys, *[places.reduce(pack(v), keys) for v in operands], strict=True):
+    for key, *reduced in zip(keys, *[places.reduce(pack(v), keys) for v in operands], strict=True):
         small = field = places.place(key).field
+        vectors = reduced
         if ring.rank > 1:
             small = small_ring(ring, places, key)
-            vectors = [small.from_floor(field, each) for each in vectors]  # type: ignore[attr-defined]
+            vectors = [small.from_floor(field, each) for each in reduced]  # type: ignore[attr-defined]
         answer = sc.dispatch("image", small)(key, image, *vectors)
         found.append(answer and _flattened(small, field, answer, with_plain))
     return found
@@ -137,12 +138,6 @@ OPERATIONS = (
         size=lambda _, _key, _image, *vectors: sum(map(len, vectors)),
         arguments=("integer", "name", "elements"),
     ),
-    sc.Operation("discard_image", size=lambda *_: 1, arguments=("integer",)),
+    sc.Operation("discard_image", size=lambda *_: 1, arguments=("integer", "name")),
 )
-ALGORITHMS = (
-    _solve,
-    *(
-        sc.Algorithm("discard_image", reason, sc.Ring, lambda *_: None, cost="O(1)")
-        for reason in ("undefined", "unlucky")
-    ),
-)
+ALGORITHMS = (_solve, sc.Algorithm("discard_image", "unlucky", sc.Ring, lambda *_: None))

@@ -67,7 +67,7 @@ class Points(Places):
         return self._in_ground(found, polynomials_over(self.field).one)
 
     def fractions(self, images: Sequence[Vector], keys: Sequence[int]) -> Fractions | None:
-        """Multiply each entry by the denominator so far, and reconstruct it only if it stays long."""
+        """Multiply each entry by the denominator so far, and reconstruct it if it stays long."""
         ring, most = polynomials_over(self.field), (len(keys) + 1 - self.spare) // 2
         if not most:
             return None

@@ -97,7 +97,7 @@ def _of_one(_: IntegerRing, a: int, modulus: int, bound: int | None) -> tuple[in
     cost="a product for each entry, and a few reconstructions",
 )
 def _of_many(ring: Any, residues: Vector, modulus: int) -> tuple[Vector, int] | None:
-    """Times the denominator of one entry, most others are small. Reconstruct only those that stay."""
+    """Times the denominator of one entry, most others are small. Reconstruct those that are not."""
     bulk, bits = ring.vectors, (modulus.bit_length() - _SPARE_BITS) // 2
     if bits < 1:
         return None

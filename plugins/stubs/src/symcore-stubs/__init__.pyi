@@ -38,6 +38,7 @@ from symcore.extending import Algebra as Algebra
 from symcore.extending import Algorithm as Algorithm
 from symcore.extending import AnyElement as AnyElement
 from symcore.extending import Call as Call
+from symcore.extending import Candidate as Candidate
 from symcore.extending import CompiledMethod as CompiledMethod
 from symcore.extending import ComplexField as ComplexField
 from symcore.extending import CompoundElement as CompoundElement
@@ -55,13 +56,17 @@ from symcore.extending import Field as Field
 from symcore.extending import FieldLike as FieldLike
 from symcore.extending import FiniteField as FiniteField
 from symcore.extending import FiniteRing as FiniteRing
+from symcore.extending import FreeExtension as FreeExtension
 from symcore.extending import GcdDomain as GcdDomain
 from symcore.extending import Hooks as Hooks
+from symcore.extending import Image as Image
 from symcore.extending import IntegerLift as IntegerLift
 from symcore.extending import IntegerRing as IntegerRing
 from symcore.extending import IntegralDomain as IntegralDomain
 from symcore.extending import Interned as Interned
 from symcore.extending import Limits as Limits
+from symcore.extending import ModularImages as ModularImages
+from symcore.extending import ModularProblem as ModularProblem
 from symcore.extending import Operands as Operands
 from symcore.extending import Operation as Operation
 from symcore.extending import OrderedElement as OrderedElement
@@ -256,6 +261,7 @@ __all__ = [
     "Algorithm",
     "AnyElement",
     "Call",
+    "Candidate",
     "CompiledMethod",
     "CompoundElement",
     "ConformanceError",
@@ -271,12 +277,16 @@ __all__ = [
     "FieldLike",
     "FiniteField",
     "FiniteRing",
+    "FreeExtension",
     "GcdDomain",
     "Hooks",
+    "Image",
     "IntegerLift",
     "IntegralDomain",
     "Interned",
     "Limits",
+    "ModularImages",
+    "ModularProblem",
     "Operands",
     "Operation",
     "OrderedElement",

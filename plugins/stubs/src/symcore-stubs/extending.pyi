@@ -95,6 +95,11 @@ from symcore.rings.domains import with_protocols as with_protocols
 from symcore.rings.finite import FiniteRing as FiniteRing
 from symcore.rings.growth import extrapolate_bits as extrapolate_bits
 from symcore.rings.growth import power_stages as power_stages
+from symcore.rings.images import Candidate as Candidate
+from symcore.rings.images import FreeExtension as FreeExtension
+from symcore.rings.images import Image as Image
+from symcore.rings.images import ModularImages as ModularImages
+from symcore.rings.images import ModularProblem as ModularProblem
 from symcore.rings.interning import Interned as Interned
 from symcore.rings.packed_vector import PackedVector as PackedVector
 from symcore.rings.polynomial_algebra import PolynomialAlgebra as PolynomialAlgebra
@@ -120,6 +125,7 @@ __all__ = [
     "Algorithm",
     "AnyElement",
     "Call",
+    "Candidate",
     "CompiledMethod",
     "CompoundElement",
     "ConformanceError",
@@ -135,12 +141,16 @@ __all__ = [
     "FieldLike",
     "FiniteField",
     "FiniteRing",
+    "FreeExtension",
     "GcdDomain",
     "Hooks",
+    "Image",
     "IntegerLift",
     "IntegralDomain",
     "Interned",
     "Limits",
+    "ModularImages",
+    "ModularProblem",
     "Operands",
     "Operation",
     "OrderedElement",
