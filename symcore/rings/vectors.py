@@ -127,6 +127,23 @@ class Vectors(Generic[T]):
                 total[start:stop] = self.add(total[start:stop], part)
         return tuple(total)
 
+    def take(self, a: Sequence[T], places: Sequence[int], /) -> Sequence[T]:
+        """Return the entries at some places, which count from 0."""
+        return self.pack(list(map(a.__getitem__, places)))
+
+    def sum_at(self, a: Sequence[T], places: Sequence[int], length: int, /) -> Sequence[T]:
+        """Start from so many zeros, and add each entry at its own place."""
+        zero, add = self.ring.zero, self.ring.add
+        total = [zero] * length
+        for place, entry in zip(places, a, strict=True):
+            total[place] = entry if total[place] is zero else add(total[place], entry)
+        return self.pack(total)
+
+    def support(self, a: Sequence[T], /) -> Sequence[int]:
+        """Return the places of the entries other than 0."""
+        zero = self.ring.zero
+        return tuple([place for place, entry in enumerate(a) if entry != zero])
+
     def exact_div(self, a: Sequence[T], divisor: T, /) -> Sequence[T]:
         """Divide each entry exactly by a raw value."""
         return self.pack(list(map(self.ring.exact_div, a, repeat(divisor))))

@@ -179,6 +179,21 @@ class FractionVectors(sc.Vectors[Any]):
         numerators = self.inner.trim(a.numerators)
         return a if numerators is a.numerators else PackedFractions(self, numerators, a.denominator)
 
+    def take(self, a: Any, places: Sequence[int], /) -> Sequence[Any]:
+        if type(a) is not PackedFractions:
+            return self._plain.take(a, places)
+        return PackedFractions(self, self.inner.take(a.numerators, places), a.denominator)
+
+    def sum_at(self, a: Any, places: Sequence[int], length: int, /) -> Sequence[Any]:
+        if type(a) is not PackedFractions:
+            return super().sum_at(a, places, length)
+        return self.over(self.inner.sum_at(a.numerators, places, length), a.denominator)
+
+    def support(self, a: Any, /) -> Sequence[int]:
+        if type(a) is not PackedFractions:
+            return self._plain.support(a)
+        return self.inner.support(a.numerators)
+
     def concat(self, parts: Sequence[Any], /) -> Sequence[Any]:
         if (common := self._aligned(parts := list(parts))) is None:
             return self._plain.concat(parts)

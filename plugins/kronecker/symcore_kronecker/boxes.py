@@ -1,37 +1,31 @@
 """The place of each term of a sparse polynomial in its dense image."""
 
 import math
-from collections.abc import Callable, Sequence
-from itertools import accumulate, compress, count, repeat
-from operator import mul, ne
+from collections.abc import Sequence
+from itertools import accumulate
+from operator import mul
 from typing import Any
 
 import symcore as sc
 from symcore_polynomials import SparseAlgebra
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.sparse.algebra import Terms
-from symcore_polynomials.sparse.monomials import (
-    Columns,
-    common_step,
-    sort_terms,
-    total_degrees,
-    weigh,
-)
+from symcore_polynomials.sparse.deflation import deflate
+from symcore_polynomials.sparse.exponents import EXPONENTS, Column, Columns
+from symcore_polynomials.sparse.monomials import gather_terms, greatest, total_degrees, weigh
 
 
 class Axis:
     """One exponent of two operands, counted in common steps from each operand's least."""
 
     def __init__(self, *columns: Sequence[int]) -> None:
-        distinct = [sorted(set(column)) for column in columns]
-        self.columns, self.step = columns, common_step(*distinct)
-        self.least = [each[0] for each in distinct]
-        self.spans = [(each[-1] - each[0]) // self.step for each in distinct]
+        self.least, most, steps = zip(*map(EXPONENTS.bulk.extent, columns), strict=True)
+        self.columns, self.step = columns, math.gcd(*steps) or 1
+        self.spans = [(high - low) // self.step for low, high in zip(self.least, most, strict=True)]
 
     def digits(self, operand: int) -> Sequence[int]:
         """Return the count of steps for each term of an operand."""
-        column, least, step = self.columns[operand], self.least[operand], self.step
-        return [(each - least) // step for each in column] if least or step > 1 else column
+        return deflate(self.columns[operand], self.step, self.least[operand])
 
 
 class Box:
@@ -89,15 +83,12 @@ def to_image(
 ) -> Vector:
     """Return a polynomial in one variable."""
     places = weigh(digits, strides)
-    image = [base.zero] * (max(places) + 1)
-    for place, value in zip(places, values, strict=True):
-        image[place] = value
-    return base.vectors.pack(image)
+    return base.vectors.sum_at(values, places, greatest(places) + 1)
 
 
 def read_terms(
     base: sc.Ring, image: Vector, axes: Sequence[tuple[int, int, int]], corner: int, h: int
-) -> tuple[list[int], Sequence[Any]]:
+) -> tuple[Column, Sequence[Any]]:
     """Read the places whose digits add up to at most h, one row of the last axis at a time.
 
     An axis is its side, its stride, and what a step along it adds to the monomial `corner`.
@@ -109,19 +100,18 @@ def read_terms(
             for place, monomial, room in rows
             for digit in range(min(side, room))
         ]
-    (side, stride, step), nonzero = axes[-1], nonzero_test(base)
-    monomials: list[int] = []
-    values: list[Any] = []
-    for place, first, room in rows:
-        entries = image[place : place + min(side, room) * stride : stride]
-        present = nonzero(entries)
-        monomials += compress(count(first, step), present)
-        values += compress(entries, present)
-    return sort_terms(monomials, values)
-
-
-def nonzero_test(base: sc.Ring) -> Callable[[Vector], Sequence[object]]:
-    """Return a function that gives something true for each entry other than 0."""
-    if isinstance(base, sc.IntegerLift):
-        return base.lift_all
-    return lambda entries: list(map(ne, entries, repeat(base.zero)))
+    (side, stride, step), bulk, exponents = axes[-1], base.vectors, EXPONENTS.bulk
+    # Each entry gets the number of its row and its digit, and from those its place and monomial.
+    starts, firsts, rooms = zip(*rows, strict=True)
+    lengths = [
+        min(side, room, max(-((start - len(image)) // stride), 0))
+        for start, room in zip(starts, rooms, strict=True)
+    ]
+    count = exponents.pack(range(side))
+    digits = exponents.concat([count[:length] for length in lengths])
+    numbers = exponents.repeats(lengths)
+    values = bulk.take(image, weigh([exponents.take(starts, numbers), digits], [1, stride]))
+    kept = bulk.support(values)
+    digits, numbers = exponents.take(digits, kept), exponents.take(numbers, kept)
+    monomials = exponents.add(exponents.take(firsts, numbers), weigh([digits], [step]))
+    return gather_terms(base, monomials, bulk.take(values, kept))

@@ -5,7 +5,6 @@ this pays only where they fill enough of it.
 """
 
 import math
-from itertools import compress
 from operator import mul, sub
 
 import symcore as sc
@@ -14,21 +13,24 @@ from symcore_kronecker.boxes import (
     Box,
     box_strides,
     folded_strides,
-    nonzero_test,
     read_terms,
     to_image,
 )
 from symcore_polynomials import SparseAlgebra, polynomials_over
 from symcore_polynomials.sparse.algebra import ZERO, Terms
+from symcore_polynomials.sparse.exponents import EXPONENTS
 from symcore_polynomials.sparse.monomials import (
+    greatest,
     total_degrees,
     weigh,
 )
 
-_FAST_PLACE, _SLOW_PLACE = 0.5, 32
+_FAST_PLACE, _SLOW_PLACE = 0.5, 64
 _SHORT_ROW = 8
 _LONG, _TERM_BITS = 2**13, 32  # of a usual image
-_PAIR = 100  # nanoseconds to find the place of a product of two terms
+_PAIR, _PACKED_PAIR = 100, 4  # nanoseconds to find the place of a product of two terms
+_PACKED_PLACE = 20  # nanoseconds to write and read a place of the images
+_PACKED_START = 2**14  # products of two terms that take as long as laying out a box
 _LARGE = 2**22  # places, from which an image has to earn its memory too
 
 
@@ -46,6 +48,8 @@ def _too_long(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
 
 def _mostly_zeros(base: sc.Ring, places: int, pairs: float) -> str | None:
     """Weigh the places of an image against the products of two terms that it would save."""
+    if _has_packed_terms(base):
+        pairs -= _PACKED_START
     if places * _SLOW_PLACE <= pairs:
         return None
     may_pay = places <= pairs / _FAST_PLACE  # only then is it worth an estimate
@@ -54,15 +58,24 @@ def _mostly_zeros(base: sc.Ring, places: int, pairs: float) -> str | None:
     return "its image would be mostly zeros"
 
 
+def _has_packed_terms(base: sc.Ring) -> bool:
+    return EXPONENTS.bulk.packed and base.vectors.packed
+
+
 def _place_cost(base: sc.Ring) -> float:
     """Return how many products of two terms take as long as one place of a long image."""
     c = sc.estimator(polynomials_over(base), _TERM_BITS)
+    place = c.product(_LONG / 2) / _LONG
     pair = _PAIR + (c.step if isinstance(base, sc.IntegerLift) else c.scalar + c.add)
-    return min(max(c.product(_LONG / 2) / _LONG / pair, _FAST_PLACE), _SLOW_PLACE)
+    if _has_packed_terms(base):
+        place, pair = place + _PACKED_PLACE, _PACKED_PAIR + c.scale + c.add
+    return min(max(place / pair, _FAST_PLACE), _SLOW_PLACE)
 
 
 def _sparse_product(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
     pairs = len(a[1]) * len(b[1])
+    if pairs < _PACKED_START and _has_packed_terms(ring.base):
+        return "gains nothing on so few terms"
     if not pairs or _cube(ring, a[0] + b[0]) * _SLOW_PLACE <= pairs:
         return None
     return _mostly_zeros(ring.base, Box(ring, a, b).length, pairs)
@@ -94,7 +107,7 @@ def multiply(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     if box.sides[used[-1]] < _SHORT_ROW:
         used.sort(key=box.sides.__getitem__)
     digits = [[box.axes[k].digits(operand) for k in used] for operand in (0, 1)]
-    sides, h = [box.sides[k] for k in used], sum(max(total_degrees(each)) for each in digits)
+    sides, h = [box.sides[k] for k in used], sum(greatest(total_degrees(each)) for each in digits)
     strides = folded_strides(sides, h)
     left = to_image(base, digits[0], strides, a[2])
     right = left if a is b else to_image(base, digits[1], strides, b[2])
@@ -104,13 +117,15 @@ def multiply(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     axes = list(zip(sides, strides, steps, strict=True))
     monomials, values = read_terms(base, image, axes, corner, h)
     if isinstance(base, sc.IntegralDomain):
-        return degree, tuple(monomials), tuple(values)
+        return degree, monomials, values
     return ring.assemble(degree, monomials, values)
 
 
 def _sparse_division(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
     if len(a[1]) < len(b[1]):
         return "gains nothing on a short dividend"
+    if len(a[1]) * len(b[1]) < 4 * _PACKED_START and _has_packed_terms(ring.base):
+        return "gains nothing on so few terms"
     box = Box(ring, a, b, product=False)
     # Take the quotient to fill its box as densely as the divisor does.
     room = math.prod(max(sub(*axis.spans), 0) + 1 for axis in box.axes)
@@ -143,8 +158,7 @@ def divide(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
         image = sc.dispatch("exact_div", dense, packing)(*images)
     except sc.InexactDivisionError:
         raise ring.not_divisible(a, b) from None
-    present = nonzero_test(base)(image)
-    places, columns = list(compress(range(len(image)), present)), []
+    places, columns = base.vectors.support(image), []
     for axis, stride, side in zip(box.axes, strides, box.sides, strict=True):
         digits = [place // stride % side for place in places]
         if max(digits) > sub(*axis.spans):
@@ -157,7 +171,7 @@ def divide(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
         )
     if min(map(min, columns)) < 0:
         raise ring.not_divisible(a, b)
-    return ring.from_columns(columns, list(compress(image, present)))
+    return ring.from_columns(columns, base.vectors.take(image, places))
 
 
 ALGORITHMS = (multiply, divide)

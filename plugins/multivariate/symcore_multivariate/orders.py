@@ -10,8 +10,10 @@ from functools import cache
 
 import symcore as sc
 from symcore_polynomials.sparse.algebra import NARROW_DEGREE
-from symcore_polynomials.sparse.monomials import Columns, Packing
+from symcore_polynomials.sparse.exponents import EXPONENTS
+from symcore_polynomials.sparse.monomials import Columns, Packing, greatest, total_degrees
 
+_MANY = 32
 _NARROW = NARROW_DEGREE.bit_length() + 1
 
 
@@ -20,16 +22,17 @@ class Lex(Packing):
 
     def __init__(self, count: int, width: int) -> None:
         sc.check_limit("bits", count * count * width)
-        self.size, self.mask = count * width, (1 << width) - 1
+        self.width, self.size, self.mask = width, count * width, (1 << width) - 1
         self.shifts = range(self.size - width, -1, -width)
         self.weights = [1 << shift for shift in self.shifts]
         self.guards = sum(self.weights) << width - 1
 
     def unpack(self, monomials: Sequence[int]) -> Columns:
-        mask = self.mask
-        return [[each >> shift & mask for each in monomials] for shift in self.shifts]
+        return EXPONENTS.bulk.unpack(monomials, self.shifts, self.width, self.negated)
 
     def degree(self, monomials: Sequence[int]) -> int:
+        if len(monomials) > _MANY and EXPONENTS.bulk.packed:
+            return greatest(total_degrees(self.unpack(monomials)))
         return max(each % self.mask for each in monomials)  # casting out nines adds the fields
 
     def is_monomial(self, packed: int) -> bool:
@@ -50,13 +53,12 @@ class GradedLex(Lex):
 class GradedReverseLex(Lex):
     """The total degree decides, and then the last variable, whose lower power comes first."""
 
+    negated = True
+
     def __init__(self, count: int, width: int) -> None:
         super().__init__(count, width)
         self.shifts = self.shifts[::-1]
         self.weights = [(1 << self.size) - weight for weight in reversed(self.weights)]
-
-    def unpack(self, monomials: Sequence[int]) -> Columns:
-        return super().unpack([-each for each in monomials])
 
     def degree(self, monomials: Sequence[int]) -> int:
         return -(-monomials[-1] >> self.size)

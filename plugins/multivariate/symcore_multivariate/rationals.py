@@ -26,14 +26,15 @@ def _cleared(a: Terms) -> tuple[Terms, int]:
 
 
 def _scaled(a: Terms, numerator: int, denominator: int) -> Terms:
-    if numerator == denominator:
-        return a[0], a[1], tuple(map(Fraction, a[2]))
-    return a[0], a[1], tuple([Fraction(c * numerator, denominator) for c in a[2]])
+    values = QQ.vectors.from_ints(a[2])
+    if numerator != denominator:
+        values = QQ.vectors.scale(values, Fraction(numerator, denominator))
+    return a[0], a[1], values
 
 
 def _unrelated_denominators(_: SparseAlgebra, *operands: Terms) -> str | None:
     for a in operands:
-        if len(a[2]) <= _FEW_TERMS:
+        if len(a[2]) <= _FEW_TERMS or isinstance(a[2], sc.PackedVector):
             continue
         denominators, common = {c.denominator for c in a[2]}, 1
         most = 4 * max(denominators, default=1).bit_length() + _MOST_SWELL
@@ -52,8 +53,8 @@ def _multiply(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
 def _divide(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     """By Gauss's lemma, a primitive divisor leaves an integer quotient or none."""
     (f, m), (g, n) = _cleared(a), _cleared(b)
-    content = math.gcd(*g[2])
-    primitive = g[0], g[1], tuple(c // content for c in g[2])
+    content = ZZ.vectors.content(g[2], 0)
+    primitive = g[0], g[1], ZZ.vectors.exact_div(g[2], content)
     try:
         return _scaled(_over_integers(ring).exact_div(f, primitive), n, m * content)
     except sc.InexactDivisionError:

@@ -6,12 +6,12 @@ from typing import Any
 
 from symcore_polynomials import SparseAlgebra
 from symcore_polynomials.sparse.algebra import Terms
-from symcore_polynomials.sparse.monomials import weigh
+from symcore_polynomials.sparse.monomials import greatest, weigh
 
 
 def degrees(ring: SparseAlgebra, a: Terms) -> tuple[int, ...]:
     """Return the degree in each variable; -1 for 0."""
-    return tuple(max(column, default=-1) for column in ring.columns(a)[0])
+    return tuple(map(greatest, ring.columns(a)[0]))
 
 
 def along(ring: SparseAlgebra, a: Terms, index: int) -> dict[tuple[int, ...], dict[int, Any]]:

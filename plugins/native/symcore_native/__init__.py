@@ -1,7 +1,16 @@
 """Packed vectors and SIMD kernels for residues, their extensions, ZZ and QQ."""
 
 import symcore as sc
-from symcore_native import base_cases, elements, integers, products, rationals, residues, vectors
+from symcore_native import (
+    base_cases,
+    elements,
+    integers,
+    products,
+    rationals,
+    residues,
+    terms,
+    vectors,
+)
 from symcore_native.simd import instruction_set, instruction_sets, use_instruction_set
 
 __all__ = ["instruction_set", "instruction_sets", "use_instruction_set"]
@@ -9,14 +18,14 @@ __all__ = ["instruction_set", "instruction_sets", "use_instruction_set"]
 
 @sc.hookimpl
 def symcore_vector_forms() -> list[sc.VectorForm]:
-    return list(vectors.FORMS)
+    return [*vectors.FORMS, terms.FORM]
 
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
     return [
         each
-        for part in (base_cases, products, integers, rationals, residues)
+        for part in (base_cases, products, integers, rationals, residues, terms)
         for each in part.ALGORITHMS
     ]
 

@@ -104,6 +104,9 @@ class Ring:
         """Cut, or pad with zeros."""
     def trim(self, a: _Values, /) -> Vector:
         """Drop trailing zeros."""
+    def take(self, a: _Values, places: Sequence[int], /) -> Vector: ...
+    def sum_at(self, a: _Values, places: Sequence[int], length: int, /) -> Vector: ...
+    def support(self, a: _Values, /) -> Vector: ...
     def reverse(self, a: _Values, /) -> Vector: ...
     def concat(self, parts: Iterable[_Values], /) -> Vector: ...
     def interleave(self, columns: Iterable[_Values], /) -> Vector:
@@ -153,6 +156,35 @@ def divide_integers(
 ) -> tuple[Sequence[int], Sequence[int]] | None:
     """Divide with remainder, or give None if the quotient's coefficients are no integers."""
 
+def mul_terms(
+    ring: Ring | None, a: _Values, a_values: _Values, b: _Values, b_values: _Values, /
+) -> tuple[Vector, _Values] | None:
+    """Multiply terms with rising monomials, over a ring or else ZZ. None: they are too wide."""
+
+def divide_terms(
+    ring: Ring | None,
+    a: _Values,
+    a_values: _Values,
+    b: _Values,
+    b_values: _Values,
+    guards: int,
+    negated: bool,
+    exact: bool,
+    in_domain: bool,
+    most_terms: int,
+    /,
+) -> Any:
+    """Give the terms of quotient and remainder; False for an inexact division; None to give up."""
+
+def unpack_monomials(
+    monomials: _Values, shifts: Sequence[int], bits: int, negated: bool, /
+) -> list[Vector] | None:
+    """Do as `ExponentVectors.unpack`. This and the next three give None for what does not fit."""
+
+def weigh_columns(columns: Sequence[_Values], weights: Sequence[int], /) -> Vector | None: ...
+def extent(column: _Values, /) -> tuple[int, int, int] | None: ...
+def ranks(keys: _Values, /) -> tuple[Vector, Vector] | None: ...
+def repeats(counts: Sequence[int], /) -> Vector: ...
 def check_sizes_with(check: Callable[[int], object], /) -> None:
     """Have the bits of each large vector checked before it is made."""
 

@@ -18,6 +18,7 @@ _BULK = (
     "pack", "from_ints", "zeros", "add", "sub", "neg", "scale", "pointwise", "dot", "shift",
     "resize", "trim", "concat", "interleave", "overlap_add",
 )  # fmt: skip
+_BY_PLACES = ("take", "sum_at", "support")
 _WORD = 2**64
 _MOST_PACKED_BITS = 2**14
 _ALWAYS_COMPILED, _QUADRATIC_TIME = 48, 1700  # a degree; nanoseconds, past which transforms win
@@ -40,6 +41,7 @@ class PackedVectors(sc.Vectors[Any]):
         super().__init__(ring)
         self.kernels = self.scalars = kernels
         vars(self).update({name: getattr(kernels, name) for name in (*_BULK, "reverse", "powers")})
+        vars(self).update({name: getattr(kernels, name) for name in _BY_PLACES})
         # Bound once, for short operands.
         self.mul_schoolbook, self.divrem = kernels.mul_schoolbook, kernels.divrem_schoolbook
         self.max_length = kernels.max_length
@@ -86,7 +88,7 @@ class PackedIntegers(IntegerVectors):
         vars(self).update(
             {
                 name: getattr(kernels, name)
-                for name in (*_BULK, "content", "exact_div", "height", "balanced_sum")
+                for name in (*_BULK, "content", *_BY_PLACES, "exact_div", "height", "balanced_sum")
             }
         )
 

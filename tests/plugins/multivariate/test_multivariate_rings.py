@@ -188,7 +188,7 @@ def test_dispatch_weighs_density():
     chosen = [
         sc.explain("mul", f, f).chosen for f in (dense, dense(x**99, y**7, 0), form, scattered)
     ]
-    assert chosen == ["kronecker"] * 3 + ["hash-table"]
+    assert chosen == ["kronecker"] * 3 + ["native-hash-table"]
     with refuses(sc.NoAlgorithmError, "limit on degree"):
         sc.mul(scattered, scattered, algorithm="kronecker")
 

@@ -85,4 +85,4 @@ def test_dense_operands_get_the_fast_algorithms():
     f = S(range(1, 300))
     assert sc.explain("mul", f, f).chosen == "kronecker"
     assert sc.explain("divrem", f * f, f + x**300).chosen == "dense"
-    assert sc.explain("divrem", f * x**N, f + x**300).chosen == "heap"
+    assert sc.explain("divrem", f * x**N, f + x**300).chosen == "native-hash-table"

@@ -1,6 +1,7 @@
 // Integers: the bulk operations over ZZ. Each hands what it cannot or should not pack to the method
 // of the same name of a Python object, which works on tuples.
 #include "bindings.hpp"
+#include "indices.hpp"
 #include "integer_vector.hpp"
 #include "layout.hpp"
 #include "zz/classical.hpp"
@@ -220,6 +221,21 @@ public:
         }
     }
 
+    nb::object take(H a, H places) const {
+        const nb::object result = take_integers(a, places);
+        return result.is_none() ? plain("take", a, places) : result;
+    }
+
+    nb::object sum_at(H a, H places, H length) const {
+        const nb::object result = sum_integers_at(a, places, length);
+        return result.is_none() ? plain("sum_at", a, places, length) : result;
+    }
+
+    nb::object support(H a) const {
+        const nb::object result = support_of_integers(a);
+        return result.is_none() ? plain("support", a) : result;
+    }
+
 private:
     static Fixed fixed_of(H vector) { return fixed(as_vector(vector)->entries()); }
     template <class... Arguments>
@@ -254,6 +270,9 @@ void bind_integers(nb::module_& module) {
         .def("balanced_sum", &Integers::balanced_sum)
         .def("shift", &Integers::shift)
         .def("resize", &Integers::resize)
+        .def("take", &Integers::take)
+        .def("sum_at", &Integers::sum_at)
+        .def("support", &Integers::support)
         .def("trim", &Integers::trim)
         .def("concat", &Integers::concat)
         .def("interleave", &Integers::interleave)

@@ -5,7 +5,9 @@
 
 namespace symcore {
 void bind_methods(nb::module_& module);
-}
+void bind_indices(nb::module_& module, nb::class_<Ring>& cls);
+void bind_terms(nb::module_& module);
+} // namespace symcore
 
 using namespace symcore;
 
@@ -15,6 +17,8 @@ NB_MODULE(_kernels, module) {
     nb::class_<Ring> ring(module, "Ring", nb::is_final());
     bind_ring(module, ring);
     bind_sequences(ring);
+    bind_indices(module, ring);
+    bind_terms(module);
     bind_polynomials(ring);
     bind_transforms(module, ring);
     bind_integers(module);

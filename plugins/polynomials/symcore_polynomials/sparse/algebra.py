@@ -3,8 +3,6 @@
 from abc import abstractmethod
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import compress, repeat
-from operator import ne
 from typing import Any, TypeAlias
 
 import symcore as sc
@@ -12,24 +10,29 @@ from symcore import current_limits, dispatch  # `sc.NAME` would add a tenth to a
 from symcore.extending import ElementT
 from symcore_polynomials.exact_division import DividingAlgebra
 from symcore_polynomials.sparse import powers
+from symcore_polynomials.sparse.exponents import EXPONENTS
 from symcore_polynomials.sparse.monomials import (
     Columns,
     Packing,
     count_monomials,
-    sort_terms,
+    gather_terms,
+    greatest,
     total_degrees,
     weigh,
 )
 
-Terms: TypeAlias = tuple[int, tuple[int, ...], tuple[Any, ...]]
+Terms: TypeAlias = tuple[int, Sequence[int], Sequence[Any]]
 """A raw value: the total degree, the monomials in rising order, and their coefficients.
 
 No coefficient is 0, and the degree settles how the monomials are packed, so it is canonical.
+Both sequences are vectors: tuples, or packed forms that compare and hash as those do.
 """
 
 ZERO: Terms = (-1, (), ())
 NARROW_DEGREE = 127
 """Up to this degree a ring has one packing only."""
+FEW_TERMS = 8
+"""Up to this length, a loop is quicker than bulk operations."""
 
 
 class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
@@ -39,6 +42,11 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
     def packing(self, degree: int, /) -> Packing:
         """Return the packing for this total degree. It depends only on the degree's bit length."""
 
+    @sc.cached
+    def is_domain(self) -> bool:
+        """Whether degrees add up in a product."""
+        return isinstance(self, sc.IntegralDomain)
+
     def monomials(self, a: Terms, degree: int, /) -> Sequence[int]:
         """Return the monomials of a, packed for a degree that is no less than its own."""
         if degree <= NARROW_DEGREE or degree.bit_length() == a[0].bit_length():
@@ -47,21 +55,34 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
 
     def assemble(self, bound: int, monomials: Sequence[int], values: Sequence[Any], /) -> Terms:
         """Make a value from rising monomials, packed for the degree `bound`, and coefficients."""
-        if self.base.zero in values:
-            kept = list(map(ne, values, repeat(self.base.zero)))
-            monomials, values = tuple(compress(monomials, kept)), tuple(compress(values, kept))
-        if not monomials:
-            return ZERO
-        degree = self.packing(bound).degree(monomials)
-        return degree, tuple(self._repack(monomials, bound, degree)), tuple(values)
+        monomials, values = self._without_zeros(monomials, values)
+        return self._with_degree(bound, monomials, values)
 
     def unless_cancelled(
         self, degree: int, monomials: Sequence[int], values: Sequence[Any], /
     ) -> Terms:
         """Like `assemble`, where `degree` is exact unless a coefficient has come out as 0."""
-        if not monomials or self.base.zero in values:
-            return self.assemble(degree, monomials, values)
-        return degree, tuple(monomials), tuple(values)
+        kept, nonzero = self._without_zeros(monomials, values)
+        if not kept or len(kept) < len(monomials):
+            return self._with_degree(degree, kept, nonzero)
+        return degree, kept, nonzero
+
+    def _without_zeros(
+        self, monomials: Sequence[int], values: Sequence[Any]
+    ) -> tuple[Sequence[int], Sequence[Any]]:
+        if len(values) <= FEW_TERMS and self.base.zero not in values:
+            return tuple(monomials), tuple(values)
+        bulk, exponents = self.base.vectors, EXPONENTS.bulk
+        kept = bulk.support(values := bulk.pack(values))
+        if len(kept) == len(values):
+            return exponents.pack(monomials), values
+        return exponents.take(monomials, kept), bulk.take(values, kept)
+
+    def _with_degree(self, bound: int, monomials: Sequence[int], values: Sequence[Any]) -> Terms:
+        if not monomials:
+            return ZERO
+        degree = self.packing(bound).degree(monomials)
+        return degree, self._repack(monomials, bound, degree), values
 
     def _repack(self, monomials: Sequence[int], old: int, new: int) -> Sequence[int]:
         source, target = self.packing(old), self.packing(new)
@@ -82,6 +103,8 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
         if len(a[1]) < len(b[1]):
             a, b = b, a
         degree, add = max(a[0], b[0]), self.base.add
+        if len(a[1]) > FEW_TERMS and EXPONENTS.bulk.packed and self.base.vectors.packed:
+            return self._add_in_bulk(a, b, degree) if b[1] else a
         known, known_values = self.monomials(a, degree), a[2]
         monomials: list[int] = []
         values: list[Any] = []
@@ -103,8 +126,14 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
         result = degree, (*monomials, *known[start:]), (*values, *known_values[start:])
         return self.assemble(*result) if cancelled else result
 
+    def _add_in_bulk(self, a: Terms, b: Terms, degree: int) -> Terms:
+        monomials = EXPONENTS.bulk.concat([self.monomials(a, degree), self.monomials(b, degree)])
+        bulk = self.base.vectors
+        values = bulk.concat([bulk.pack(a[2]), b[2]])
+        return self.unless_cancelled(degree, *gather_terms(self.base, monomials, values))
+
     def neg(self, a: Terms, /) -> Terms:
-        return a[0], a[1], tuple(map(self.base.neg, a[2]))
+        return a[0], a[1], self.base.vectors.neg(a[2])
 
     def mul(self, a: Terms, b: Terms, /) -> Terms:
         """Multiply. A single term keeps the other operand in order, and needs no dispatch."""
@@ -113,6 +142,9 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
         if len(a[1]) == 1 and b[1]:
             degree, mul = a[0] + b[0], self.base.mul
             (shift,), (factor,) = self.monomials(a, degree), a[2]
+            if len(b[1]) > FEW_TERMS:
+                shifted = EXPONENTS.bulk.offset(self.monomials(b, degree), shift)
+                return self.unless_cancelled(degree, shifted, self.base.vectors.scale(b[2], factor))
             monomials = [shift + each for each in self.monomials(b, degree)]
             return self.unless_cancelled(degree, monomials, [mul(factor, c) for c in b[2]])
         if len(a[1]) * len(b[1]) > current_limits().terms:
@@ -149,11 +181,12 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
 
     def derivative(self, a: Terms, index: int = 0, /) -> Terms:
         """Differentiate by the variable with this index."""
-        packing = self.packing(a[0])
-        exponents, weight = packing.unpack(a[1])[index], packing.weights[index]
-        monomials = [monomial - weight for monomial in compress(a[1], exponents)]
-        values = map(self.base.mul_int, compress(a[2], exponents), filter(None, exponents))
-        return self.assemble(a[0], monomials, list(values))
+        packing, bulk, exponents = self.packing(a[0]), self.base.vectors, EXPONENTS.bulk
+        column = packing.unpack(a[1])[index]
+        kept = exponents.support(column)
+        monomials = exponents.offset(exponents.take(a[1], kept), -packing.weights[index])
+        factors = bulk.from_ints(exponents.take(column, kept))
+        return self.assemble(a[0], monomials, bulk.pointwise(bulk.take(a[2], kept), factors))
 
     # Conversions.
 
@@ -176,10 +209,11 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
         return zip(exponents, reversed(a[2]), strict=True)
 
     def from_columns(self, columns: Columns, coefficients: Sequence[Any], /) -> Terms:
-        """Undo `columns`. The terms are distinct, and may come in any order."""
-        degree = max(total_degrees(columns), default=0)
+        """Undo `columns`. The terms may come in any order, and like ones are added up."""
+        if (degree := greatest(total_degrees(columns))) < 0:
+            return ZERO
         monomials = weigh(columns, self.packing(degree).weights)
-        return self.unless_cancelled(degree, *sort_terms(monomials, coefficients))
+        return self.unless_cancelled(degree, *gather_terms(self.base, monomials, coefficients))
 
     def from_terms(self, terms: Mapping[tuple[int, ...], Any], /) -> Terms:
         columns = [[exponents[k] for exponents in terms] for k in range(len(self.names))]

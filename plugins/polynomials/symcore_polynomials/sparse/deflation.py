@@ -7,6 +7,7 @@ by x. The same holds for each variable of many.
 from collections.abc import Callable, Sequence
 
 from symcore_polynomials.sparse.algebra import SparseAlgebra, Terms
+from symcore_polynomials.sparse.exponents import EXPONENTS
 from symcore_polynomials.sparse.monomials import common_step
 
 
@@ -18,19 +19,22 @@ def deflated_gcd(
         return ring.normalize(ring.add(a, b))
     (left, xs), (right, ys) = ring.columns(a), ring.columns(b)
     steps = list(map(common_step, left, right))
-    if max(steps) == 1 and not any(map(min, [*left, *right])):
+    least = [[EXPONENTS.bulk.extent(column)[0] for column in each] for each in (left, right)]
+    if max(steps) == 1 and not any(map(any, least)):
         return ring.normalize(gcd(a, b))
-    offsets = map(min, map(min, left), map(min, right))
-    f = ring.from_columns(list(map(_deflate, left, steps)), xs)
-    g = ring.from_columns(list(map(_deflate, right, steps)), ys)
+    f = ring.from_columns(list(map(deflate, left, steps, least[0])), xs)
+    g = ring.from_columns(list(map(deflate, right, steps, least[1])), ys)
     columns, values = ring.columns(gcd(f, g))
-    return ring.normalize(ring.from_columns(list(map(_inflate, columns, steps, offsets)), values))
+    inflated = list(map(_inflate, columns, steps, map(min, *least)))
+    return ring.normalize(ring.from_columns(inflated, values))
 
 
-def _deflate(exponents: Sequence[int], step: int) -> list[int]:
-    offset = min(exponents)
-    return [(exponent - offset) // step for exponent in exponents]
+def deflate(exponents: Sequence[int], step: int, offset: int) -> Sequence[int]:
+    """Count the steps from an offset to each exponent."""
+    if step == 1:
+        return EXPONENTS.bulk.offset(exponents, -offset)
+    return EXPONENTS.bulk.pack([(exponent - offset) // step for exponent in exponents])
 
 
-def _inflate(exponents: Sequence[int], step: int, offset: int) -> list[int]:
-    return [exponent * step + offset for exponent in exponents]
+def _inflate(exponents: Sequence[int], step: int, offset: int) -> Sequence[int]:
+    return EXPONENTS.bulk.offset(EXPONENTS.bulk.weigh([exponents], [step]), offset)

@@ -2,14 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from itertools import repeat
-from operator import add, lt, mul
-from typing import Any, TypeAlias
+from typing import Any
 
 import symcore as sc
-
-Columns: TypeAlias = Sequence[Sequence[int]]
-"""For each variable, its exponent in each term."""
+from symcore_polynomials.sparse.exponents import EXPONENTS, Column
+from symcore_polynomials.sparse.exponents import Columns as Columns
 
 _COUNTLESS = 2**64
 
@@ -21,6 +18,9 @@ class Packing:
     """
 
     weights: Sequence[int] = (1,)
+    guards = 0
+    """The bits that are clear in every monomial, or in its negative if that is `negated`."""
+    negated = False
 
     def unpack(self, monomials: Sequence[int]) -> Columns:
         """Return the exponents."""
@@ -35,32 +35,33 @@ class Packing:
         return packed >= 0
 
 
-def weigh(columns: Columns, weights: Sequence[int]) -> list[int]:
+def weigh(columns: Columns, weights: Sequence[int]) -> Column:
     """Return the sum of weights[k] * exponents[k] for each term."""
     sc.check_limit("bits", len(columns[0]) * max(weights).bit_length())
-    total = [0] * len(columns[0])
-    for column, weight in zip(columns, weights, strict=True):
-        if any(column):
-            total = list(map(add, total, map(mul, column, repeat(weight))))
-    return total
+    return EXPONENTS.bulk.weigh(columns, weights)
 
 
-def total_degrees(columns: Columns) -> list[int]:
+def total_degrees(columns: Columns) -> Column:
     """Return the sum of the exponents for each term."""
-    return list(map(sum, zip(*columns, strict=True)))
+    return EXPONENTS.bulk.weigh(columns, [1] * len(columns))
 
 
-def sort_terms(monomials: list[int], values: Sequence[Any]) -> tuple[list[int], Sequence[Any]]:
-    """Put distinct monomials in rising order, and their coefficients with them."""
-    if all(map(lt, monomials, monomials[1:])):
-        return monomials, values
-    order = sorted(range(len(monomials)), key=monomials.__getitem__)
-    return [monomials[k] for k in order], [values[k] for k in order]
+def greatest(column: Column) -> int:
+    """Return the greatest entry; -1 if there is none."""
+    return EXPONENTS.bulk.extent(column)[1] if len(column) else -1
 
 
-def common_step(*columns: Sequence[int]) -> int:
+def gather_terms(
+    base: sc.Ring, monomials: Column, values: Sequence[Any]
+) -> tuple[Column, Sequence[Any]]:
+    """Put monomials in rising order, and add up the coefficients of equal ones."""
+    distinct, places = EXPONENTS.bulk.ranks(monomials)
+    return distinct, base.vectors.sum_at(values, places, len(distinct))
+
+
+def common_step(*columns: Column) -> int:
     """Return the greatest step by which the entries of each column are apart; 1 if none differ."""
-    return math.gcd(*[entry - column[0] for column in columns for entry in set(column)]) or 1
+    return math.gcd(*[EXPONENTS.bulk.extent(each)[2] for each in columns]) or 1
 
 
 def count_monomials(factors: Sequence[Columns], n: int = 1) -> int:

@@ -1,14 +1,13 @@
 """The sparse form of R[x]."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import compress, repeat
-from operator import ne
 from typing import Any
 
 import symcore as sc
 from symcore_polynomials.dense import DensePolynomialRing, Vector
 from symcore_polynomials.rings import PolynomialRing
 from symcore_polynomials.sparse.algebra import ZERO, SparseAlgebra, Terms
+from symcore_polynomials.sparse.exponents import EXPONENTS
 from symcore_polynomials.sparse.monomials import Packing
 
 _EXPONENTS = Packing()
@@ -39,23 +38,20 @@ class SparsePolynomialRing(SparseAlgebra, PolynomialRing, sparse=True):
 
     def shift(self, a: Terms, count: int, /) -> Terms:
         """Multiply by x^count."""
-        return (a[0] + count, tuple(each + count for each in a[1]), a[2]) if a[1] else a
+        return (a[0] + count, EXPONENTS.bulk.offset(a[1], count), a[2]) if a[1] else a
 
     def coefficient(self, a: Terms, exponent: int, /) -> Any:
         return self.coefficient_of(a, [exponent])
 
     def coefficients(self, a: Terms, /) -> Vector:
         sc.check_limit("degree", a[0])
-        values = [self.base.zero] * (a[0] + 1)
-        for exponent, value in zip(a[1], a[2], strict=True):
-            values[exponent] = value
-        return self.base.vectors.pack(values)
+        return self.base.vectors.sum_at(a[2], a[1], a[0] + 1)
 
     def from_coefficients(self, values: Sequence[Any], /) -> Terms:
         """Undo `coefficients`."""
-        kept = list(map(ne, values, repeat(self.base.zero)))
-        exponents = tuple(compress(range(len(kept)), kept))
-        return (exponents[-1], exponents, tuple(compress(values, kept))) if exponents else ZERO
+        bulk = self.base.vectors
+        exponents = bulk.support(values)
+        return (exponents[-1], exponents, bulk.take(values, exponents)) if exponents else ZERO
 
     def from_other(self, value: object, /) -> Terms | None:
         if isinstance(value, Iterable) and not isinstance(value, Mapping):

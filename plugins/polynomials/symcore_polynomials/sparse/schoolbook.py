@@ -52,7 +52,7 @@ def multiply_lifted(ring: Any, a: Terms, b: Terms) -> Terms:
                 table[key] = x * y
     monomials = sorted(table)
     values = base.vectors.from_ints(list(map(table.__getitem__, monomials)))
-    return ring.unless_cancelled(degree, monomials, tuple(values))  # type: ignore[no-any-return]
+    return ring.unless_cancelled(degree, monomials, values)  # type: ignore[no-any-return]
 
 
 ALGORITHMS = (
