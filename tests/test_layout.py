@@ -80,7 +80,8 @@ def test_the_core():
 def test_a_plugin(folder):
     package = folder / f"symcore_{folder.name}"
     assert project(folder)["name"] == f"symcore-{folder.name}"
-    assert project(folder)["entry-points"] == {"symcore": {folder.name: package.name}}
+    entries, own = project(folder)["entry-points"], {folder.name: package.name}
+    assert entries in ({"symcore": own}, {"symcore": own, "symcore.deferred": own})
     assert imported(package) - {"attrs"} <= declared(folder)  # attrs comes with the core
     assert (package / "py.typed").is_file()
 

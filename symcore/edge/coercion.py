@@ -18,7 +18,7 @@ from symcore.edge.foreign import (
     refuse_foreign,
 )
 from symcore.edge.pairs import Pair
-from symcore.engine.loading import advised, registry
+from symcore.engine.loading import advised, converters, first_registry
 from symcore.errors import CoercionError, shorten
 
 Ring: TypeAlias = Any
@@ -58,7 +58,7 @@ def common_ring(first: Ring, second: Ring) -> Ring:
 
 def number_ring(kind: type) -> Any:
     """Return the ring of plain `int` or `Fraction` values."""
-    ring = registry().number_rings.get(kind)
+    ring = first_registry().number_rings.get(kind)
     if ring is None:
         raise CoercionError(advised(f"no loaded plugin has a ring for {kind.__name__}."))
     return ring
@@ -143,7 +143,7 @@ def _same(value: Any) -> Any:
 
 
 def _by_converter(ring: Ring, value: object) -> Any:
-    for converter in registry().converters(type(value)):
+    for converter in converters(type(value)):
         try:
             if (converted := converter.read and converter.read(ring, value)) is not None:
                 return converted

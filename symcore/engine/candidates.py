@@ -5,7 +5,7 @@ from typing import Any
 
 from symcore.engine.declarations import Algorithm, Operation, domain_name, in_domain
 from symcore.engine.keys import RingKey
-from symcore.engine.loading import advised, registry
+from symcore.engine.loading import advised, registry, registry_for
 from symcore.errors import NoAlgorithmError, PolicyError, SymcoreError, shorten, suggest
 
 OWN = "own"
@@ -14,7 +14,7 @@ DEFAULT = "default"
 
 def find_operation(name: str, error: type[SymcoreError] = NoAlgorithmError) -> Operation:
     """Return the operation called `name`."""
-    operations = registry().operations
+    operations = registry_for(name).operations
     if name not in operations:
         problem = f"no loaded plugin defines the operation {shorten(repr(name))}"
         raise error(advised(f"{problem}. {suggest(str(name), operations)}"))
@@ -84,6 +84,6 @@ class Candidates:
         if self.operation.method and name not in self.ring.dispatches and hasattr(self.ring, name):
             method = getattr(self.ring, name)
             yield Algorithm(name, OWN, type(self.ring), lambda _, *a: method(*a), priority=5)
-        for each in registry().algorithms.get(name, ()):
+        for each in registry_for(name).algorithms.get(name, ()):
             if in_domain(self.ring, each.domain):
                 yield each

@@ -35,7 +35,7 @@ def _compile(
     operation: str, ring: RingKey, algorithm: str | Algorithm | None
 ) -> Callable[..., Any]:
     scope = _current_scope()
-    loading.registry()
+    loading.registry_for(operation)
     # Taken first, so that a plan which a new plugin overtakes lands in a discarded table.
     plans = ring.plans.table(scope.key)
     if algorithm is None:
@@ -60,7 +60,7 @@ class EngineState(NamedTuple):
 
 def engine_state() -> EngineState:
     """Return the state on which `dispatch` and conversions depend, for compiled methods."""
-    return EngineState(current, stamp, lambda kind: loading.registry().converters(kind))
+    return EngineState(current, stamp, loading.converters)
 
 
 def algorithms(operation: str, ring: RingKey | str) -> list[str]:

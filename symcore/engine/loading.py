@@ -1,4 +1,8 @@
-"""Discovery and loading of plugins, on first use."""
+"""The loading of plugins, on first use.
+
+Making rings and elements, sums and products need only the first registry. The plugins that their
+distributions mark as deferred add nothing to that work, and load when anything else is asked for.
+"""
 
 import os
 import sys
@@ -10,10 +14,11 @@ from typing import Any, Literal
 import attrs
 
 from symcore.engine.compiled import install_methods
-from symcore.engine.declarations import Algorithm, VectorForm
+from symcore.engine.declarations import Algorithm, Converter, VectorForm
+from symcore.engine.discovery import EntryPoint, entry_points
 from symcore.engine.hooks import Contribution, read_plugin
 from symcore.engine.keys import forget_plans
-from symcore.engine.registry import CORE, Registry
+from symcore.engine.registry import CORE, TEXT, Registry
 from symcore.engine.typechecks import check_declaration
 from symcore.errors import MissingPluginError, PluginError, nearest_name, suggest
 
@@ -32,6 +37,8 @@ _failures: dict[str, PluginInfo] = {}
 _being_read: set[tuple[int, str]] = set()
 _forms_in_use: dict[type, list[VectorForm]] = {}
 _registry: Registry | None = None
+_first: Registry | None = None
+_FIRST_OPERATIONS = ("add", "mul")
 # Never held while a plugin is imported: with Python's import locks that could deadlock.
 _lock = threading.RLock()
 
@@ -40,7 +47,7 @@ def registry() -> Registry:
     """Return the registry, loading the installed plugins the first time."""
     if _registry is not None:
         return _registry
-    settled = _load_all()
+    settled = _load_all(_selected())
     with _lock:
         merged = _registry or Registry(dict(_contributions))
         if settled and _registry is None:
@@ -48,9 +55,32 @@ def registry() -> Registry:
         return merged
 
 
+def first_registry() -> Registry:
+    """Return a registry that may still lack the deferred plugins."""
+    if _first is not None:
+        return _first
+    settled = _load_all([name for name in _selected() if name not in _deferred()])
+    with _lock:
+        merged = _first or Registry(dict(_contributions))
+        if settled and _first is None:
+            _install(merged, is_whole=False)
+        return merged
+
+
+def registry_for(operation: object) -> Registry:
+    """Return a registry that has all the algorithms of an operation."""
+    return first_registry() if operation in _FIRST_OPERATIONS else registry()
+
+
+def converters(kind: type) -> list[Converter]:
+    """Return the converters that may know a class."""
+    is_plain = kind.__module__ == "builtins"
+    return (first_registry() if is_plain else registry()).converters(kind)
+
+
 def plugins() -> list[PluginInfo]:
     """List every plugin that is installed or registered, with its state."""
-    _load_all()
+    _load_all(_selected())
     states = {name: PluginInfo(name, "excluded", "not in SYMCORE_PLUGINS") for name in _installed()}
     states |= _failures
     states |= {name: PluginInfo(name, "loaded") for name in list(_contributions) if name != CORE}
@@ -96,6 +126,8 @@ def declare_core(contribution: Contribution) -> None:
 
 def export(name: str) -> Any:
     """Return what a plugin exports under `name`."""
+    if name in (exports := first_registry().exports):
+        return exports[name]
     exports = registry().exports
     if name not in exports:
         nearest = nearest_name(name, exports)
@@ -107,7 +139,7 @@ def export(name: str) -> Any:
 def vector_forms(kind: type) -> list[VectorForm]:
     """Return the packed forms for a class of rings. They stay, as equal rings must agree."""
     if kind not in _forms_in_use:
-        forms = [form for form in registry().vector_forms if issubclass(kind, form.domain)]
+        forms = [form for form in first_registry().vector_forms if issubclass(kind, form.domain)]
         _forms_in_use.setdefault(kind, sorted(forms, key=lambda form: -form.priority))
     return _forms_in_use[kind]
 
@@ -115,7 +147,7 @@ def vector_forms(kind: type) -> list[VectorForm]:
 def advised(problem: str) -> str:
     """Add to a message the plugins that could have what is missing, if any are absent."""
     states = {info.name: info.status for info in plugins()}
-    companions = [entry.name for entry in _entry_points("symcore.companions")]
+    companions = [entry.name for entry in entry_points("symcore.companions")]
     advice = problem.strip()
     if uninstalled := sorted(set(companions) - set(_installed())):
         advice += f" These plugins are not installed: {', '.join(uninstalled)}."
@@ -137,24 +169,17 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_renew_lock)
 
 
-def _install(merged: Registry) -> None:
-    global _registry  # noqa: PLW0603
-    _registry = merged
+def _install(merged: Registry, *, is_whole: bool = True) -> None:
+    global _registry, _first
+    _registry, _first = merged if is_whole else None, merged
     forget_plans()
     install_methods(merged.compiled_methods)
 
 
 @cache
-def _entry_points(group: str) -> list[Any]:
-    from importlib.metadata import entry_points
-
-    return list(entry_points(group=group))
-
-
-@cache
-def _installed() -> dict[str, list[Any]]:
-    found: dict[str, list[Any]] = {}
-    for entry in _entry_points("symcore"):
+def _installed() -> dict[str, list[EntryPoint]]:
+    found: dict[str, list[EntryPoint]] = {}
+    for entry in entry_points("symcore"):
         found.setdefault(entry.name, []).append(entry)
     return found
 
@@ -165,9 +190,14 @@ def _selected() -> list[str]:
     return sorted(_installed() if chosen is None else set(chosen.replace(",", " ").split()))
 
 
-def _load_all() -> bool:
-    """Load what is selected. Return False if a plugin is only half imported."""
-    for name in _selected():
+@cache
+def _deferred() -> set[str]:
+    return {entry.name for entry in entry_points("symcore.deferred")}
+
+
+def _load_all(names: list[str]) -> bool:
+    """Load plugins. Return False if one is only half imported."""
+    for name in names:
         reader = (threading.get_ident(), name)
         if name not in _contributions and name not in _failures and reader not in _being_read:
             _being_read.add(reader)
@@ -175,7 +205,7 @@ def _load_all() -> bool:
                 _load(name)
             finally:
                 _being_read.discard(reader)
-    return all(name in _contributions or name in _failures for name in _selected())
+    return all(name in _contributions or name in _failures for name in names)
 
 
 def _load(name: str) -> None:
@@ -189,7 +219,10 @@ def _load(name: str) -> None:
             raise PluginError(f"{' and '.join(targets)} both claim this name")
         # A plugin that uses symcore while it is imported has no hooks yet; it is read later.
         if not _half_imported(entries[0].module):
-            _contributions.setdefault(name, _read_entry(entries[0].load(), name))
+            added = _read_entry(entries[0].load(), name)
+            if name in _deferred() and _is_needed_first(added):
+                raise PluginError("it is deferred, but adds to making elements, sums or products")
+            _contributions.setdefault(name, added)
     except (Exception, SystemExit) as error:  # noqa: BLE001 (the other plugins must still load)
         _fail(PluginInfo(name, "failed", f"{type(error).__name__}: {error}"))
 
@@ -201,6 +234,15 @@ def _read_entry(plugin: object, name: str) -> Contribution:
         if not isinstance(plugin, type):
             raise
     raise PluginError(f"its entry point names the class {plugin.__name__}: name an instance of it")
+
+
+def _is_needed_first(added: Contribution) -> bool:
+    return (
+        bool(added.vector_forms or added.number_rings or added.compiled_methods)
+        or any(each.operation in _FIRST_OPERATIONS for each in added.algorithms)
+        or not all(each.suffix for each in added.spellings)
+        or any(each.library in (TEXT, "builtins") for each in added.converters)
+    )
 
 
 def _half_imported(module: str) -> bool:

@@ -14,7 +14,7 @@ from symcore.engine.candidates import Candidates, ends_table
 from symcore.engine.declarations import Algorithm, domain_name
 from symcore.engine.estimates import USUAL_BITS, Estimator, Shape, round_bits, rounded
 from symcore.engine.keys import RingKey
-from symcore.engine.loading import advised, registry
+from symcore.engine.loading import advised, registry, registry_for
 from symcore.engine.ranking import estimates_of, implied_estimate, ranked
 from symcore.engine.rules import Settings
 from symcore.engine.shortcuts import remembering
@@ -44,7 +44,7 @@ class Planner:
 
     def plan(self, operation: str, ring: RingKey) -> Plan:
         """Return the plan for an operation in a ring."""
-        registry()  # first, as loading the plugins clears the tables
+        registry_for(operation)  # first, as loading the plugins clears the tables
         known = ring.plans.table(self._key)
         return known.get(operation) or known.setdefault(operation, Plan(operation, ring, self))  # type: ignore[no-any-return]
 
@@ -62,7 +62,7 @@ class Planner:
 
     def estimate(self, operation: str, estimator: Estimator, shape: Shape) -> float:
         """Estimate the algorithm that a call of this shape would get."""
-        if operation not in registry().operations:
+        if operation not in registry_for(operation).operations:
             return math.inf
         return self.plan(operation, estimator.ring).estimate(estimator, shape)
 
@@ -97,7 +97,8 @@ class Plan(Candidates):
 
     def is_enabled(self, algorithm: Algorithm) -> bool:
         """Tell whether no policy disables the algorithm or its plugin."""
-        names = (registry().plugin_of(algorithm), f"{algorithm.operation}:{algorithm.name}")
+        plugin = registry_for(algorithm.operation).plugin_of(algorithm)
+        names = plugin, f"{algorithm.operation}:{algorithm.name}"
         return self.disabled.isdisjoint(names)
 
     def size(self, operands: Sequence[Any]) -> int:

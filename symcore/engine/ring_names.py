@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import Any
 
 from symcore.engine.keys import RingKey
-from symcore.engine.loading import advised, registry
+from symcore.engine.loading import advised, first_registry, registry
 from symcore.errors import CoercionError, ParseError, shorten
 from symcore.ground.limits import check_limit
 from symcore.ground.tokens import normalize
@@ -64,12 +64,14 @@ def _compact(name: str) -> str:
 
 
 def _named(text: str) -> RingKey | None:
-    exported = registry().exports.get(text)
+    exported = first_registry().exports.get(text)
+    if exported is None and text.isidentifier():
+        exported = registry().exports.get(text)
     if isinstance(exported, RingKey):
         return exported
     if text.startswith("(") and text.endswith(")") and _is_balanced(text[1:-1]):
         return ring(text[1:-1])  # type: ignore[no-any-return]
-    for spelling in registry().spellings:
+    for spelling in first_registry().spellings:
         match = None if spelling.suffix else re.fullmatch(spelling.pattern, text)
         # GF(7)(t) fits a pattern like GF\((.+)\), but only by tearing its brackets apart.
         if match and all(map(_is_balanced, match.groups(""))):
@@ -78,9 +80,10 @@ def _named(text: str) -> RingKey | None:
 
 
 def _extend(base: RingKey, suffix: str, position: int) -> Any:
-    for spelling in registry().spellings:
-        if spelling.suffix and (match := re.fullmatch(spelling.pattern, suffix)):
-            return spelling.build(base, *match.groups())
+    for known in first_registry, registry:
+        for spelling in known().spellings:
+            if spelling.suffix and (match := re.fullmatch(spelling.pattern, suffix)):
+                return spelling.build(base, *match.groups())
     raise _unknown(f"cannot read {shorten(suffix)!r} after {base}", position, suffix=True)
 
 

@@ -1,6 +1,8 @@
 """Discovery and registration, with plugins that are absent, broken or in conflict."""
 
+import os
 import re
+import shutil
 import textwrap
 
 import pytest
@@ -205,3 +207,61 @@ def test_register_checks_types(malformed, word):
 def test_only_what_was_registered_can_be_unregistered():
     with refuses(sc.PluginError, "toom"):
         sc.unregister("toom")
+
+
+def install_deferred(folder, name, source):
+    install(folder, name, source)
+    with (folder / f"{name}-1.dist-info" / "entry_points.txt").open("a") as file:
+        file.write(f"\n# a comment = ignored\n[symcore.deferred]\n{name} = {name}\n")
+
+
+LATE = """
+    @sc.hookimpl
+    def symcore_exports():
+        return {"late": 42}
+"""
+
+
+def test_a_deferred_plugin_loads_when_more_than_a_product_is_asked_for(tmp_path):
+    install_deferred(tmp_path, "later", LATE)
+    code = """
+        import sys
+        f = sc.GF(7)["x"]([1, 2, 3]) * sc.ring("GF(7)[x]")("x + 1") + 1
+        print(f, [name in sys.modules for name in ("later", "symcore_factor", "typeguard")])
+        print(sc.late, f * f == f**2)
+    """
+    found = run_python(code, PYTHONPATH=str(tmp_path)).splitlines()
+    assert found == ["3*x^3 + 5*x^2 + 3*x + 2 [False, False, False]", "42 True"]
+
+
+def test_a_deferred_plugin_may_not_change_what_was_computed_without_it(tmp_path):
+    source = """
+        @sc.hookimpl
+        def symcore_algorithms():
+            return [sc.Algorithm("mul", "tardy", sc.Ring, print)]
+    """
+    install_deferred(tmp_path, "later", source)
+    code = "print([each.detail for each in sc.plugins() if each.status == 'failed'])"
+    assert "it is deferred, but" in run_python(code, PYTHONPATH=str(tmp_path))
+
+
+def test_entry_points_are_those_that_the_standard_library_finds(tmp_path):
+    for folder, attribute in ("first", ""), ("shadowed", ":other"):
+        (tmp_path / folder).mkdir()
+        install(tmp_path / folder, "later", LATE, attribute)
+    code = """
+        from symcore.engine.discovery import entry_points
+        ours = sorted((each.name, each.value) for each in entry_points("symcore"))
+        from importlib import metadata
+        theirs = metadata.entry_points(group="symcore")
+        print(ours == sorted((each.name, each.value) for each in theirs), sc.late)
+    """
+    path = os.pathsep.join([str(tmp_path / "first"), str(tmp_path / "shadowed")])
+    assert run_python(code, PYTHONPATH=path).split() == ["True", "42"]
+
+
+def test_a_plugin_in_an_archive_is_found(tmp_path):
+    (folder := tmp_path / "packed").mkdir()
+    install(folder, "later", LATE)
+    archive = shutil.make_archive(str(folder), "zip", folder)
+    assert run_python("print(sc.late)", PYTHONPATH=archive).strip() == "42"
