@@ -48,7 +48,7 @@ from symcore.engine.dispatching import (
 )
 from symcore.engine.estimates import Estimator
 from symcore.engine.hooks import Hooks, hookimpl
-from symcore.engine.loading import PluginInfo, register, unregister
+from symcore.engine.loading import PluginInfo, our_name_for, register, unregister
 from symcore.engine.parallel import allowed_threads, current_executor, spread
 from symcore.engine.plan import Request
 from symcore.engine.rules import Rule
@@ -178,6 +178,7 @@ __all__ = [
     "make_elements",
     "number_ring",
     "operations",
+    "our_name_for",
     "parse_integer",
     "pickled_as",
     "polynomial_protocols",

@@ -26,6 +26,7 @@ from typing import (
 from symcore.edge import coercion
 from symcore.edge.foreign import as_integer, as_number, would_misread
 from symcore.edge.functions import divrem_values, pow_mod, remainder_value
+from symcore.edge.other_names import OtherNames
 from symcore.edge.pairs import Pair, make_element
 from symcore.engine.loading import registry
 from symcore.errors import ArgumentError, CoercionError
@@ -83,7 +84,7 @@ def _exact_div(ring: Any, a: Any, b: Any) -> Any:
     return make_element(ring, ring.exact_div(a, b))
 
 
-class _Arithmetic(Pair):
+class _Arithmetic(Pair, OtherNames):
     """The operators on two operands. `Element` gives their types."""
 
     __slots__ = ()

@@ -5,7 +5,7 @@ from typing import Any
 
 from symcore.engine.declarations import Algorithm, Operation, domain_name, in_domain
 from symcore.engine.keys import RingKey
-from symcore.engine.loading import advised, registry, registry_for
+from symcore.engine.loading import advised, our_name_for, registry, registry_for
 from symcore.errors import NoAlgorithmError, PolicyError, SymcoreError, shorten, suggest
 
 OWN = "own"
@@ -17,7 +17,8 @@ def find_operation(name: str, error: type[SymcoreError] = NoAlgorithmError) -> O
     operations = registry_for(name).operations
     if name not in operations:
         problem = f"no loaded plugin defines the operation {shorten(repr(name))}"
-        raise error(advised(f"{problem}. {suggest(str(name), operations)}"))
+        hint = our_name_for(str(name)) or suggest(str(name), operations)
+        raise error(advised(f"{problem}. {hint}"))
     return operations[name]
 
 

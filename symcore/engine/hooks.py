@@ -51,6 +51,10 @@ class Hooks:
         """Return quicker twins of the methods of rings and elements."""
 
     @_hookspec
+    def symcore_other_names(self) -> Mapping[str, str] | None:
+        """Return what to write in place of other libraries' names, for the errors that they get."""
+
+    @_hookspec
     def symcore_number_rings(self) -> Mapping[type, object] | None:
         """Return the rings in which plain `int` and `Fraction` operands are taken to lie."""
 
@@ -73,6 +77,7 @@ class Contribution:
     converters: tuple[Converter, ...] = ()
     author_exports: Mapping[str, object] = attrs.field(factory=dict)
     compiled_methods: tuple[CompiledMethod, ...] = attrs.field(default=(), kw_only=True)
+    other_names: Mapping[str, str] = attrs.field(factory=dict, kw_only=True)
 
 
 def read_plugin(plugin: object, name: str) -> Contribution:
@@ -114,4 +119,5 @@ def read_plugin(plugin: object, name: str) -> Contribution:
         items("symcore_converters", Converter),
         mapping("symcore_author_exports", str),
         compiled_methods=items("symcore_compiled_methods", CompiledMethod),
+        other_names=mapping("symcore_other_names", str),
     )

@@ -131,9 +131,15 @@ def export(name: str) -> Any:
     exports = registry().exports
     if name not in exports:
         nearest = nearest_name(name, exports)
-        hint = f"Did you mean {nearest!r}?" if nearest else ""
+        hint = our_name_for(name) or (f"Did you mean {nearest!r}?" if nearest else "")
         raise MissingPluginError(advised(f"no loaded plugin exports {name!r}. {hint}"))
     return exports[name]
+
+
+def our_name_for(name: str) -> str:
+    """Return a sentence that says what to write for another library's name, or nothing."""
+    ours = registry().other_names.get(name)
+    return f"In symcore it is {ours}." if ours else ""
 
 
 def vector_forms(kind: type) -> list[VectorForm]:

@@ -33,6 +33,7 @@ class Registry:
         self.compiled_methods: list[CompiledMethod] = []
         self.number_rings: dict[type, Any] = {}
         self.sample_rings: list[str] = []
+        self.other_names: dict[str, str] = {}
         self._converters: list[Converter] = []
         self._converters_by_type: dict[type, list[Converter]] = {}
         self._owners: dict[Hashable, str] = {}
@@ -82,6 +83,7 @@ class Registry:
             self.compiled_methods.append(method)
         self.vector_forms += contribution.vector_forms
         self.sample_rings += contribution.sample_rings
+        self.other_names |= contribution.other_names
         self._converters += contribution.converters
 
     def _claim(self, plugin: str, label: str, key: Hashable = None) -> None:

@@ -8,7 +8,8 @@ from typing import Any, TypeAlias
 from symcore.engine.candidates import find_operation
 from symcore.engine.declarations import ArgumentKind, Operation
 from symcore.engine.dispatching import operations
-from symcore.errors import ArgumentError, CoercionError, PolicyError, suggest
+from symcore.engine.loading import our_name_for
+from symcore.errors import ArgumentError, CoercionError, ParseError, PolicyError, suggest
 from symcore.ground.syntax import Node, Tree, parse_tree, within_stack
 from symcore.ground.tokens import syntax_error, unknown_name
 from symcore.rings.algebra import Algebra, generator_names
@@ -19,6 +20,7 @@ from symcore.text.evaluation import Evaluator
 _Written: TypeAlias = tuple["_Calculator", Node, int]
 """An argument's tree, with what evaluates it and the position of the call."""
 
+_CALL = re.compile(r"(\w+)\s*\(")
 _TRUTH = {"true": True, "True": True, "false": False, "False": False}
 
 
@@ -107,7 +109,15 @@ class _Calculator(Evaluator):
 
     def tree(self, ring: Ring, *, is_argument: bool = False) -> Node:
         names = generator_names(ring)
-        return parse_tree(self.text, read_integer, names, self.functions, is_argument=is_argument)
+        try:
+            return parse_tree(
+                self.text, read_integer, names, self.functions, is_argument=is_argument
+            )
+        except ParseError as error:
+            call = _CALL.match(self.text, error.position)
+            if call and (hint := our_name_for(call[1])):
+                raise self.error(f"unknown function {call[1]!r}. {hint}", error.position) from None
+            raise
 
     def error(self, problem: str, position: int) -> Exception:
         return syntax_error(problem, self.text, position)

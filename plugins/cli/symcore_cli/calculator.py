@@ -15,9 +15,10 @@ def find_operation(name: str) -> sc.Operation:
     if name in sc.operations() and name not in callable_ones:
         raise sc.ArgumentError(f"{name} is a step inside other operations, and cannot run alone")
     if name not in callable_ones:
+        hint = sc.our_name_for(name) or sc.suggest(name, callable_ones)
         raise sc.ArgumentError(
             f"no loaded plugin offers the operation {sc.shorten(name)!r} "
-            f"(see `symcore plugins`). {sc.suggest(name, callable_ones)}"
+            f"(see `symcore plugins`). {hint}"
         )
     return callable_ones[name]
 

@@ -2,6 +2,7 @@
 
 import symcore as sc
 from symcore_interop import with_flint, with_galois, with_numpy, with_sympy
+from symcore_interop.names import OTHER_NAMES
 from symcore_interop.with_flint import to_flint
 from symcore_interop.with_galois import to_galois
 from symcore_interop.with_numpy import to_numpy_polynomial
@@ -23,3 +24,8 @@ def symcore_converters() -> list[sc.Converter]:
         sc.Converter("numpy", with_numpy.read),
         sc.Converter("sympy", with_sympy.read),
     ]
+
+
+@sc.hookimpl
+def symcore_other_names() -> dict[str, str]:
+    return OTHER_NAMES

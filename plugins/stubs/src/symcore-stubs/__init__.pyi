@@ -128,6 +128,7 @@ from symcore.extending import is_sum as is_sum
 from symcore.extending import make_elements as make_elements
 from symcore.extending import number_ring as number_ring
 from symcore.extending import operations as operations
+from symcore.extending import our_name_for as our_name_for
 from symcore.extending import parse_integer as parse_integer
 from symcore.extending import pickled_as as pickled_as
 from symcore.extending import polynomial_protocols as polynomial_protocols
@@ -343,6 +344,7 @@ __all__ = [
     "make_elements",
     "number_ring",
     "operations",
+    "our_name_for",
     "parse_integer",
     "pickled_as",
     "polynomial_protocols",

@@ -45,6 +45,7 @@ from symcore.engine.estimates import Estimator as Estimator
 from symcore.engine.hooks import Hooks as Hooks
 from symcore.engine.hooks import hookimpl as hookimpl
 from symcore.engine.loading import PluginInfo as PluginInfo
+from symcore.engine.loading import our_name_for as our_name_for
 from symcore.engine.loading import register as register
 from symcore.engine.loading import unregister as unregister
 from symcore.engine.parallel import allowed_threads as allowed_threads
@@ -207,6 +208,7 @@ __all__ = [
     "make_elements",
     "number_ring",
     "operations",
+    "our_name_for",
     "parse_integer",
     "pickled_as",
     "polynomial_protocols",
