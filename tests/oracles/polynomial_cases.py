@@ -136,6 +136,7 @@ def modular_arithmetic(m, rng, n, k, run):
     a, b = _pair(m, rng, n % len(f), len(f) - 1)
     residues, exponent = run(m.ours(f)), rng.getrandbits(n) + 1
     x, y, modulus = map(m.theirs, (a, b, f))
+    _same(m, residues.reduce(m.ours(a + b)), m.theirs(a + b) % modulus)
     _same(m, residues.mul(m.ours(a), m.ours(b)), x * y % modulus)
     _same(m, residues.pow(m.ours(a), exponent), x.pow_mod(exponent, modulus))
     _same(m, residues.composition(m.ours(b), n + 1)(m.ours(a)), x.compose_mod(y, modulus))

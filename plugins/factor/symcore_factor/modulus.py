@@ -19,16 +19,12 @@ class Modulus:
         self._once: Map | None = None
 
     @sc.cached
-    def _remainder(self) -> Map:
-        return sc.dispatch("prepare_modulus", self.ring)(self.f)  # type: ignore[no-any-return]
-
-    @sc.cached
     def _residues(self) -> Residues:
         return sc.dispatch("modular_arithmetic", self.ring)(self.f)  # type: ignore[no-any-return]
 
     def reduce(self, a: Vector) -> Vector:
-        """Return the remainder of any polynomial. Until one is long, nothing is prepared."""
-        return a if len(a) <= self.degree else self._remainder(a)
+        """Return the remainder of any polynomial."""
+        return a if len(a) <= self.degree else self._residues.reduce(a)
 
     def mul(self, a: Vector, b: Vector) -> Vector:
         """Return a b."""

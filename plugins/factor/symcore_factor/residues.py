@@ -20,6 +20,9 @@ _BLOCK_COST = 1 / 3  # in modular products, of a product whose sum with others i
 class Residues(Protocol):
     """Operands and results are remainders modulo f."""
 
+    def reduce(self, a: Vector, /) -> Vector:
+        """Return the remainder of any polynomial."""
+
     def mul(self, a: Vector, b: Vector, /) -> Vector:
         """Return a b."""
 
@@ -35,23 +38,27 @@ class Residues(Protocol):
 
 class _ByProducts:
     def __init__(self, ring: DensePolynomialRing, f: Vector) -> None:
-        self.ring, self.degree = ring, len(f) - 1
+        self.ring, self.f, self.degree = ring, f, len(f) - 1
         self._multiply = sc.dispatch("mul", ring)
-        self._remainder: Map = sc.dispatch("prepare_modulus", ring)(f)
 
-    def _reduce(self, a: Vector) -> Vector:
+    @sc.cached
+    def _remainder(self) -> Map:
+        return sc.dispatch("prepare_modulus", self.ring)(self.f)  # type: ignore[no-any-return]
+
+    def reduce(self, a: Vector, /) -> Vector:
+        """Until a polynomial is long, nothing is prepared."""
         return a if len(a) <= self.degree else self._remainder(a)
 
     def mul(self, a: Vector, b: Vector, /) -> Vector:
-        return self._reduce(self._multiply(a, b))
+        return self.reduce(self._multiply(a, b))
 
     def pow(self, a: Vector, exponent: int, /) -> Vector:
         result = a
         for bit in bin(exponent)[3:]:
             result = self._multiply(result, result)
             if bit == "1":  # a linear factor can share the square's reduction
-                result = self._multiply(result if len(a) <= 2 else self._reduce(result), a)
-            result = self._reduce(result)
+                result = self._multiply(result if len(a) <= 2 else self.reduce(result), a)
+            result = self.reduce(result)
         return result
 
     def composition(self, inner: Vector, uses: int, /) -> Map:
@@ -72,7 +79,7 @@ class _ByProducts:
         def compose(a: Vector) -> Vector:
             values = [transform.forward(combine(a[start : start + m])) for start in blocks]
             total = transform.inverse(list(zip(values, high, strict=True)), 0, 2 * n - 1)
-            return self._reduce(ring.bulk.trim(total))
+            return self.reduce(ring.bulk.trim(total))
 
         return compose
 

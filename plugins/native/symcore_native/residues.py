@@ -17,9 +17,12 @@ class _Residues:
     def __init__(self, ring: Any, f: Vector) -> None:
         self._bulk, self._degree = ring.bulk, len(f) - 1
         self._in_bits = ring.base.order == 2
-        monic = f if f[-1] == ring.base.one else ring.normalize(f)
-        self._above = ring.bulk.kernels.extension(monic, "remainder")
+        self._monic = f if f[-1] == ring.base.one else ring.normalize(f)
+        self._above = ring.bulk.kernels.extension(self._monic, "remainder")
         self.mul, self.pow = self._above.mul, self._above.pow
+
+    def reduce(self, a: Vector, /) -> Any:
+        return self._bulk.divrem(a, self._monic, None)[1]
 
     def composition(self, inner: Vector, _uses: int, /) -> Callable[[Vector], Any]:
         n, trim, mix = self._degree, self._bulk.trim, self._bulk.kernels.mix_rows
