@@ -300,11 +300,17 @@ if TYPE_CHECKING:
 
         def _absorb(self, other: Other, /) -> Result: ...
 
-    class AnyElement(UsualMethods, Element, Any):  # type: ignore[misc]
+    class AnyElement(UsualMethods, Element, int, Any):  # type: ignore[misc]
         """An element whose class is known only at run time, where this name is `Element`.
 
-        Type checkers let it have any method, and stand for any class.
+        Type checkers let it have any method, and stand for any class. Without the base `int`, they
+        would take `2 * a` for a product of integers.
         """
+
+        numerator: Any
+        denominator: Any
+        real: Any
+        imag: Any
 
         def _absorb(self, other: object, /) -> AnyElement: ...
 

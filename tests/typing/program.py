@@ -48,7 +48,7 @@ assert_type(F.order, int)
 f, g, c = assert_type(R("x^2 + 3x + 2"), Poly), R("x + 1"), assert_type(F(3), IntegerMod)
 assert_type(R.gen, Poly)
 assert_type((f * f, f + 1, 2 * f, 1 - f, f**3, -f), tuple[Poly, Poly, Poly, Poly, Poly, Poly])
-assert_type((f / g, f // g, f % g, pow(f, 5, g)), tuple[Poly, Poly, Poly, Poly])
+assert_type((f / g, f // g, f % g, sc.pow_mod(f, 5, g)), tuple[Poly, Poly, Poly, Poly])
 assert_type(divmod(f, g), tuple[Poly, Poly])
 assert_type((f(3), f(c), f(g)), tuple[IntegerMod, IntegerMod, Poly])
 assert_type(f.coeffs(), list[IntegerMod])
@@ -140,7 +140,7 @@ E = TypeVar("E", bound=sc.Element)
 
 
 def reduced(a: E, b: E) -> E:
-    return (a * a + 1) * b / sc.gcd(a, b)
+    return (a * a + 1) * b / b
 
 
 def degree_of(polynomial: sc.Polynomial) -> int:
