@@ -124,6 +124,7 @@ CASES: dict[str, list[Case]] = {
         ({"modulus": "AnyElement"}, "Extension[AnyElement]"),
         ({"modulus": "Polynomial[_C]"}, "Extension[_C]"),
     ],
+    "partial_fractions": [({}, "tuple[AnyElement, list[tuple[AnyElement, AnyElement, int]]]")],
     "quotient": [
         ({"modulus": "AnyElement"}, "QuotientRing[AnyElement]"),
         ({"modulus": "Polynomial[_C]"}, "QuotientRing[_C]"),
@@ -188,6 +189,10 @@ CASES: dict[str, list[Case]] = {
         ({"sequence": "Iterable[Integer | Fraction | int]"}, "Polynomial[Rational]"),
         ({"sequence": "Iterable[_E | int]"}, "Polynomial[_E]"),
     ],
+    **{name: [({"f": "_E"}, "_E")] for name in ("exp", "integral", "log", "reversion")},
+    "pade": [({}, "AnyElement")],
+    "series_power": [({"f": "_E"}, "_E")],
+    "series_quotient": binary("a", "b")[:-1],
     "nth_term": [
         ({"rule": "Polynomial[_C]", "initial": "Iterable[_C | int]"}, "_C"),
         ({}, "AnyElement"),

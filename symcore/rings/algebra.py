@@ -105,7 +105,16 @@ class Algebra(Ring[T, E]):
 
     def format(self, a: T, /) -> str:
         """Write a, leading term first."""
-        return format_terms(self.base.format, self.names, self.terms(a))
+        return self.with_order_term(format_terms(self.base.format, self.names, self.terms(a)), a)
+
+    def with_order_term(self, text: str, a: T, /) -> str:
+        """Complete the text of a's terms, if it has unknown ones too."""
+        return text
+
+    def order_term(self, name: str | None, exponent: int, /) -> T | None:
+        """Return that of `base`, as a constant."""
+        inner = self.base.order_term(name, exponent)
+        return None if inner is None else self.constant(inner)
 
     def symbols(self) -> Mapping[str, T]:
         """Return the generators of this ring and of those below it."""

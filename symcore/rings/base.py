@@ -237,6 +237,10 @@ class Ring(RingKey, Defaults, Brackets[E], ABC, Generic[T, E]):
         """Return the names that text can use, with their raw values."""
         return {}
 
+    def order_term(self, name: str | None, exponent: int, /) -> T | None:
+        """Return what text calls O(name^exponent), or O(1), if values can have unknown terms."""
+        return None
+
     def describe(self, a: T, /) -> str:
         """Write a for a message, shortened if it is long."""
         return shorten(self.format(a)) if self.length(a) <= 1000 else "a very long value"

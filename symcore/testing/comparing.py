@@ -100,7 +100,9 @@ def _is_normal(result: Any) -> bool:
     if not (isinstance(result, Element) and isinstance(ring := result.ring, Algebra)):
         return True
     try:
-        return bool(ring.from_terms(dict(ring.terms(result.value))) == result.value)
+        rebuilt = ring.from_terms(dict(ring.terms(value := result.value)))
+        # The difference from itself is 0, or the unknown terms of a series.
+        return bool(rebuilt == value or ring.add(rebuilt, ring.sub(value, value)) == value)
     except Exception:  # noqa: BLE001 (a wrong raw value can fail in any way)
         return False
 

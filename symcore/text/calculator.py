@@ -15,7 +15,7 @@ from symcore.ground.tokens import syntax_error, unknown_name
 from symcore.rings.algebra import Algebra, generator_names
 from symcore.rings.base import Ring
 from symcore.rings.digits import read_integer
-from symcore.text.evaluation import Evaluator
+from symcore.text.evaluation import ORDER, Evaluator
 
 _Written: TypeAlias = tuple["_Calculator", Node, int]
 """An argument's tree, with what evaluates it and the position of the call."""
@@ -109,10 +109,9 @@ class _Calculator(Evaluator):
 
     def tree(self, ring: Ring, *, is_argument: bool = False) -> Node:
         names = generator_names(ring)
+        functions = {*self.functions, *([] if ring.order_term(None, 0) is None else [ORDER])}
         try:
-            return parse_tree(
-                self.text, read_integer, names, self.functions, is_argument=is_argument
-            )
+            return parse_tree(self.text, read_integer, names, functions, is_argument=is_argument)
         except ParseError as error:
             call = _CALL.match(self.text, error.position)
             if call and (hint := our_name_for(call[1])):
@@ -123,6 +122,8 @@ class _Calculator(Evaluator):
         return syntax_error(problem, self.text, position)
 
     def call(self, ring: Ring, node: Tree) -> Any:
+        if node.text not in self.functions:
+            return super().call(ring, node)
         operation = self.functions[node.text]
         written = [(self, part, node.position) for part in node.parts]
         arguments, keywords = _arguments(operation, ring, written)

@@ -15,6 +15,9 @@ from symcore.rings.base import Ring, fold_balanced
 from symcore.rings.digits import read_integer
 from symcore.rings.domains import FieldLike
 
+ORDER = "O"
+"""The function of text that stands for the unknown terms of a series."""
+
 
 class DecimalError(ParseError, CoercionError):
     """A decimal point in the text of an exact ring: at once bad text and a refused float."""
@@ -34,7 +37,8 @@ def parse_integer(text: str) -> int:
 
 def read_tree(text: str, ring: Ring) -> Node:
     """Return the tree of an expression in a ring's generators."""
-    return parse_tree(text, read_integer, generator_names(ring))
+    functions = [ORDER] if ORDER in text and ring.order_term(None, 0) is not None else []
+    return parse_tree(text, read_integer, generator_names(ring), functions)
 
 
 class Evaluator:
@@ -81,8 +85,18 @@ class Evaluator:
         raise syntax_error("an integer is needed here", self.text, position)
 
     def call(self, ring: Ring, node: Tree) -> Any:
-        """Return the result of a function. Plain expressions have none."""
-        raise syntax_error(f"unknown function {node.text}", self.text, node.position)
+        """Return the result of a function. Plain expressions have only O(x^n)."""
+        part = node.parts[0] if len(node.parts) == 1 else None
+        name, power = part.parts if isinstance(part, Tree) and part.kind == "^" else (part, 1)
+        value = None
+        if name == 1:
+            value = ring.order_term(None, 0)
+        elif isinstance(name, str) and (exponent := self.integer(power, node.position)) >= 0:
+            value = ring.order_term(name, exponent)
+        if value is None:
+            problem = f"{ORDER} takes a power of the variable of a series, as in {ORDER}(x^5)"
+            raise syntax_error(problem, self.text, node.position)
+        return ring.element(value)
 
     def _integer_product(self, factors: Sequence[Node], position: int) -> int:
         product = 1

@@ -35,7 +35,7 @@ def abridge(ring: Ring, a: Any) -> str:
     if isinstance(ring, Algebra):
         terms = list(islice(ring.terms(a), _MOST_TERMS + 1))
         text = format_terms(lambda c: abridge(ring.base, c), ring.names, terms[:_MOST_TERMS])
-        text += " + ..." * (len(terms) > _MOST_TERMS)
+        text = ring.with_order_term(text + " + ..." * (len(terms) > _MOST_TERMS), a)
     else:
         text = re.sub(r"([0-9]{30})[0-9]{140,}([0-9]{30})", r"\1...\2", ring.format(a))
     return text if len(text) <= _MOST_CHARACTERS else f"{text[:_MOST_CHARACTERS]} ..."

@@ -8,7 +8,7 @@ from symcore.errors import CoercionError, shorten
 from symcore.ground.syntax import Node, Tree, within_stack
 from symcore.rings.algebra import generator_names
 from symcore.rings.base import Ring
-from symcore.text.evaluation import Evaluator, read_tree
+from symcore.text.evaluation import ORDER, Evaluator, read_tree
 
 
 @within_stack()
@@ -31,6 +31,8 @@ def from_sympy(ring: Ring, expression: Any) -> Any:
             return Tree("decimal", (), text=repr(float(part)))
         if part.is_Symbol and part.name in names:
             return str(part.name)
+        if part.is_Order and not any(part.point) and ring.order_term(None, 0) is not None:
+            return Tree("call", [tree(part.expr)], text=ORDER)
         if _has_radical(part):
             # SymPy writes sqrt(2)*sqrt(3) as sqrt(6), and sqrt(-8) as 2*sqrt(2)*I.
             for chosen in chain(*(combinations(radicals, k + 1) for k in range(len(radicals)))):
@@ -65,6 +67,11 @@ def to_sympy(ring: Ring, a: Any) -> Any:
             return radicals[node] if node in radicals else sympy.Symbol(node)
         if node.kind == "decimal":
             return sympy.Float(float(node.text))
+        if node.kind == "call":
+            (part,) = node.parts
+            return sympy.Order(
+                build(part), build(part.parts[0] if isinstance(part, Tree) else part)
+            )
         combine = {"+": sympy.Add, "*": sympy.Mul, "^": sympy.Pow, "-": lambda x: -x}
         return combine.get(node.kind, lambda x: 1 / x)(*map(build, node.parts))
 

@@ -115,8 +115,9 @@ def test_no_operation_goes_without_an_oracle():
         *("finite_field_with_modulus", "sqrt", "nth_root"),
         *("factor", "is_irreducible", "roots", "square_free_decomposition"),
         *("cyclotomic", "discriminant", "reverse", "subresultants", "taylor_shift", "truncate"),
-        *("berlekamp_massey", "nth_term"),
         *("from_images", "image", "discard_image", "determinant_bound", "fractions_from_residues"),
+        *("berlekamp_massey", "nth_term", "pade", "partial_fractions", "exp", "log", "integral"),
+        *("reversion", "series_power", "series_quotient", "series_recurrence"),
     }
     covered = {*integer_cases.CASES, *polynomial_cases.CASES, *with_tests_of_their_own}
     assert sorted(sc.operations().keys() - covered) == []

@@ -8,14 +8,26 @@ from symcore_extensions import (
     kronecker,
     modular_inverse,
     packed,
+    rational_functions,
     spellings,
 )
 from symcore_extensions.constructors import FractionField, QuadraticField, extension, quotient
 from symcore_extensions.element import Residue
 from symcore_extensions.fraction_field import Fractions
 from symcore_extensions.quotient_ring import QuotientRing
+from symcore_extensions.ratio import Ratio
+from symcore_extensions.rational_functions import partial_fractions
 
-__all__ = ["FractionField", "QuadraticField", "QuotientRing", "Residue", "extension", "quotient"]
+__all__ = [
+    "FractionField",
+    "QuadraticField",
+    "QuotientRing",
+    "Ratio",
+    "Residue",
+    "extension",
+    "partial_fractions",
+    "quotient",
+]
 
 
 @sc.hookimpl
@@ -24,6 +36,7 @@ def symcore_exports() -> dict[str, object]:
         "FractionField": FractionField,
         "QuadraticField": QuadraticField,
         "extension": extension,
+        "partial_fractions": partial_fractions,
         "quotient": quotient,
     }
 
@@ -39,6 +52,11 @@ def symcore_spellings() -> list[sc.Spelling]:
 
 
 @sc.hookimpl
+def symcore_operations() -> list[sc.Operation]:
+    return list(rational_functions.OPERATIONS)
+
+
+@sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
     return [
         chosen_modulus.finite_field,
@@ -48,6 +66,7 @@ def symcore_algorithms() -> list[sc.Algorithm]:
         gaussian.factor,
         kronecker.multiply,
         modular_inverse.inverse_mod,
+        *rational_functions.ALGORITHMS,
     ]
 
 

@@ -12,25 +12,13 @@ import attrs
 
 import symcore as sc
 from symcore_extensions.names import name_of_fractions
+from symcore_extensions.ratio import Ratio
 from symcore_extensions.towers import Floor, Quotient, check_room_above
 from symcore_integers import QQ, ZZ, RationalField
 from symcore_integers.fraction_vectors import FractionVectors
+from symcore_polynomials import evaluate
 
 Pair: TypeAlias = tuple[Any, Any]
-
-
-class Ratio(sc.Element):
-    """A fraction in lowest terms."""
-
-    __slots__ = ()
-
-    def numerator(self) -> Any:
-        """Return the numerator."""
-        return self.ring.base.element(self.value[0])
-
-    def denominator(self) -> Any:
-        """Return the denominator, which is in normal form."""
-        return self.ring.base.element(self.value[1])
 
 
 @attrs.frozen(repr=False, cache_hash=True)
@@ -44,6 +32,11 @@ class Fractions(Floor, sc.Field[Pair], metaclass=sc.Interned):
     @property
     def characteristic(self) -> int | None:
         return self.base.characteristic
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The variables, if these are rational functions."""
+        return self.base.names if isinstance(self.base, sc.PolynomialAlgebra) else ()
 
     @property
     def gens(self) -> tuple[Any, ...]:
@@ -116,6 +109,26 @@ class Fractions(Floor, sc.Field[Pair], metaclass=sc.Interned):
         return FractionVectors(
             self, self.base, tuple, lambda *pair: self._normal(*self._cancel(*pair)[:2])
         )
+
+    # Values of rational functions.
+
+    def values_at(self, a: Pair, points: Any, algorithm: Any = None, /) -> list[Any]:
+        """Evaluate a raw value at users' points, and return elements."""
+        points, base = sc.as_list(points), self.base
+        tops, bottoms = (evaluate(base.element(x), points, algorithm=algorithm) for x in a)
+        return [self.value_from(a, *pair) for pair in zip(tops, bottoms, strict=True)]
+
+    def value_from(self, a: Pair, top: Any, bottom: Any, /) -> Any:
+        """Divide the values of a's two parts, in their field of fractions if they have one."""
+        if isinstance(bottom, sc.Element):
+            if not bottom and bottom != 1:
+                raise self.pole(a)
+            top = (known_fraction_field(bottom.ring) or top.ring)(top)
+        return top / bottom
+
+    def pole(self, a: Pair, /) -> sc.NotInvertibleError:
+        """Build the error for a point at which a has no value."""
+        return sc.NotInvertibleError(f"the denominator of {self.describe(a)} is 0 at this point")
 
     # Sizes and samples.
 

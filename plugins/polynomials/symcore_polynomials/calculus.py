@@ -13,7 +13,7 @@ def derivative(
     """Return the formal derivative. Among many variables, give one by name or as a generator."""
     ring, (value,), wrap = sc.unify(f)
     differentiate = sc.dispatch("derivative", ring, algorithm)
-    if not isinstance(ring, sc.PolynomialAlgebra):
+    if not getattr(ring, "names", ()):
         return wrap(differentiate(value))
     index = variable_index(ring, variable)
     return wrap(differentiate(value, index) if index else differentiate(value))
@@ -33,7 +33,7 @@ def variable_index(ring: sc.Algebra, variable: object) -> int:
 
 
 def compose(outer: object, inner: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
-    """Return outer(inner), for two polynomials of one ring."""
+    """Return outer(inner), for two polynomials, series or rational functions of one ring."""
     return sc.compute("compose", outer, inner, algorithm=algorithm)
 
 

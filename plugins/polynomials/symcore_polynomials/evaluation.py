@@ -5,7 +5,6 @@ from typing import Any
 
 import symcore as sc
 from symcore_polynomials.dense import DensePolynomialRing, Vector
-from symcore_polynomials.rings import PolynomialRing
 
 _SHORT = 32
 
@@ -15,7 +14,7 @@ def evaluate(f: Any, points: Any, *, algorithm: str | sc.Algorithm | None = None
     if not isinstance(points, Iterable):
         return evaluate(f, [points], algorithm=algorithm)[0]
     ring = getattr(f, "ring", None)
-    if not isinstance(ring, PolynomialRing):
+    if ring is None or not hasattr(ring, "values_at"):
         raise sc.CoercionError("evaluate needs a polynomial in one variable")
     return ring.values_at(f.value, points, algorithm)
 

@@ -14,7 +14,7 @@ from symcore_polynomials.costs import scalings, sums
 from symcore_polynomials.dense import Vector
 
 _OVER_FIELDS = sc.Over(DensePolynomialRing, sc.FieldLike)
-_WITH_MATRIX = 2  # in the shape of `remainders`
+WITH_MATRIX = 2  # in the shape of `remainders`
 _TRIAL_BITS = 2**12  # for each coefficient: values of this size show how they will go on growing
 
 
@@ -102,7 +102,7 @@ def if_finite(ring: DensePolynomialRing) -> int | None:
     _OVER_FIELDS,
     invalid_for=lacks_remainders,
     from_size=if_finite,
-    estimate=lambda c, n: sums(c, 10, n / 4) + c.of("remainders", n, n / 2, _WITH_MATRIX),
+    estimate=lambda c, n: sums(c, 10, n / 4) + c.of("remainders", n, n / 2, WITH_MATRIX),
     priority=10,
     cost="O(M(n) log n)",
 )

@@ -141,6 +141,7 @@ from symcore.extending import read_call as read_call
 from symcore.extending import read_integer as read_integer
 from symcore.extending import register as register
 from symcore.extending import registered_algorithms as registered_algorithms
+from symcore.extending import series_recurrence as series_recurrence
 from symcore.extending import shorten as shorten
 from symcore.extending import shorter_length as shorter_length
 from symcore.extending import spread as spread
@@ -171,6 +172,7 @@ from symcore_euclid import xgcd as xgcd
 from symcore_extensions import FractionField as FractionField
 from symcore_extensions import QuadraticField as QuadraticField
 from symcore_extensions import extension as extension
+from symcore_extensions import partial_fractions as partial_fractions
 from symcore_extensions import quotient as quotient
 from symcore_factor import factor as factor
 from symcore_factor import is_irreducible as is_irreducible
@@ -211,8 +213,17 @@ from symcore_polynomials import prepare_modulus as prepare_modulus
 from symcore_polynomials import reverse as reverse
 from symcore_polynomials import taylor_shift as taylor_shift
 from symcore_polynomials import truncate as truncate
+from symcore_series import PowerSeriesRing as PowerSeriesRing
+from symcore_series import Series as Series
 from symcore_series import berlekamp_massey as berlekamp_massey
+from symcore_series import exp as exp
+from symcore_series import integral as integral
+from symcore_series import log as log
 from symcore_series import nth_term as nth_term
+from symcore_series import pade as pade
+from symcore_series import reversion as reversion
+from symcore_series import series_power as series_power
+from symcore_series import series_quotient as series_quotient
 from symcore_toom import Toom as Toom
 
 from symcore import errors as errors, extending as extending

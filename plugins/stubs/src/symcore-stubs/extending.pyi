@@ -120,6 +120,7 @@ from symcore_polynomials import DensePolynomialRing as DensePolynomialRing
 from symcore_polynomials import SparseAlgebra as SparseAlgebra
 from symcore_polynomials import SparsePolynomialRing as SparsePolynomialRing
 from symcore_polynomials import polynomials_over as polynomials_over
+from symcore_series import series_recurrence as series_recurrence
 
 __all__ = [
     "Algebra",

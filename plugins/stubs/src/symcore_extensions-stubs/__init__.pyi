@@ -13,13 +13,16 @@ import symcore as sc
 
 from symcore_extensions.element import Residue as Residue
 from symcore_extensions.quotient_ring import QuotientRing as QuotientRing
+from symcore_extensions.ratio import Ratio as Ratio
 
 __all__ = [
     "FractionField",
     "QuadraticField",
     "QuotientRing",
+    "Ratio",
     "Residue",
     "extension",
+    "partial_fractions",
     "quotient",
 ]
 
@@ -38,6 +41,12 @@ def extension(modulus: AnyElement) -> Extension[AnyElement]:
 def extension(modulus: Polynomial[_C]) -> Extension[_C]: ...
 @overload
 def extension(modulus: object) -> Any: ...
+
+def partial_fractions(r: object, *, algorithm: str | sc.Algorithm | None=None) -> tuple[AnyElement, list[tuple[AnyElement, AnyElement, int]]]:
+    """Return a polynomial and the triples (a, p, k) for which r is it plus all the a / p^k.
+
+    Each p is monic and irreducible, in the order of `factor`, and each a is shorter than its p and
+    not 0. All are polynomials over the field of fractions of r's coefficients."""
 
 @overload
 def quotient(modulus: AnyElement) -> QuotientRing[AnyElement]:

@@ -48,7 +48,7 @@ _Result = TypeVar("_Result")
 
 @overload
 def compose(outer: object, inner: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> AnyElement:
-    """Return outer(inner), for two polynomials of one ring."""
+    """Return outer(inner), for two polynomials, series or rational functions of one ring."""
 @overload
 def compose(outer: Absorbs[_Other, _Result], inner: _Other, *, algorithm: str | sc.Algorithm | None=None) -> _Result: ...
 @overload
