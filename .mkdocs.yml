@@ -31,6 +31,7 @@ nav:
   - Extending:
       - writing-a-domain.md
       - writing-an-algorithm.md
+      - writing-a-packed-form.md
   - Reference:
       - command-line.md
       - other-libraries.md

@@ -30,6 +30,7 @@ from symcore.rings.domains import (
     GcdDomain,
     IntegralDomain,
 )
+from symcore.rings.vectors import Vectors
 
 _INTEGERS = (0, 1, -1, 2, 3, -7, 12, 2**64 + 1)
 _PAIRS = [(m, n) for m in _INTEGERS for n in _INTEGERS]
@@ -393,3 +394,20 @@ def _(r: Ring, a: Any, b: Any, c: Any) -> bool:
         (bulk.concat([bulk.reverse(v), bulk.shift(u[::2], 1)]), [a, c, r.zero, a, c]),
     ]
     return all(list(vector) == values for vector, values in expected)
+
+
+@_law(Ring, "vectors behave as the tuples of their values", "its form of vectors")
+def _(r: Ring, a: Any, b: Any, c: Any) -> bool:
+    bulk, plain, u, v = r.vectors, Vectors(r), (a, b, c, r.zero), (c, a)
+    x, y = bulk.pack(u), bulk.pack(v)
+    expected = [
+        (bulk.trim(x), plain.trim(u)),
+        (bulk.neg(y), plain.neg(v)),
+        (bulk.resize(y, 3), (*v, r.zero)),
+        (bulk.from_ints([0, 1]), (r.zero, r.one)),
+        (bulk.interleave([x[2::-2], y]), (c, c, a, a)),
+        (bulk.overlap_add([y, y], 1), (c, r.add(a, c), a)),
+        (bulk.concat([x[:1], v, bulk.zeros(1)]), (a, c, a, r.zero)),
+    ]
+    is_hashed_alike = hash(x[:2]) == hash(bulk.pack(u[:2]))
+    return is_hashed_alike and all(tuple(vector) == values for vector, values in expected)
