@@ -39,10 +39,11 @@ class PackedFractions(sc.PackedVector[Any]):
         return self.form.join(self.numerators[key], self.denominator)
 
     def __iter__(self) -> Iterator[Any]:
-        values = map(self.form.join, self.numerators, repeat(self.denominator))
-        if self.form.size(self.denominator) <= _FREE_BITS:
-            return values
-        self._values = self._values or tuple(values)  # these gcds are too dear to repeat
+        form = self.form
+        if form.size(self.denominator) <= _FREE_BITS:
+            return iter(form.join_all(self.numerators, self.denominator))
+        if not self._values:  # these gcds are too dear to repeat
+            self._values = tuple(form.join_all(self.numerators, self.denominator))
         return iter(self._values)
 
     def __eq__(self, other: object) -> Any:
@@ -72,6 +73,7 @@ class FractionVectors(sc.Vectors[Any]):
     """The form for the field of fractions of a gcd domain, whose own vectors are packed.
 
     `split` takes a raw value to its numerator and denominator, and `join` takes any such pair back.
+    `join_all`, if given, does that for a vector of numerators.
     """
 
     packed = True
@@ -82,16 +84,19 @@ class FractionVectors(sc.Vectors[Any]):
         domain: sc.GcdDomain,
         split: Callable[[Any], tuple[Any, Any]],
         join: Callable[[Any, Any], Any],
+        join_all: Callable[[Any, Any], Iterable[Any]] | None = None,
     ) -> None:
         super().__init__(ring)
         self.domain, self.split, self.join, self.size = domain, split, join, domain.bit_size
+        self.join_all = join_all or (lambda tops, bottom: map(join, tops, repeat(bottom)))
         self.inner, self._one, self._plain = domain.vectors, domain.one, sc.Vectors(ring)
 
     def costs(self, bits: int, other_bits: int, /) -> sc.Costs:
         stated: sc.Costs = self.ring.value_costs(bits, other_bits)
         inner = self.inner.costs(bits, other_bits)
         add = inner.add + inner.scale  # denominators mostly differ
-        return attrs.evolve(stated, call=3000 + 4 * inner.call, add=add, scale=add, step=inner.step)
+        call, scalar = 3000 + 4 * inner.call, min(stated.scalar, 300 + 4 * inner.scalar)
+        return attrs.evolve(stated, call=call, add=add, scale=add, step=inner.step, scalar=scalar)
 
     @property
     def entry_bits(self) -> Callable[[Any], int] | None:
@@ -105,7 +110,7 @@ class FractionVectors(sc.Vectors[Any]):
         if denominator == self._one:
             return PackedFractions(self, numerators, denominator)
         if self.size(denominator) > 4 * _MOST_BITS:
-            return tuple(map(self.join, numerators, repeat(denominator)))
+            return tuple(self.join_all(numerators, denominator))
         result = PackedFractions(self, numerators, denominator).reduced()
         size = self.size(result.denominator)
         return result if size <= _FREE_BITS or self._is_shared(result, size) else tuple(result)
@@ -212,6 +217,8 @@ class FractionVectors(sc.Vectors[Any]):
     def _packed(self, values: Sequence[Any], most_bits: int) -> PackedFractions | None:
         if not values:
             return PackedFractions(self, self.inner.zeros(0), self._one)
+        if self.size(self.split(values[-1])[1]) > most_bits:  # in series, the last is the longest
+            return None
         tops, bottoms = zip(*map(self.split, values), strict=True)
         if bottoms.count(common := bottoms[0]) == len(bottoms):
             fits = self.size(common) <= most_bits
@@ -228,8 +235,13 @@ class FractionVectors(sc.Vectors[Any]):
         if PackedFractions not in kinds:
             return None
         if len(kinds) > 1:
+            sizes = [self.size(a.denominator) for a in vectors if type(a) is PackedFractions]
+            most = min(_MOST_GIVEN_BITS + 2 * max(sizes), _MOST_BITS)
             vectors = [
-                a if type(a) is PackedFractions else self._packed(a, _MOST_BITS) for a in vectors
+                a
+                if type(a) is PackedFractions
+                else self._packed(a, most if len(a) > _SHORT else _MOST_BITS)
+                for a in vectors
             ]
             if any(a is None for a in vectors):
                 return None

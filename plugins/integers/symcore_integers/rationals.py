@@ -125,5 +125,7 @@ QQ: RationalField = RationalField()
 
 def packed_rationals(field: RationalField) -> FractionVectors | None:
     """Pack fractions where integers are packed."""
+    if not ZZ.vectors.packed:
+        return None
     split = operator.methodcaller("as_integer_ratio")
-    return FractionVectors(field, ZZ, split, Fraction) if ZZ.vectors.packed else None
+    return FractionVectors(field, ZZ, split, Fraction, getattr(ZZ.vectors, "fractions", None))

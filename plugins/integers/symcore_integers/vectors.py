@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from fractions import Fraction
 from itertools import zip_longest
 from operator import mul
 from typing import Any
@@ -28,6 +29,10 @@ class IntegerVectors(sc.Vectors[int]):
         if a and a[-1].bit_length() > _SHORT_BITS and sc.can_compute("gcd", self.ring):
             return super().content(a, start)
         return math.gcd(start, *a)
+
+    def fractions(self, a: Sequence[int], denominator: int, /) -> Sequence[Fraction]:
+        """Return the entries over one denominator, each in lowest terms."""
+        return [Fraction(x, denominator) for x in a]
 
     def height(self, a: Sequence[int], /) -> int:
         """Return the bits of the largest absolute value."""

@@ -16,6 +16,7 @@ Integers = Sequence[int]
 
 _POLYNOMIALS = sc.Over(DensePolynomialRing, IntegerRing)
 _MOST_PADDING = 32
+_FEW_TERMS, _HUGE_BITS = 3, 2**14
 _PIECE_BITS = 450  # the most that the kernels take from a long coefficient at a time
 _QUADRATIC_WORK = 2**21  # products of limbs in an exact division, which Kronecker's beats later
 
@@ -95,7 +96,9 @@ def divide(a: Integers, b: Integers) -> tuple[Any, Any] | None:
         raise
 
 
-def _long_divisor(_: sc.Ring, _a: Integers, b: Integers) -> str | None:
+def _long_divisor(_: sc.Ring, a: Integers, b: Integers) -> str | None:
+    if len(b) <= _FEW_TERMS and type(a) is tuple and bit_lengths(a)[0] > _HUGE_BITS:
+        return "would spend its time converting long integers"
     is_long = bit_lengths(b)[0] > QUADRATIC_BITS
     return "would multiply long integers in quadratic time" if is_long else None
 

@@ -19,6 +19,7 @@ _BULK = (
     "resize", "trim", "concat", "interleave", "overlap_add",
 )  # fmt: skip
 _BY_PLACES = ("take", "sum_at", "support")
+_ON_INTEGERS = ("content", "exact_div", "height", "balanced_sum", "fractions")
 _WORD = 2**64
 _MOST_PACKED_BITS = 2**14
 _ALWAYS_COMPILED, _QUADRATIC_TIME = 48, 1700  # a degree; nanoseconds, past which transforms win
@@ -86,10 +87,7 @@ class PackedIntegers(IntegerVectors):
         super().__init__(ring)
         kernels = _kernels.Integers(IntegerVectors(ring))
         vars(self).update(
-            {
-                name: getattr(kernels, name)
-                for name in (*_BULK, "content", *_BY_PLACES, "exact_div", "height", "balanced_sum")
-            }
+            {name: getattr(kernels, name) for name in (*_BULK, *_BY_PLACES, *_ON_INTEGERS)}
         )
 
     def costs(self, bits: int, other_bits: int, /) -> sc.Costs:

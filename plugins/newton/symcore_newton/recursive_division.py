@@ -16,7 +16,7 @@ from symcore_polynomials.schoolbook import divrem as schoolbook
 
 def _estimate(c: sc.Estimator, count: int, m: int) -> float:
     """Estimate the division of the tops and the product that it owes, or else the two halves."""
-    if min(count, m) < 4:
+    if count < 4 or m < 8:
         return math.inf
     if m >= 1.5 * count:
         return c.of("divrem", count, count) + c.product(count, m - count) + sums(c, 7, m / 3)

@@ -102,16 +102,19 @@ class DensePolynomialRing(PolynomialRing, sc.Positional, sparse=False):
         bulk = self.bulk
         if len(a) < len(b):
             a, b = b, a
-        if self.prefers_rows(len(b)):
+        if self.prefers_rows(len(b), a):
             return self.join([bulk.scale(a, digit) for digit in b], 1)
         # By columns, so that the base ring can reduce once for each sum.
         dot, last, backwards = self.base.dot, len(b) - 1, b[::-1]
         rising = [dot(a, backwards[last - k :]) for k in range(last)]
         return bulk.trim((*rising, *[dot(a[k : k + last + 1], backwards) for k in range(len(a))]))
 
-    def prefers_rows(self, count: int, /) -> bool:
-        """Tell whether so many scaled rows add up faster in bulk than as dot products."""
-        return count <= _FEW_ROWS or self.bulk.packed
+    def prefers_rows(self, count: int, longest: Vector | None = None, /) -> bool:
+        """Tell whether so many scaled rows add up faster in bulk than as dot products.
+
+        A packed form may have left the longest operand in a tuple.
+        """
+        return count <= _FEW_ROWS or (self.bulk.packed and type(longest) is not tuple)
 
     # Costs.
 

@@ -8,6 +8,8 @@ from symcore_polynomials.costs import PYTHON_CALL, dots, scalings, sums
 from symcore_polynomials.dense import DensePolynomialRing, Vector
 from symcore_polynomials.exact_division import exact_division, lead_divider, unit_divider
 
+_SHORT_ROW = 4  # the bulk operations of a step would cost more than its entries
+
 
 def _mul_time(c: sc.Estimator, n: int, m: int) -> float:
     short, long = sorted((n, m))
@@ -18,7 +20,7 @@ def _mul_time(c: sc.Estimator, n: int, m: int) -> float:
 
 def _divrem_time(c: sc.Estimator, count: int, m: int) -> float:
     fixed = sums(c, 3, 0) + count * (c.scalar + PYTHON_CALL)
-    if c.ring.prefers_rows(count):
+    if m > _SHORT_ROW and c.ring.prefers_rows(count):
         return fixed + scalings(c, count, m) + sums(c, count, m) + count * c.call
     return fixed + dots(c, count + m, count * m / (count + m)) + (count + m) * (c.add + 200)
 
@@ -46,7 +48,8 @@ def long_division(
     """Find the quotient from the top: each coefficient cancels one more of a."""
     if len(a) < len(b):
         return ring.zero, a
-    divide = _by_rows if ring.prefers_rows(len(a) - len(b) + 1) else _by_columns
+    has_rows = len(b) > _SHORT_ROW and ring.prefers_rows(len(a) - len(b) + 1, a)
+    divide = _by_rows if has_rows else _by_columns
     quotient, remainder = divide(ring, a, b, divide_by_lead)
     return ring.bulk.trim(ring.bulk.pack(quotient)), ring.bulk.trim(remainder)
 

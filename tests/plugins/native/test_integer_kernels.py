@@ -3,6 +3,7 @@
 import math
 import operator
 import sys
+from fractions import Fraction
 from itertools import zip_longest
 
 import flint
@@ -156,3 +157,20 @@ def test_chinese_remainders(rng, count):
     images = [ring.trim(ring.from_ints(values)) for ring in rings]
     for form in (bulk, IntegerVectors(sc.ZZ)):
         assert form.from_residues(images, moduli) == bulk.trim(values)
+
+
+@pytest.mark.parametrize("limbs", LIMBS)
+def test_fractions_come_in_lowest_terms(rng, limbs):
+    u, a = edges(rng, limbs)
+    for d in (1, 6, 2**63, 2**64 - 1, 2**64, 3 * 2**130, abs(a[-1]) or 1, -4, 7**9000):
+        for given, values in ((u, a), ((*a, 3**9000, d), (*a, 3**9000, d))):
+            found = [x.as_integer_ratio() for x in bulk.fractions(given, d)]
+            assert found == [Fraction(x, d).as_integer_ratio() for x in values]
+    with pytest.raises(ZeroDivisionError):
+        bulk.fractions(u, 0)
+
+
+def test_the_slots_of_another_class_are_refused():
+    borrowed = type("Borrowed", (), {name: vars(Fraction)[name] for name in Fraction.__slots__})
+    with pytest.raises(TypeError, match="class itself"):
+        kernels.rational_methods(sc.QQ, borrowed)

@@ -1,6 +1,7 @@
 // Integers: the bulk operations over ZZ. Each hands what it cannot or should not pack to the method
 // of the same name of a Python object, which works on tuples.
 #include "bindings.hpp"
+#include "fractions.hpp"
 #include "indices.hpp"
 #include "integer_vector.hpp"
 #include "layout.hpp"
@@ -9,7 +10,6 @@
 namespace symcore {
 namespace {
 
-using H = nb::handle;
 constexpr size_t MOST_MULTIPLIED = 48; // limbs of the shorter factor, for quadratic products
 
 // The operands of one call. Tuples are packed only beside Vectors: else they were found uneven.
@@ -74,9 +74,29 @@ size_t magnitude(Fixed a) {
     return bits;
 }
 
+// x / d in lowest terms. `by_d` divides by d, which is positive.
+nb::object fraction(const Fractions& type, Integer x, Natural d, H whole, Divisor& by_d) {
+    if (d.size == 1 && x.size.size <= 1) {
+        const u64 top = x.size.size ? x.size[0] : 0, common = word_gcd(top, d[0]);
+        const i128 size = top / common;
+        return type.make(make_int(x.negative ? -size : size),
+                         common == 1 ? nb::borrow(whole) : make_int(i128(d[0] / common)));
+    }
+    by_d.divide(x.size);
+    const Limbs common = gcd(d, by_d.remainder());
+    if (common == Limbs{1}) return type.make(make_int(x), nb::borrow(whole));
+    Divisor by_common(natural(common));
+    by_common.divide(x.size);
+    nb::object top = make_int(Integer{by_common.quotient(), x.negative});
+    by_common.divide(d);
+    return type.make(std::move(top), make_int(Integer{by_common.quotient(), false}));
+}
+
 class Integers {
 public:
-    explicit Integers(nb::object plain) : plain_(std::move(plain)) {}
+    explicit Integers(nb::object plain)
+        : plain_(std::move(plain)), fraction_type_(nb::cast<nb::type_object>(
+                                        nb::module_::import_("fractions").attr("Fraction"))) {}
 
     template <bool Subtract>
     nb::object add(H first, H second) const {
@@ -141,6 +161,21 @@ public:
                 return make_int({natural(gcd), false});
             }
         return plain("content", vector, start);
+    }
+
+    nb::object fractions(H vector, H denominator) const {
+        if (!PyLong_CheckExact(denominator.ptr())) return plain("fractions", vector, denominator);
+        const IntLimbs d(denominator);
+        if (d.negative || !d.size.size || d.size.size > MAX_WIDTH)
+            return plain("fractions", vector, denominator);
+        const IntegerList a = integer_list(vector);
+        Divisor by_d(d.size);
+        nb::list values;
+        for (size_t i = 0; i < a.size(); ++i) {
+            if (PyErr_CheckSignals() < 0) throw nb::python_error();
+            values.append(fraction(fraction_type_, a[i], d.size, denominator, by_d));
+        }
+        return values;
     }
 
     nb::object height_of(H a) const {
@@ -244,6 +279,7 @@ private:
     }
 
     nb::object plain_;
+    Fractions fraction_type_;
 };
 
 } // namespace
@@ -266,6 +302,7 @@ void bind_integers(nb::module_& module) {
         .def("dot", &Integers::dot)
         .def("exact_div", &Integers::exact_div)
         .def("content", &Integers::content)
+        .def("fractions", &Integers::fractions)
         .def("height", &Integers::height_of)
         .def("balanced_sum", &Integers::balanced_sum)
         .def("shift", &Integers::shift)

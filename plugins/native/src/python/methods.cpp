@@ -186,6 +186,9 @@ void require_core() {
 Py_ssize_t slot_offset(H type, const char* name) {
     const nb::object found = type.attr(name);
     if (!Py_IS_TYPE(found.ptr(), &PyMemberDescr_Type)) throw nb::type_error("expected a slot");
+    if (!PyType_Check(type.ptr()) ||
+        !PyType_IsSubtype(reinterpret_cast<PyTypeObject*>(type.ptr()), PyDescr_TYPE(found.ptr())))
+        throw nb::type_error("expected a slot of the class itself");
     const PyMemberDef* member = reinterpret_cast<PyMemberDescrObject*>(found.ptr())->d_member;
     if (member->type != T_OBJECT_EX) throw nb::type_error("expected a slot");
     return member->offset;
