@@ -118,7 +118,7 @@ def __getattr__(name: str) -> _Any:
     # Probes by tools, and `from symcore import testing`, must not load the plugins.
     if name.startswith("_") or name == "testing":
         raise AttributeError(f"module 'symcore' has no attribute {name!r}")
-    return _loading.export(name)
+    return _loading.keep_export(globals(), name)
 
 
 def __dir__() -> list[str]:

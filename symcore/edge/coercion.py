@@ -25,6 +25,7 @@ Ring: TypeAlias = Any
 """Rings make their elements, and so stand a floor above. Here they are known by their methods."""
 
 _ring_of, _value_of = operator.attrgetter("_ring"), operator.attrgetter("_value")
+_new_tuple = tuple.__new__  # saves the call of a named tuple's own
 
 
 class Operands(NamedTuple):
@@ -71,6 +72,14 @@ def is_operand(value: object) -> bool:
 
 def unify(*values: Any) -> Operands:
     """Bring elements and plain numbers into their common ring."""
+    if len(values) in (1, 2):  # the usual calls, for which the search would be most of the time
+        a, b = values[0], values[-1]
+        if isinstance(a, Pair) and isinstance(b, Pair) and (ring := a._ring) is b._ring:
+            raw = [a._value] if len(values) == 1 else [a._value, b._value]
+            return _new_tuple(Operands, (ring, raw, ring.element))
+        if type(a) is int is type(b):
+            ring = number_ring(int)
+            return _new_tuple(Operands, (ring, [*map(ring.from_int, values)], ring.to_number))
     ring = _meeting_ring(None, values)
     plain = not any(isinstance(value, Pair) for value in values)
     return Operands(

@@ -36,6 +36,7 @@ _contributions: dict[str, Contribution] = {}
 _failures: dict[str, PluginInfo] = {}
 _being_read: set[tuple[int, str]] = set()
 _forms_in_use: dict[type, list[VectorForm]] = {}
+_kept_exports: list[tuple[dict[str, Any], str]] = []
 _registry: Registry | None = None
 _first: Registry | None = None
 _FIRST_OPERATIONS = ("add", "mul")
@@ -140,6 +141,17 @@ def our_name_for(name: str) -> str:
     """Return a sentence that says what to write for another library's name, or nothing."""
     ours = registry().other_names.get(name)
     return f"In symcore it is {ours}." if ours else ""
+def keep_export(namespace: dict[str, Any], name: str) -> Any:
+    """Return an export, and put it among a module's names until the registry changes.
+
+    A module's `__getattr__` takes longer than a short gcd.
+    """
+    before, found = _first, export(name)
+    with _lock:
+        if before is not None and before is _first:
+            namespace[name] = found
+            _kept_exports.append((namespace, name))
+    return found
 
 
 def vector_forms(kind: type) -> list[VectorForm]:
@@ -178,6 +190,9 @@ if hasattr(os, "register_at_fork"):
 def _install(merged: Registry, *, is_whole: bool = True) -> None:
     global _registry, _first
     _registry, _first = merged if is_whole else None, merged
+    while _kept_exports:
+        namespace, name = _kept_exports.pop()
+        namespace.pop(name, None)
     forget_plans()
     install_methods(merged.compiled_methods)
 

@@ -10,6 +10,8 @@ from symcore_euclid.validity import lacks
 def gcd(*operands: object, algorithm: str | sc.Algorithm | None = None) -> Any:
     """Return the greatest common divisor, in normal form. That of nothing is 0."""
     ring, values, wrap = sc.unify(*operands)
+    if len(values) == 2:
+        return wrap(sc.dispatch("gcd", ring, algorithm)(*values))
     padded = [*values, *[ring.zero] * (2 - len(values))]
     return wrap(reduce(sc.dispatch("gcd", ring, algorithm), padded))
 

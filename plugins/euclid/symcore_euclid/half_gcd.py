@@ -191,7 +191,7 @@ def _from_remainders(name: str, find: str | None, time: Any, **options: Any) -> 
 
 
 def _whole_time(time: Any, wanted: int, c: sc.Estimator, n: int, m: int) -> float:
-    return time(c, min(n, m), min(n, m), wanted)  # type: ignore[no-any-return]
+    return 3000 + time(c, min(n, m), min(n, m), wanted)  # type: ignore[no-any-return]
 
 
 def _by_policy(c: sc.Estimator, length: int, steps: int, wanted: int) -> float:

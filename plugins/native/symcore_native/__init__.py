@@ -9,6 +9,7 @@ from symcore_native import (
     rationals,
     residues,
     terms,
+    short,
     vectors,
 )
 from symcore_native.simd import instruction_set, instruction_sets, use_instruction_set
@@ -25,7 +26,7 @@ def symcore_vector_forms() -> list[sc.VectorForm]:
 def symcore_algorithms() -> list[sc.Algorithm]:
     return [
         each
-        for part in (base_cases, products, integers, rationals, residues, terms)
+        for part in (base_cases, products, integers, rationals, residues, short, terms)
         for each in part.ALGORITHMS
     ]
 

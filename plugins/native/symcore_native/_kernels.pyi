@@ -126,6 +126,12 @@ class Ring:
 
         The matrix, row by row, takes the first pair to the last.
         """
+    def gcd(self, a: _Values, b: _Values, with_cofactors: bool, /) -> Any:
+        """Give the monic gcd, or that and its cofactors; None where it finds no inverse."""
+    def resultant(self, a: _Values, b: _Values, /) -> Any:
+        """Give None where it finds no inverse."""
+    def factor(self, f: _Values, /) -> tuple[int, list[tuple[Vector, int]]]:
+        """Factor a short polynomial modulo a prime."""
     def horner(self, f: _Values, points: _Values, /) -> Vector:
         """Evaluate `f` at every point."""
     def from_roots(self, points: _Values, /) -> Vector:
@@ -250,3 +256,30 @@ def polynomial_methods(
     """`known` maps an algorithm's `run` to the kernel behind it, and that one's last argument."""
 
 def integer_polynomial_methods(ring: object, base: object, known: dict[Any, Any], /) -> Methods: ...
+def rational_polynomial_methods(
+    ring: object, base: object, known: dict[Any, Any], form: RationalForm, /
+) -> Methods: ...
+
+# Short polynomials over ZZ and QQ.
+
+@final
+class RationalForm:
+    """Reads and makes the vectors of QQ, given their form and the classes of them and of values."""
+
+    def __init__(self, form: object, packed: type, fraction: type, /) -> None: ...
+
+@final
+class Short:
+    """The base cases over QQ, or without its form over ZZ. Long operands are a `ValueError`."""
+
+    def __init__(self, form: RationalForm = ..., /) -> None: ...
+    def measure(self, a: _Values, b: _Values, /) -> tuple[int, int] | None:
+        """Give the longer length and the most bits of a coefficient; None for long operands."""
+    def mul(self, a: _Values, b: _Values, /) -> Any:
+        """Give None for long operands."""
+    def divrem(self, a: _Values, b: _Values, /) -> Any:
+        """Give None for all but very short operands, and where the lead of b is no unit."""
+    def gcd(self, a: _Values, b: _Values, /) -> Any: ...
+    def xgcd(self, a: _Values, b: _Values, /) -> Any: ...
+    def resultant(self, a: _Values, b: _Values, /) -> Any: ...
+    def factor(self, f: _Values, /) -> Any: ...

@@ -24,7 +24,8 @@ def _prepare_modulus(ring: Any, modulus: Vector) -> Callable[[Vector], Any]:
     return lambda a: divide(a, modulus, inverse)[1]
 
 
-def _remainders(ring: Any, a: Vector, b: Vector, stop: int, with_matrix: bool) -> Any:
+def remainders(ring: Any, a: Vector, b: Vector, stop: int, with_matrix: bool) -> Any:
+    """Take Euclid's steps while b is longer than `stop`."""
     euclid = ring.bulk.kernels.euclid
     a, b, matrix = euclid(a, b, min(stop, len(b)), with_matrix)
     while len(b) > stop:  # the kernel halts at a leading coefficient that it cannot invert
@@ -53,11 +54,13 @@ def _combine_roots(ring: Any, roots: Vector, weights: Vector) -> Any:
     return ring.bulk.kernels.combine_roots(roots, weights)
 
 
-def _no_field(ring: Any) -> str | None:
+def no_field(ring: Any) -> str | None:
+    """Say why a ring's coefficients are not those of a packed field."""
     return not_packed(ring) or (None if isinstance(ring.base, sc.Field) else "needs a field")
 
 
-def _not_field_like(ring: Any) -> str | None:
+def not_field_like(ring: Any) -> str | None:
+    """Say why a ring's coefficients are not packed, or have no inverses."""
     return not_packed(ring) or (None if isinstance(ring.base, sc.FieldLike) else "needs inverses")
 
 
@@ -65,8 +68,8 @@ _BASE_CASES: list[tuple[str, str, Callable[..., Any], Callable[..., Any], Callab
     ("mul", "native-schoolbook", _mul, not_packed, estimates.schoolbook),
     ("divrem", "native-schoolbook", _divrem, not_packed, estimates.division),
     ("prepare_modulus", "native-schoolbook", _prepare_modulus, not_packed, estimates.reduction),
-    ("remainders", "native-euclid", _remainders, _not_field_like, estimates.euclid),
-    ("resultant_steps", "native-euclid", _resultant_steps, _no_field, estimates.euclid),
+    ("remainders", "native-euclid", remainders, not_field_like, estimates.euclid),
+    ("resultant_steps", "native-euclid", _resultant_steps, no_field, estimates.euclid),
     ("evaluate", "native-horner", _evaluate, not_packed, estimates.horner),
     ("from_roots", "native-schoolbook", _from_roots, not_packed, estimates.from_roots),
     ("combine_roots", "native-schoolbook", _combine_roots, not_packed, estimates.combine_roots),

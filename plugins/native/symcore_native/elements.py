@@ -14,8 +14,8 @@ import symcore as sc
 import symcore_native._kernels as _kernels
 from symcore_integers import IntegerRing, RationalField, python_int
 from symcore_modular import Zmod
-from symcore_native import base_cases, integers, products
-from symcore_native.vectors import PackedIntegers, PackedVectors
+from symcore_native import base_cases, integers, products, rationals, short
+from symcore_native.vectors import PackedVectors
 from symcore_polynomials import DensePolynomialRing
 
 _BINARY = ("add", "sub", "mul", "truediv", "floordiv", "mod", "divmod")
@@ -116,16 +116,23 @@ def _of_polynomials(ring: DensePolynomialRing) -> _kernels.Methods | None:
         return None
     if type(bulk := ring.bulk) is PackedVectors:
         kernels = bulk.kernels
-        known = {
+        known: dict[Any, Any] = {
             _run(base_cases, "mul"): [kernels.mul_schoolbook],
             _run(base_cases, "divrem"): [kernels.divrem_schoolbook, None],
             _run(products, "mul", "native-clmul"): [kernels.mul_binary, 1],
         }
         return _kernels.polynomial_methods(ring, ring.base, known, kernels)
-    if type(bulk) is PackedIntegers:
-        known = {_run(integers, "mul", "native-schoolbook"): [_kernels.mul_integers_schoolbook]}
+    if short.not_numbers(ring):
+        return None
+    if ring.base.is_integers:
+        known = {
+            _run(integers, "mul", "native-schoolbook"): [_kernels.mul_integers_schoolbook],
+            _run(integers, "divrem"): [short.kernels_over(False).divrem],
+        }
         return _kernels.integer_polynomial_methods(ring, ring.base, known)
-    return None
+    numbers = short.kernels_over(True)
+    known = {_run(short, "mul"): [numbers.mul], _run(rationals, "divrem"): [numbers.divrem]}
+    return _kernels.rational_polynomial_methods(ring, ring.base, known, short.rational_form())
 
 
 @cache

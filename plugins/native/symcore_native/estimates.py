@@ -37,6 +37,18 @@ def euclid(c: sc.Estimator, length: int, steps: int, wanted: int) -> float:
     return 4 * _CALL + steps * (50 + 8 * c.scale + places * (1.5 * c.step + 0.4 * c.scale))
 
 
+def gcd(c: sc.Estimator, n: int, m: int, wanted: int = 1) -> float:
+    """Estimate all of Euclid's steps in one call, of which the first may be a long division."""
+    short = min(n, m)
+    first = abs(n - m) * (2 * c.scale + 0.75 * short * c.step)
+    return 0.85 * euclid(c, short, short, wanted) + (first if abs(n - m) > short else 0)
+
+
+def xgcd(c: sc.Estimator, n: int, m: int) -> float:
+    """Estimate the same with cofactors."""
+    return gcd(c, n, m, 2)
+
+
 def horner(c: sc.Estimator, length: int, points: int) -> float:
     """Estimate Horner's rule at some points."""
     return _CALL + length * (8 + 1.25 * points * c.step)
@@ -99,6 +111,12 @@ def integer_schoolbook(c: sc.Estimator, n: int, m: int) -> float:
 def integer_division(c: sc.Estimator, count: int, m: int) -> float:
     """Estimate a classical division over the integers."""
     return 6 * _CALL + count * m * (4 + limb_step(c.bits, c.other_bits)) + 50 * (count + m)
+
+
+def rational_schoolbook(c: sc.Estimator, n: int, m: int) -> float:
+    """Estimate a classical product of numerators."""
+    step = 1 if c.bits + c.other_bits <= 128 else 15 + limb_step(c.bits, c.other_bits)
+    return 3 * _CALL + n * m * step + 35 * (n + m)
 
 
 def rational_division(c: sc.Estimator, count: int, m: int) -> float:

@@ -2,25 +2,11 @@
 #pragma once
 
 #include "methods.hpp"
+#include "zz/big.hpp"
 
 namespace symcore {
 
 INLINE u64 size_of(i64 a) { return a < 0 ? -u64(a) : u64(a); }
-
-// Stein's algorithm, after one division if the sizes differ much.
-inline u64 word_gcd(u64 a, u64 b) {
-    if (a < b) std::swap(a, b);
-    if (b <= 1) return b ? 1 : a;
-    if (a >> 8 > b && !(a %= b)) return b;
-    const int twos = __builtin_ctzll(a | b);
-    a >>= __builtin_ctzll(a), b >>= __builtin_ctzll(b);
-    while (a != b) {
-        const u64 difference = a > b ? a - b : b - a;
-        const int zeros = __builtin_ctzll(a - b);
-        b = std::min(a, b), a = difference >> zeros;
-    }
-    return a << twos;
-}
 
 inline nb::object make_int(i128 a) {
     if (a == i64(a)) return checked(PyLong_FromLongLong(i64(a)));
@@ -44,6 +30,11 @@ public:
         return a.type().is(type_) && slot_at(a, top_) && slot_at(a, bottom_) &&
                read_small(slot_at(a, top_), x.top) && read_small(slot_at(a, bottom_), x.bottom) &&
                x.bottom > 0;
+    }
+    // The same for parts of any size. They are empty for another object.
+    std::pair<H, H> parts(H a) const {
+        if (!a.type().is(type_) || !slot_at(a, top_) || !slot_at(a, bottom_)) return {};
+        return {slot_at(a, top_), slot_at(a, bottom_)};
     }
     // The parts must be in lowest terms.
     nb::object make(nb::object top, nb::object bottom) const {

@@ -195,6 +195,7 @@ Py_ssize_t slot_offset(H type, const char* name) {
 }
 
 Limits current_limits() {
+    require_core();
     static PyObject* seen = nullptr;
     static Limits limits;
     const nb::object now = checked(call(core.current_limits).release().ptr());

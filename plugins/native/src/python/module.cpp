@@ -7,6 +7,7 @@ namespace symcore {
 void bind_methods(nb::module_& module);
 void bind_indices(nb::module_& module, nb::class_<Ring>& cls);
 void bind_terms(nb::module_& module);
+void bind_short_polynomials(nb::module_& module, nb::class_<Ring>& ring);
 } // namespace symcore
 
 using namespace symcore;
@@ -24,6 +25,7 @@ NB_MODULE(_kernels, module) {
     bind_integers(module);
     bind_integer_polynomials(module);
     bind_mul_integers(module);
+    bind_short_polynomials(module, ring);
     bind_methods(module);
 
     module.def("instruction_sets", [] {

@@ -1,8 +1,8 @@
-// The compiled methods of dense polynomials, over a coefficient arithmetic and over ZZ.
+// The compiled methods of dense polynomials, over a coefficient arithmetic, ZZ and QQ.
 #include "polynomial_methods.hpp"
 
-#include "integer_vector.hpp"
 #include "layout.hpp"
+#include "short_forms.hpp"
 
 namespace symcore {
 namespace {
@@ -99,6 +99,63 @@ private:
     }
 };
 
+class RationalPolynomials final : public Polynomials {
+public:
+    RationalPolynomials(nb::object base, const nb::dict& known, const RationalForm& form)
+        : Polynomials(std::move(base), known), form_(form) {
+        grows_ = true;
+    }
+
+    Answer add(H a, H b) override { return sum(a, b, false); }
+    Answer sub(H a, H b) override { return sum(a, b, true); }
+    Answer from_int(H n) override {
+        return is_int(n) ? constant(form_.fractions.make(nb::borrow(n), nb::int_(1))) : Answer();
+    }
+
+private:
+    static constexpr size_t MOST_LENGTH = 128, MOST_BITS = 1024; // then bulk operations pay
+
+    Answer sum(H first, H second, bool subtract) const {
+        if (std::max(length(first), length(second)) > MOST_LENGTH) return {};
+        auto a = form_.read(first, MOST_LENGTH, MOST_BITS);
+        const auto b = form_.read(second, MOST_LENGTH, MOST_BITS);
+        if (!a || !b) return {};
+        const Big common = gcd(a->bottom, b->bottom), more = b->bottom / common;
+        const Big weight = a->bottom / common;
+        scale(a->top, more), a->bottom = a->bottom * more;
+        add_multiple(a->top, b->top, subtract ? -Integer(weight) : Integer(weight));
+        return form_.vector(std::move(*a));
+    }
+
+    size_t length(H a) const override {
+        if (PyTuple_CheckExact(a.ptr())) return size_t(PyTuple_GET_SIZE(a.ptr()));
+        const H top = form_.parts(a).first;
+        return top && is_packed_integers(top) ? size_t(as_vector(top)->length) : FOREIGN;
+    }
+    size_t bits(H a) const override {
+        if (const H top = form_.parts(a).first) return usual_bits(fixed(as_vector(top)->entries()));
+        size_t most = 0;
+        if (const size_t n = length(a))
+            for (const size_t i : {size_t(0), (n - 1) / 2}) {
+                Fractions::Small x;
+                if (!form_.fractions.read(PyTuple_GET_ITEM(a.ptr(), i), x)) return ~size_t(0);
+                most = std::max(most, Big(x.top).bits() + Big(x.bottom).bits());
+            }
+        return most >> 4;
+    }
+    Answer from_ints(const nb::tuple& integers) const override {
+        const nb::object all = pack_integers(integers);
+        return is_packed_integers(all) ? form_.vector(trimmed(Packed(all)), nb::int_(1)) : Answer();
+    }
+    Answer constant(H a) const override {
+        const H top = form_.fractions.parts(a).first;
+        if (!top || !is_int(top)) return {};
+        return Digits(top.ptr()).digits.size ? nb::make_tuple(a) : nb::make_tuple();
+    }
+
+    const RationalForm form_;
+};
+
 } // namespace
 
 size_t usual_bits(Fixed a) {
@@ -111,6 +168,10 @@ size_t usual_bits(Fixed a) {
 void bind_polynomial_methods(nb::module_& module) {
     module.def("polynomial_methods", [](H ring, nb::object base, nb::dict known, const Ring& over) {
         return to_python(ring, std::make_unique<PackedPolynomials>(std::move(base), known, over));
+    });
+    module.def("rational_polynomial_methods", [](H ring, nb::object base, nb::dict known,
+                                                 const RationalForm& form) {
+        return to_python(ring, std::make_unique<RationalPolynomials>(std::move(base), known, form));
     });
     module.def("integer_polynomial_methods", [](H ring, nb::object base, nb::dict known) {
         return to_python(ring, std::make_unique<IntegerPolynomials>(std::move(base), known));

@@ -76,8 +76,7 @@ protected:
 
 private:
     static constexpr size_t MOST_SHORT = 4096; // the kernels take such lengths on one thread
-    static constexpr size_t SAMPLED =
-        24; // from here on, a plan looks at the quotient's first terms
+    static constexpr size_t SAMPLED = 24; // from here, a plan looks at the quotient's first terms
 
     u64 division_shape(H a, size_t n, H b, size_t m) const {
         const bool sampled = grows_ && m >= SAMPLED && n + 1 >= m + SAMPLED;

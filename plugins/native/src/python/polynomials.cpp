@@ -97,6 +97,46 @@ nb::object resultant_steps(const Ring& ring, nb::handle a, nb::handle b, nb::han
     return run_euclid(ring, a, b, {count_of(stop), with_matrix, true, count_of(shift) % 2 == 1});
 }
 
+// The gcd, or with cofactors the result of `xgcd`. None where an inverse is not found.
+nb::object monic_gcd(const Ring& ring, nb::handle first, nb::handle second, bool with_cofactors) {
+    const nb::tuple end =
+        nb::borrow<nb::tuple>(run_euclid(ring, first, second, {0, with_cofactors}));
+    const Packed last(end[0]);
+    if (Packed(end[1]).size) return nb::none();
+    if (!last.size) return with_cofactors ? nb::make_tuple(end[0], end[0], end[0]) : last.object;
+    Scalar inverse(ring);
+    const bool is_monic = ring.m.is_one(last.back());
+    if (!is_monic && !ring.m.invert(inverse, last.back())) return nb::none();
+    const auto normal = [&](nb::object vector) { // which is new, and so may change
+        const Vector& v = *as_vector(vector);
+        if (!is_monic) ring.m.scale(v.data, v.data, inverse, size_t(v.length));
+        return vector;
+    };
+    if (!with_cofactors) return normal(last.object);
+    const nb::tuple matrix = nb::borrow<nb::tuple>(end[2]);
+    return nb::make_tuple(normal(last.object), normal(matrix[0]), normal(matrix[1]));
+}
+
+// The steps collect lc(a)^(deg a - deg b) too. None where an inverse is not found.
+nb::object resultant(const Ring& ring, nb::handle first, nb::handle second) {
+    const Packed x = polynomial(ring, first), y = polynomial(ring, second);
+    const Packed &a = x.size < y.size ? y : x, &b = x.size < y.size ? x : y;
+    Scalar result(ring), inverse(ring), extra(ring);
+    std::memset(result, 0, ring.m.width);
+    if (!b.size) return ring.value(result);
+    const nb::tuple end =
+        nb::borrow<nb::tuple>(run_euclid(ring, a.object, b.object, {0, false, true}));
+    if (Packed(end[1]).size) return nb::none();
+    if (Packed(end[0]).size > 1) return ring.value(result);
+    ring.read(result, end[3]);
+    if (const u64 drop = a.size - b.size) {
+        if (!ring.m.invert(inverse, a.back())) return nb::none();
+        power(ring.m, extra, inverse, {&drop, 1}), ring.m.mul(result, result, extra);
+    }
+    if (x.size < y.size && a.size % 2 == 0 && b.size % 2 == 0) ring.m.neg(result, result, 1);
+    return ring.value(result);
+}
+
 nb::object horner(const Ring& ring, nb::handle coefficients, nb::handle arguments) {
     const Packed f = polynomial(ring, coefficients), points = ring.operand(arguments);
     Result result(ring, points.size);
@@ -137,6 +177,8 @@ void bind_polynomials(nb::class_<Ring>& cls) {
         .def("divrem_schoolbook", divide, nb::arg(), nb::arg(), nb::arg().none())
         .def("euclid", euclid)
         .def("resultant_steps", resultant_steps)
+        .def("gcd", monic_gcd)
+        .def("resultant", resultant)
         .def("horner", horner)
         .def("from_roots", from_roots)
         .def("combine_roots", combine_roots);
