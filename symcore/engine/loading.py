@@ -141,6 +141,8 @@ def our_name_for(name: str) -> str:
     """Return a sentence that says what to write for another library's name, or nothing."""
     ours = registry().other_names.get(name)
     return f"In symcore it is {ours}." if ours else ""
+
+
 def keep_export(namespace: dict[str, Any], name: str) -> Any:
     """Return an export, and put it among a module's names until the registry changes.
 

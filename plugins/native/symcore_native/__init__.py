@@ -8,8 +8,8 @@ from symcore_native import (
     products,
     rationals,
     residues,
-    terms,
     short,
+    terms,
     vectors,
 )
 from symcore_native.simd import instruction_set, instruction_sets, use_instruction_set
