@@ -80,12 +80,11 @@ void twist_and_transpose(const Arithmetic& m, Byte* out, Byte* a, const Byte* ro
                          size_t columns) {
     constexpr size_t BAND = 16; // rows that stay in the cache while all the columns pass
     const size_t w = m.width;
-    Values step(m, columns), twist(m, columns);
-    powers(m, step[0], root, columns);
-    std::memcpy(twist[0], step[0], columns * w);
+    Values steps(m, rows), twist(m, columns);
+    powers(m, steps[0], root, rows);
     Progress progress;
     for (size_t r = 1; r < rows; ++r) {
-        if (r > 1) m.pointwise(twist[0], twist[0], step[0], columns);
+        powers(m, twist[0], steps[r], columns);
         m.pointwise(a + r * columns * w, a + r * columns * w, twist[0], columns);
         progress.add(8 * columns * m.weight);
     }

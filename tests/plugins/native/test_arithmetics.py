@@ -52,6 +52,9 @@ OTHERS = {
 }
 LARGE = {
     "degree 17": lambda: Extension(Residues(2**31 - 1), [2**31 - 2] * 17),
+    "short tail": lambda: Extension(Residues(2**31 - 1), [2**31 - 2] * 3 + [0] * 29),
+    "a^12 = 0": lambda: Extension(Residues(2**63 - 25), [0] * 12),
+    "binomial": lambda: Extension(Residues(2**130 - 5), [1, 0, 0, 0, 0, 0, 0]),
     "dense 700": lambda: Bits(2**701 - 1),
     "three floors": _tower,
 }

@@ -16,6 +16,16 @@
 
 namespace symcore {
 
+// One limb at a time: a vector that is loaded from limbs just stored has to wait for them.
+template <size_t N, class Limb>
+INLINE void copy_limbs(u64* out, const Limb* a) {
+    UNROLLED for (size_t i = 0; i < N; ++i) {
+        u64 limb = a[i];
+        asm("" : "+r"(limb));
+        out[i] = limb;
+    }
+}
+
 // `add_limbs` or `sub_limbs` as one chain of carries, which GCC does not find by itself.
 template <size_t N, bool Subtract>
 INLINE u64 carry_chain(u64* out, const u64* a, const u64* b) {
@@ -25,7 +35,7 @@ INLINE u64 carry_chain(u64* out, const u64* a, const u64* b) {
     UNROLLED for (size_t i = 0; i < N; ++i) carry =
         Subtract ? _subborrow_u64(carry, a[i], b[i], &limbs[i])
                  : _addcarry_u64(carry, a[i], b[i], &limbs[i]);
-    UNROLLED for (size_t i = 0; i < N; ++i) out[i] = limbs[i];
+    copy_limbs<N>(out, limbs);
     return carry;
 #else
     return Subtract ? sub_limbs(out, a, b, N) : add_limbs(out, a, b, N);
@@ -59,12 +69,12 @@ struct Barrett {
     INLINE void add(u64* out, const u64* a, const u64* b) const {
         u64 sum[N];
         lower(sum, carry_chain<N, false>(sum, a, b));
-        std::copy_n(sum, N, out);
+        copy_limbs<N>(out, sum);
     }
     INLINE void sub(u64* out, const u64* a, const u64* b) const {
         u64 rest[N];
         restore(rest, carry_chain<N, true>(rest, a, b));
-        std::copy_n(rest, N, out);
+        copy_limbs<N>(out, rest);
     }
 
     INLINE void clear(Sum& sum) const { std::fill_n(sum, 2 * N + 1, 0); }
@@ -84,8 +94,8 @@ struct Barrett {
     // reciprocal that can matter. It is short by at most 3, so the rest fits N + 1 limbs.
     __attribute__((noinline)) void reduce(u64* out, const Sum& sum) const {
         u64 rest[N + 1];
-        std::copy_n(sum, N + 1, rest);
-        if (!is_zero(sum + N, N + 1) || !is_less(sum, n, N)) {
+        copy_limbs<N + 1>(rest, sum);
+        if (sum[N] || !is_zero(sum + N, N + 1) || !is_less(sum, n, N)) {
             u64 quotient[N + 3], multiple[N + 1];
             WideSum column{};
             UNROLLED for (size_t k = N; k < 2 * N + 3; ++k) {
@@ -100,7 +110,7 @@ struct Barrett {
             carry_chain<N + 1, true>(rest, rest, multiple);
             while (!is_less(rest, n, N + 1)) sub_limbs(rest, rest, n, N + 1);
         }
-        std::copy_n(rest, N, out);
+        copy_limbs<N>(out, rest);
     }
 
     // Montgomery's form of a residue: a 2^(64 N).
@@ -128,7 +138,7 @@ struct Barrett {
         }
         u64 top = lower(rest, column.low);
         for (size_t j = 1; j < Terms && n[N - 1] >> 62; ++j) top = lower(rest, top);
-        std::copy_n(rest, N, out);
+        copy_limbs<N>(out, rest);
     }
 
 private:

@@ -41,6 +41,9 @@ Extension::Extension(SharedArithmetic base, const Extension* below, Entries modu
                     coefficient);
     for (size_t place = inner; place < slot_; ++place)
         times_generator(reduction_ + place * width, reduction_ + (place - inner) * width);
+    const size_t tail = std::max<size_t>(1, modulus.first(degree_).trimmed().size);
+    if (!below && rank_ > 4 * tail && double(rank_ * (rank_ - 4 * tail)) * ground_.cost > 50)
+        tail_ = tail;
 }
 
 void Extension::times_generator(Byte* out, const Byte* a) const {
@@ -69,12 +72,31 @@ void Extension::spread(Byte* out, Entries a) const {
 }
 
 void Extension::reduce(Byte* out, const Byte* slots, size_t count, size_t used) const {
+    if (tail_ && used > rank_) return fold(out, slots, count, used);
     // The first places are coordinates already. That is worth a call where a row is dear.
     const size_t kept = !is_tower() && rank_ * ground_.weight >= 16 && used >= rank_ ? rank_ : 0;
     ground_.matmul(out, slots + kept * ground_.width, slot_, reduction_ + kept * width,
                    {count, used - kept, rank_});
     for (size_t i = 0; kept && i < count; ++i)
         add(out + i * width, out + i * width, slots + i * slot_ * ground_.width, 1);
+}
+
+// Where a^k is a short polynomial, the upper half of a slot times that is nearly reduced. The
+// few places that still stick out go the same way.
+void Extension::fold(Byte* out, const Byte* slots, size_t count, size_t used) const {
+    const size_t unit = ground_.width, length = std::max(used - rank_ + tail_ - 1, rank_);
+    Padded tail(ground_.view(reduction_ + rank_ * width, tail_), tail_), upper(used - rank_, unit);
+    Values product(ground_, length);
+    for (size_t i = 0; i < count; ++i, out += width, slots += slot_ * unit) {
+        std::memcpy(upper.data(), slots + width, (used - rank_) * unit);
+        ground_.convolve(product[0], tail.entries(), upper.entries(), 0, length);
+        add(out, slots, product[0], 1);
+        if (const size_t excess = length - rank_) {
+            ground_.convolve(product[0], ground_.view(product[rank_], excess), tail.entries(), 0,
+                             excess + tail_ - 1);
+            ground_.add(out, out, product[0], excess + tail_ - 1);
+        }
+    }
 }
 
 // Short operands, such as the generator, cost less. So do squares.

@@ -45,6 +45,7 @@ private:
     void spread(Byte* out, Entries a) const;
     // Only the first `used` places of a slot are read.
     void reduce(Byte* out, const Byte* slots, size_t count, size_t used) const;
+    void fold(Byte* out, const Byte* slots, size_t count, size_t used) const;
     void multiply(Byte* out, const Byte* a, const Byte* b) const;
     // out = a times the generator. `out` is not a.
     void times_generator(Byte* out, const Byte* a) const;
@@ -60,6 +61,7 @@ private:
     size_t run_;                 // coordinates that stay side by side in a slot
     std::vector<size_t> places_; // of the coordinates in a slot
     Buffer<Byte> modulus_;
+    size_t tail_ = 0;        // the length of a^k, if that is short enough for `fold`
     Buffer<Byte> reduction_; // the value of each place of a slot
 };
 

@@ -42,11 +42,14 @@ nb::object product_of_lists(nb::handle first, nb::handle second, const Multiply&
 
 nb::object schoolbook(nb::handle first, nb::handle second) {
     const auto f = Operands::of(first, second);
-    if (!f || f->a.width > 1 || f->b.width > 1 || f->width > 2)
+    // A few terms for each coefficient do not repay the work of laying out its limbs.
+    const bool in_words = f && f->a.width == 1 && f->b.width == 1 && f->width <= 2;
+    if (!in_words && (!f || std::min(f->a.size, f->b.size) < 3))
         return product_of_lists(first, second, mul_schoolbook);
     Result result(integer_kind(f->width), f->length);
-    compute(double(f->a.size) * double(f->b.size),
-            [&] { convolve_words(as<u64>(result.data()), f->width, f->a, f->b); });
+    compute(double(f->a.size * f->a.width) * double(f->b.size * f->b.width), [&] {
+        (in_words ? convolve_words : convolve_limbs)(as<u64>(result.data()), f->width, f->a, f->b);
+    });
     return settle(result.trimmed());
 }
 

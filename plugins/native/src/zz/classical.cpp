@@ -15,17 +15,21 @@ public:
     INLINE void add_product(Integer a, Integer b) {
         const bool side = a.negative != b.negative;
         if (a.size.size == 1 && b.size.size == 1)
-            return words_[side].add_product(a.size[0], b.size[0]);
-        if (a.size.size && b.size.size) add_long(sums_[side], a.size, b.size);
+            return columns_[side][0].add_product(a.size[0], b.size[0]);
+        if (!a.size.size || !b.size.size) return;
+        const size_t span = a.size.size + b.size.size - 1;
+        if (span > COLUMNS) return add_long(sums_[side], a.size, b.size);
+        for (size_t j = 0; j < b.size.size; ++j)
+            for (size_t i = 0; i < a.size.size; ++i)
+                columns_[side][i + j].add_product(a.size[i], b.size[j]);
+        span_ = std::max(span_, span);
     }
 
     // The sum, valid until the next term is added. That starts a new sum.
     Integer take() {
-        for (const bool side : {false, true}) {
-            const WideSum sum = std::exchange(words_[side], {});
-            const u64 limbs[] = {sum.low, sum.high, sum.top}, one = 1;
-            add_long(sums_[side], {limbs, 3}, {&one, 1});
-        }
+        make_room(span_ + 3);
+        for (const bool side : {false, true}) carry_columns(sums_[side], columns_[side]);
+        span_ = 1;
         const bool negative = is_less(sums_[0].data(), sums_[1].data(), used_);
         result_.resize(used_);
         sub_limbs(result_.data(), sums_[negative].data(), sums_[!negative].data(), used_);
@@ -35,11 +39,27 @@ public:
     }
 
 private:
+    static constexpr size_t COLUMNS = 6;
+
+    void make_room(size_t limbs) {
+        used_ = std::max(used_, limbs);
+        if (used_ > sums_[0].size())
+            for (Limbs& each : sums_) each.resize(2 * used_);
+    }
+
+    void carry_columns(Limbs& sum, WideSum* columns) {
+        u128 pending[2] = {};
+        for (size_t i = 0; i < used_ && (i < span_ || pending[0] || pending[1]); ++i) {
+            const WideSum x = i < span_ ? std::exchange(columns[i], {}) : WideSum{};
+            const u128 total = pending[0] + sum[i] + x.low;
+            sum[i] = u64(total);
+            pending[0] = pending[1] + (total >> 64) + x.high, pending[1] = x.top;
+        }
+    }
+
     void add_long(Limbs& sum, Span<u64> a, Span<u64> b) {
         if (a.size < b.size) std::swap(a, b);
-        used_ = std::max(used_, a.size + b.size + 1); // the last limb takes all the carries
-        if (used_ > sum.size())
-            for (Limbs& each : sums_) each.resize(2 * used_);
+        make_room(a.size + b.size + 1); // the last limb takes all the carries
         for (size_t j = 0; j < b.size; ++j) {
             u64* next = &sum[j + a.size];
             for (u64 carry = add_multiple(&sum[j], a.data, a.size, b[j]); carry; ++next)
@@ -48,9 +68,9 @@ private:
         progress_.add(a.size * b.size + 16);
     }
 
-    WideSum words_[2] = {}; // the products of single limbs
+    WideSum columns_[2][COLUMNS] = {}; // short products, limb by limb, with the carries put off
     Limbs sums_[2], result_;
-    size_t used_ = 0;
+    size_t used_ = 0, span_ = 1;
     Progress progress_;
 };
 

@@ -4,6 +4,7 @@
 
 #include "memory.hpp"
 #include "parallel.hpp"
+#include "sums.hpp"
 
 namespace symcore {
 namespace {
@@ -24,11 +25,23 @@ INLINE u64 add_entry(u64* out, size_t width, const u64* x, size_t x_width, const
     u64 carry = flip & 1, overflow = 0;
     for (size_t j = 0; j < width; ++j) {
         const u64 left = limb_of(x, x_width, j), right = limb_of(y, y_width, j) ^ flip;
-        const u128 sum = u128(left) + right + carry;
-        overflow = (left ^ u64(sum)) & (right ^ u64(sum));
-        out[j] = u64(sum), carry = u64(sum >> 64);
+        u64 sum;
+        const u64 first = __builtin_add_overflow(left, right, &sum);
+        carry = first + __builtin_add_overflow(sum, carry, &sum);
+        overflow = (left ^ sum) & (right ^ sum), out[j] = sum;
     }
     return overflow;
+}
+
+// The entries plus 2^(64 width - 1), which makes them natural numbers, limb by limb: limb j of
+// entry i is at j size + i, with i counted from the end if `backwards`.
+Buffer<u64> biased_limbs(Fixed a, bool backwards) {
+    Buffer<u64> limbs(a.size * a.width);
+    for (size_t j = 0; j < a.width; ++j)
+        for (size_t i = 0; i < a.size; ++i)
+            limbs[j * a.size + i] = a[backwards ? a.size - 1 - i : i][j] ^ u64(j + 1 == a.width)
+                                                                               << 63;
+    return limbs;
 }
 
 } // namespace
@@ -71,6 +84,8 @@ bool add_fixed(u64* out, size_t width, Fixed a, Fixed b, bool subtract) {
         }
     else if (width == 2 && a.width == b.width)
         a.width == 1 ? common(2, 1, 1) : common(2, 2, 2);
+    else if (width == a.width && width == b.width)
+        common(width, width, width);
     else
         common(width, a.width, b.width);
     if (out != a.data) change_width(out + both * width, width, {a[both], a.size - both, a.width});
@@ -140,6 +155,48 @@ Limbs content(Fixed a, Natural start) {
         if (rest) common[0] = std::gcd(rest, common[0] % rest);
     }
     return common;
+}
+
+// With the biases A and B, a b = (a + A)(b + B) - A b - B (a + A). So the sums of products have no
+// signs, and the corrections are sums over a sliding window.
+void convolve_limbs(u64* out, size_t width, Fixed a, Fixed b) {
+    const Buffer<u64> x = biased_limbs(a, false), y = biased_limbs(b, true);
+    const size_t full = a.width + b.width + 1;
+    Scratch<u64> storage(4 * full);
+    std::fill_n<u64*>(storage, 4 * full, 0);
+    u64 *twice_owed = storage, *term = twice_owed + full, *sum = term + full, *owed = sum + full;
+    // An entry enters or leaves. Twice the other's bias is a shift by whole limbs.
+    auto slide = [&](Fixed f, size_t i, size_t shift, bool biased, bool leaves) {
+        for (size_t j = 0; j <= f.width; ++j) term[j] = limb_of(f[i], f.width, j);
+        if (biased) term[f.width - 1] ^= u64(1) << 63, term[f.width] = 0;
+        u64* part = twice_owed + shift;
+        leaves ? sub_limbs(part, part, term, f.width + 1)
+               : add_limbs(part, part, term, f.width + 1);
+    };
+    Progress progress;
+    for (size_t k = 0; k + 1 < a.size + b.size; ++k) {
+        if (k < a.size) slide(a, k, b.width, true, false);
+        if (k >= b.size) slide(a, k - b.size, b.width, true, true);
+        if (k < b.size) slide(b, k, a.width, false, false);
+        if (k >= a.size) slide(b, k - a.size, a.width, false, true);
+        const size_t first = k < b.size ? 0 : k - b.size + 1,
+                     terms = std::min(k + 1, a.size) - first;
+        WideSum column{};
+        for (size_t place = 0; place < width; ++place) {
+            for (size_t i = place < b.width ? 0 : place - b.width + 1;
+                 i < std::min(place + 1, a.width); ++i) {
+                const u64 *left = x + i * a.size + first,
+                          *right = y + (place - i) * b.size + (b.size - 1 + first - k);
+#pragma GCC unroll 4
+                for (size_t t = 0; t < terms; ++t) column.add_product(left[t], right[t]);
+            }
+            sum[place] = column.take_low();
+            const u64 above = limb_of(twice_owed, full, place + 1);
+            owed[place] = twice_owed[place] >> 1 | above << 63;
+        }
+        sub_limbs(out + k * width, sum, owed, width);
+        progress.add((terms + 8) * a.width * b.width);
+    }
 }
 
 void convolve_words(u64* out, size_t width, Fixed a, Fixed b) {

@@ -44,5 +44,7 @@ Limbs content(Fixed a, Natural start);
 
 // The product of non-empty polynomials of width 1, where its coefficients fit 1 or 2 limbs.
 void convolve_words(u64* out, size_t width, Fixed a, Fixed b);
+// The same for any widths, where the coefficients fit `width` <= a.width + b.width + 1 limbs.
+void convolve_limbs(u64* out, size_t width, Fixed a, Fixed b);
 
 } // namespace symcore
