@@ -43,7 +43,7 @@ def _byte_product(length):
     return run(Workload(lambda: f * g, lambda: u * v, check))
 
 
-def _factoring(degree, count=5):
+def factoring(degree, count=5):
     """Factor several polynomials, as the time depends on the degrees of the factors."""
     over = Polynomials(NTT_PRIME)
     theirs = [over.draw(degree + 1) for _ in range(count)]
@@ -93,9 +93,13 @@ def _multivariate(operands, against):
     return run(Workload(ours, theirs, check, against))
 
 
+def fateman_product():
+    return _multivariate(_fateman, "python-flint")
+
+
 def other_rings():
     yield Case("product over GF(2^8), length 2^12", partial(_byte_product, 2**12), cost=3)
-    yield Case(f"factor mod {NTT_PRIME}, five of degree 500", partial(_factoring, 500), cost=2)
+    yield Case(f"factor mod {NTT_PRIME}, five of degree 500", partial(factoring, 500), cost=2)
     for label, operands, against, speedup in (
         ("f (f + 1), f = (1 + x + y + z + t)^20", _fateman, "python-flint", 1),
         ("f (f + 1), f = (1 + x + y + z + t)^8", partial(_fateman, power=8), "SymPy", 1),
@@ -106,7 +110,7 @@ def other_rings():
         yield Case(label, partial(_multivariate, operands, against), speedup=speedup)
 
 
-def _scalar(operation, modulus, against):
+def scalar(operation, modulus, against):
     p = int(sc.ZZ(modulus))
     rng = random.Random(p)
     a, b = rng.randrange(p), rng.randrange(1, p)
@@ -119,7 +123,7 @@ def scalars():
     signs = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
     for modulus in NTT_PRIME, "2^255-19":
         for sign, operation in signs.items():
-            measure = partial(_scalar, operation, modulus, "SymPy")
+            measure = partial(scalar, operation, modulus, "SymPy")
             yield Case(f"a {sign} b in GF({modulus})", measure, speedup=1)
-    measure = partial(_scalar, operator.mul, NTT_PRIME, "python-flint")
+    measure = partial(scalar, operator.mul, NTT_PRIME, "python-flint")
     yield Case(f"a * b in GF({NTT_PRIME})", measure)

@@ -34,6 +34,7 @@ class Case(NamedTuple):
     measure: Callable[[], Result]
     speedup: float | None = None
     cost: float | None = None
+    kind: str = ""
 
 
 def race(*calls, budget=0.3):

@@ -1,5 +1,6 @@
 """Results as Markdown, and their places in docs/performance.md."""
 
+import ctypes
 import os
 import platform
 import re
@@ -8,7 +9,6 @@ from pathlib import Path
 
 PAGE = Path(__file__).parents[2] / "docs" / "performance.md"
 PLOT = PAGE.with_suffix(".svg")
-HEADER = ("Work", "symcore", "Against", "Its figure", "Ratio", "Target", "Met")
 _PEERS = ("python-flint", "sympy", "galois", "gmpy2")
 
 
@@ -25,7 +25,7 @@ def quantity(amount, unit="s"):
 
 
 def row(case, result):
-    """Return the cells under `HEADER`."""
+    """Return the work, both figures, their ratio, the target and whether it is met."""
     cost = result.ours / result.theirs
     if case.speedup:
         verdict = f"{_rounded(1 / cost)}× as fast", f"≥ {case.speedup}", 1 / cost >= case.speedup
@@ -46,12 +46,24 @@ def table(header, rows):
     return "\n".join(map(line, [header, ["---"] * len(header), *rows]))
 
 
-def curve_table(timings):
-    rows = [
-        [f"{length:,}", *[quantity(c[length]) if length in c else "" for c in timings.values()]]
-        for length in sorted(set().union(*timings.values()))
-    ]
-    return table(["Length", *timings], rows)
+def overview(measured):
+    """Return the page's table, in which a loss is bold."""
+    rows, last_kind = [], None
+    for case, result in measured:
+        ratio = f"{float(f'{result.theirs / result.ours:.2g}'):g}"
+        times = quantity(result.ours), quantity(result.theirs)
+        kind, last_kind = case.kind * (case.kind != last_kind), case.kind
+        rows.append([kind, case.label, *times, ratio if float(ratio) >= 1 else f"**{ratio}**"])
+    return table(("Kind", "Work", "symcore", "FLINT", "Times as fast"), rows)
+
+
+def flint_build():
+    """Say which FLINT the installed python-flint runs on. Its wheel lacks the SIMD FFT."""
+    import flint
+
+    library = ctypes.CDLL(flint.types.nmod.__file__)  # a look-up goes on to what it is linked to
+    has_fft = hasattr(library, "_nmod_poly_mul_mid_default_mpn_ctx")
+    return f"FLINT {flint.__FLINT_VERSION__}, {'with' if has_fft else 'without'} its SIMD FFT"
 
 
 def machine():
@@ -66,6 +78,7 @@ def machine():
         ("Kernels", symcore_native.instruction_set()),
         ("System", f"{platform.system()} on {platform.machine()}, {python}"),
         ("Peers", ", ".join(f"{name} {version(name)}" for name in _PEERS)),
+        ("Under python-flint", flint_build()),
     ]
     return table(("Part", "Used"), rows)
 

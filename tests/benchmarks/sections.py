@@ -1,4 +1,4 @@
-"""The tables of docs/performance.md: where their cases are, and which plugins they lack."""
+"""The groups of benchmarks: where their cases are, and which plugins they lack."""
 
 from pkgutil import resolve_name
 
@@ -7,6 +7,7 @@ from tests.benchmarks.measuring import in_new_process
 
 # By name, so that a process imports only the peers that it needs: they would count as our memory.
 SECTIONS = {
+    "overview": ("overview:overview", ()),
     "headline": ("univariate:headline", ()),
     "headline-on-avx2": ("univariate:headline_on_avx2", ()),
     "other-inputs": ("univariate:other_inputs", ()),
@@ -23,7 +24,7 @@ SECTIONS = {
 
 
 def measure(section, only):
-    """Print and return the rows of a section whose labels contain `only`."""
+    """Print a section's cases whose labels contain `only`, and return each with its result."""
     cases, without = SECTIONS[section]
     return in_new_process(_rows, cases, only, without=without)
 
@@ -33,9 +34,9 @@ def _rows(cases, only):
     for case in resolve_name(f"{__package__}.{cases}")():
         if only in case.label:
             try:
-                rows.append(report.row(case, case.measure()))
+                rows.append((case._replace(measure=None), case.measure()))
             except Exception as error:
                 error.add_note(f"in the benchmark {case.label!r}")
                 raise
-            print(report.line(rows[-1]), flush=True)
+            print(report.line(report.row(*rows[-1])), flush=True)
     return rows

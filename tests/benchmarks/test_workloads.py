@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.benchmarks import report, sections, workloads
+from tests.benchmarks import report, workloads
 from tests.benchmarks.measuring import Case, Result
 from tests.benchmarks.workloads import Polynomials
 
@@ -45,6 +45,10 @@ def test_a_row_says_whether_its_target_is_met(target, met):
     assert report.row(Case("work", None, **target), Result(1.0, 2.0, "peer"))[-1] == met
 
 
-def test_the_page_has_a_filled_table_for_each_section():
-    page = report.PAGE.read_text("utf-8")
-    assert [name for name in sections.SECTIONS if f"<!-- {name} -->\n\n|" not in page] == []
+def test_the_pages_table_marks_a_loss_and_names_each_kind_once():
+    times = (1e-3, 2.5e-3), (2.0, 1.0)
+    table = report.overview([(Case("work", None, kind="K"), Result(*t, "")) for t in times])
+    assert table.splitlines()[2:] == [
+        "| K | work | 1 ms | 2.5 ms | 2.5 |",
+        "|  | work | 2 s | 1 s | **0.5** |",
+    ]
