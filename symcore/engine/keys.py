@@ -13,10 +13,11 @@ _SCOPES_KEPT = 32
 class PlanCache:
     """One ring's compiled plans, by scope and operation. It dies with the ring."""
 
-    __slots__ = ("__weakref__", "by_scope")
+    __slots__ = ("__weakref__", "by_scope", "model")
 
     def __init__(self) -> None:
         self.by_scope: dict[object, dict[Any, Any]] = {}
+        self.model: RingKey | None = None
         _caches[id(self)] = self
 
     def table(self, scope: object) -> dict[Any, Any]:
@@ -66,6 +67,10 @@ class RingKey:
     def quotient_bits(self, a: Any, b: Any, /) -> int:
         """Foresee the `digit_bits` of the quotient of a by b."""
         return self.digit_bits(a) if self.digit_bits else 0
+
+    def estimate_like(self, model: "RingKey", /) -> None:
+        """Share the estimates of a ring with the same costs, as another prime of one size has."""
+        self.plans.model = model
 
     @cached
     def plans(self) -> PlanCache:

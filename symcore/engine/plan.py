@@ -50,6 +50,8 @@ class Planner:
 
     def estimator(self, ring: RingKey, bits: int, other_bits: int) -> Estimator:
         """Return a ring's estimator, for digits of two sizes."""
+        if (model := ring.plans.model) and not any(p.costs_for(ring) for p in self.policies):
+            ring = model
         sizes = (bits or USUAL_BITS, other_bits or USUAL_BITS) if ring.digit_bits else (0, 0)
         known = ring.plans.table(self._key)
         if sizes not in known:

@@ -115,6 +115,7 @@ def test_no_operation_goes_without_an_oracle():
         *("finite_field_with_modulus", "sqrt", "nth_root"),
         *("factor", "is_irreducible", "roots", "square_free_decomposition"),
         *("cyclotomic", "discriminant", "reverse", "subresultants", "taylor_shift", "truncate"),
+        *("short_sublattice", "lll_step", "gram_schmidt_floors"),
         *("from_images", "image", "discard_image", "determinant_bound", "fractions_from_residues"),
         *("berlekamp_massey", "nth_term", "pade", "partial_fractions", "exp", "log", "integral"),
         *("reversion", "series_power", "series_quotient", "series_recurrence"),

@@ -4,7 +4,10 @@ import symcore as sc
 from symcore_factor import (
     corollaries,
     finite_fields,
+    floating_lattices,
     integers,
+    lattices,
+    number_fields,
     operations,
     rationals,
     residues,
@@ -23,10 +26,16 @@ def symcore_exports() -> dict[str, object]:
 
 @sc.hookimpl
 def symcore_operations() -> list[sc.Operation]:
-    return [*operations.OPERATIONS, *residues.OPERATIONS]
+    return [
+        *operations.OPERATIONS,
+        *residues.OPERATIONS,
+        *lattices.OPERATIONS,
+        *floating_lattices.OPERATIONS,
+    ]
 
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
-    modules = (square_free, residues, finite_fields, rationals, trager, integers, corollaries)
+    modules = [square_free, residues, finite_fields, rationals, trager, integers, corollaries]
+    modules += [lattices, floating_lattices, number_fields]
     return [each for module in modules for each in module.ALGORITHMS]

@@ -2,17 +2,26 @@
 
 With b* the Gram-Schmidt vectors and mu their coefficients, d[i] is the product of the first i of
 the |b*|^2, and scaled[i][j] = d[j + 1] mu[i][j]. All of these are integers.
+
+The operation `short_sublattice(columns, bound)` reduces a basis of independent rows, which is given
+by its columns. It keeps enough rows to span all vectors v with |v|^2 <= bound; for None, all rows.
 """
 
 import operator
+from collections.abc import Sequence
+from typing import TypeAlias
+
+import symcore as sc
+from symcore_integers import ZZ, IntegerRing
+
+Columns: TypeAlias = Sequence[Sequence[int]]
+Matrix: TypeAlias = list[list[int]]
 
 
-def short_sublattice(rows: list[list[int]], bound: int) -> list[list[int]]:
-    """Reduce independent rows, and keep enough to span all vectors v with |v|^2 <= bound.
-
-    A vector that involves the last row is at least as long as the last b*.
-    """
-    rows = list(rows)
+@sc.algorithm("short_sublattice", "de-weger", IntegerRing, cost="O(n^4 b) steps on n b bits")
+def de_weger(_: IntegerRing, columns: Columns, bound: int | None) -> Columns:
+    """A vector that involves the last row is at least as long as the last b*."""
+    rows = [list(row) for row in zip(*columns, strict=True)]
     d, scaled = _gram_schmidt(rows)
 
     def shorten(k: int, j: int) -> None:
@@ -24,10 +33,10 @@ def short_sublattice(rows: list[list[int]], bound: int) -> list[list[int]]:
 
     k = 1
     while True:
-        while d[len(rows)] > bound * d[len(rows) - 1]:
+        while bound is not None and d[len(rows)] > bound * d[len(rows) - 1]:
             del rows[-1], scaled[-1]
         if k >= len(rows):
-            return rows
+            return [ZZ.vectors.pack(column) for column in zip(*rows, strict=True)]
         shorten(k, k - 1)
         mu = scaled[k][k - 1]
         swapped = (d[k - 1] * d[k + 1] + mu * mu) // d[k]  # what d[k] would become
@@ -57,3 +66,29 @@ def _gram_schmidt(rows: list[list[int]]) -> tuple[list[int], list[list[int]]]:
                 value = (d[k + 1] * value - own[k] * scaled[j][k]) // d[k]
             (own if j < i else d).append(value)
     return d, scaled
+
+
+def inverse(matrix: Matrix) -> tuple[Matrix, int]:
+    """Return a square matrix's inverse over a denominator, which is the determinant up to its sign.
+
+    In Bareiss's elimination every division is exact. A singular matrix gets the denominator 0.
+    """
+    n, previous = len(matrix), 1
+    rows = [[*row, *(int(i == j) for j in range(n))] for i, row in enumerate(matrix)]
+    for k in range(n):
+        if (found := next((i for i in range(k, n) if rows[i][0]), None)) is None:
+            return matrix, 0
+        rows[k], rows[found] = rows[found], rows[k]
+        pivot, *top = rows[k]
+        rows = [
+            [(pivot * a - c * b) // previous for a, b in zip(row, top, strict=True)]
+            if i != k
+            else top
+            for i, (c, *row) in enumerate(rows)
+        ]
+        previous = pivot
+    return rows, previous
+
+
+OPERATIONS = (sc.Operation("short_sublattice", size=lambda _, columns, _bound: len(columns[0])),)
+ALGORITHMS = (de_weger,)

@@ -1,122 +1,131 @@
-"""The factors of an integer polynomial modulo a prime power, and the way back from them.
+"""The factors of a polynomial modulo a prime power, and the way back from them.
 
-Every true factor is, up to a constant, the product of some of these local factors. Here f is always
-primitive and square-free, with a positive leading coefficient and a constant term other than 0.
+Every true factor is, up to a constant, the product of some of these local factors. They are lifted
+only as far as it takes to tell: a small factor shows early, and a division proves it.
 """
 
 import itertools
-import math
 from collections.abc import Iterator, Sequence
-from operator import itemgetter
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 import symcore as sc
 from symcore_factor.distinct_degree import distinct_degree
 from symcore_factor.equal_degree import equal_degree
-from symcore_factor.hensel import hensel_lift, image
-from symcore_integers import ZZ, is_prime
-from symcore_modular import PrimeField
-from symcore_polynomials import DensePolynomialRing, polynomials_over
+from symcore_factor.hensel import Hensel, image
+from symcore_factor.subjects import SHORT, Subject
+from symcore_integers import ZZ
+from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
-_MOST_PRIMES = 7
-_FACTORS_PER_PRIME = 3  # a further prime is worth its time only while there are many factors
+_MOST_PRIMES = 5
+_FACTORS_PER_PRIME = 10  # a further prime is worth its time only while there are many factors
+_SPARE_BITS = 4  # coefficients this far below the capacity are worth a division
 
 
-def square_free_images(f: Vector) -> Iterator[tuple[DensePolynomialRing, Vector]]:
-    """Yield GF(p)[x] and the monic image of f, for each p that keeps it square-free."""
-    for p in filter(is_prime, itertools.count(3)):
-        if f[-1] % p:
-            ring = polynomials_over(PrimeField(p))
-            g = ring.normalize(image(ring, f))
-            if len(sc.dispatch("gcd", ring)(g, sc.dispatch("derivative", ring)(g))) == 1:
-                yield ring, g
+class Reduction(NamedTuple):
+    """The monic and square-free image of a polynomial at a place."""
+
+    ring: DensePolynomialRing
+    place: Any
+    f: Vector
 
 
-def best_image(f: Vector) -> tuple[DensePolynomialRing, list[Vector], int] | None:
-    """Factor f modulo the one of several primes that gives the fewest factors.
+def reductions(subject: Subject) -> Iterator[Reduction | None]:
+    """Go through the places. None is one at which f loses its degree or repeats a factor."""
+    for ring, place in subject.places():
+        g = image(ring, subject.residues(place, 1))
+        slope = len(g) == len(subject.f) and sc.dispatch("derivative", ring)(g)
+        is_fit = slope and len(sc.dispatch("gcd", ring)(g, slope)) == 1
+        yield (
+            Reduction(ring, place, ring.bulk.scale(g, ring.base.inverse(g[-1]))) if is_fit else None
+        )
 
-    Also return the degrees that all those primes allow a true factor, as the bits of an integer.
+
+def best_factors(supply: Iterator[Reduction]) -> tuple[Reduction, list[Vector], int] | None:
+    """Factor at the one of several places that gives the fewest factors.
+
+    Also return the degrees that all those places allow a true factor, as the bits of an integer.
     If they allow only 0 and n, then f is irreducible, and the result is None.
     """
     trials, degrees = [], -1
-    for ring, g in square_free_images(f):
-        products = list(distinct_degree(ring, g))
-        pattern = [d for product, d in products for _ in range(ring.degree(product) // d)]
+    for each in supply:
+        ring, _, g = each
+        if len(g) <= SHORT // 2:  # then the whole factoring takes little longer than its degrees
+            products = [(h, len(h) - 1) for h, _ in sc.dispatch("factor", ring)(g)[1]]
+        else:
+            products = list(distinct_degree(ring, g))
+        pattern = [d for product, d in products for _ in range((len(product) - 1) // d)]
         sums = 1
         for d in pattern:
             sums |= sums << d
         degrees &= sums
         if degrees.bit_count() == 2:
             return None
-        trials.append((len(pattern), ring, products))
-        count, best, its_products = min(trials, key=lambda trial: trial[0])
-        if len(trials) >= min(_MOST_PRIMES, 2 + count // _FACTORS_PER_PRIME):
+        trials.append((len(pattern), len(trials), each, products))
+        count, _, best, its_products = min(trials)
+        if len(trials) >= min(_MOST_PRIMES, 1 + count // _FACTORS_PER_PRIME):
             break
-    return best, [g for pair in its_products for g in equal_degree(best, *pair)], degrees
+    return best, [g for pair in its_products for g in equal_degree(best.ring, *pair)], degrees
 
 
-class LocalFactors:
-    """The monic factors of f modulo a power of p, of which true factors can be taken out."""
+class LocalFactors(Hensel):
+    """Local factors, of which true factors can be taken out. `rest` is what remains of f."""
 
-    def __init__(
-        self, f: Vector, prime_ring: DensePolynomialRing, factors: Sequence[Vector], bits: int
-    ) -> None:
-        self.f, self._prime_ring, self.factors = f, prime_ring, list(factors)
-        self.lift(bits)
+    def __init__(self, subject: Subject, reduction: Reduction, factors: Sequence[Vector]) -> None:
+        super().__init__(reduction.ring, factors)
+        self.subject, self.place, self.rest, self.capacity = subject, reduction.place, subject.f, -1
 
-    def lift(self, bits: int) -> None:
-        """Go to a modulus of more than so many bits."""
-        ring, p = self._prime_ring, self._prime_ring.characteristic
-        assert p
-        exponent = math.ceil(bits / math.log2(p)) + 1
-        images = [image(ring, each) for each in self.factors]
-        self.ring, self.factors = hensel_lift(ring, self.f, images, exponent)
-        self.modulus: int = p**exponent
+    def reach(self, size: int) -> None:
+        """Lift until algebraic integers of this size can be told."""
+        if size > self.capacity:
+            exponent, self.window = self.subject.window(self.place, size)
+            self.f, self.capacity = (
+                self.subject.residues(self.place, exponent),
+                self.window.capacity,
+            )
+            self.lift(self.f, exponent)
 
-    def centered(self, residue: int) -> int:
-        """Return the congruent integer that is nearest to 0."""
-        half = self.modulus // 2
-        return (residue + half) % self.modulus - half
+    def quotients(self, count: int) -> list[Vector]:
+        """Return so many top coefficients of f g'/g for each local factor g, the lowest first."""
+        ring, top = self.ring, self.ring.bulk.from_ints(self.f[-count:])
+        multiply, divide = sc.dispatch("mul", ring), sc.dispatch("divrem", ring)
+        derivative, resize = sc.dispatch("derivative", ring), ring.bulk.resize
+        # Below those terms, g changes nothing. Shifting both keeps x g'/g as it is.
+        tops = (
+            (g[-count:], ring.shift(derivative(g), 1)[len(g) - min(count, len(g)) :])
+            for g in self.factors
+        )
+        return [resize(divide(multiply(top, slope), g)[0], count) for g, slope in tops]
 
-    def divisor(self, chosen: Sequence[int], f: Vector) -> tuple[Vector, Vector] | None:
-        """Return the true factor that the chosen local factors make and its cofactor in f, or None.
+    def degree(self, chosen: Sequence[int]) -> int:
+        """Return the degree of the product of some local factors."""
+        return sum([len(self.factors[index]) - 1 for index in chosen])
 
-        The modulus has to have `enough_bits` for their degree.
-        """
-        factors = [self.factors[index] for index in chosen]
-        # Values have to divide too. The trailing coefficient alone stops nearly all subsets.
-        for value_of in (itemgetter(0), _at_one, _at_minus_one):
-            value = f[-1]
-            for each in factors:
-                value = value * value_of(each) % self.modulus
-            multiple = f[-1] * value_of(f)
-            if multiple % self.centered(value) if value else multiple:
+    def divisor(self, chosen: Sequence[int]) -> Vector | None:
+        """Take the product of some local factors out of `rest`, if it is a true factor."""
+        subject, integers = self.subject, ZZ.vectors
+        enough = subject.factor_size(self.degree(chosen))
+        while True:
+            modulus, multipliers, slack, _ = window = self.window
+            product = sc.fold_balanced(self.ring.mul, [self.factors[index] for index in chosen])
+            shown = [
+                integers.balanced_sum((product,), (c * subject.lead % modulus,), modulus)  # type: ignore[attr-defined]
+                for c in multipliers
+            ]
+            size = max(map(integers.height, shown)) - slack  # type: ignore[attr-defined]
+            is_last = self.capacity >= enough
+            if size <= (enough if is_last else self.capacity - _SPARE_BITS):
+                g = subject.factor_from(window, shown)
+                with suppress(sc.InexactDivisionError):
+                    if len(g) == len(product):
+                        self.rest = subject.ring.exact_div(self.rest, g)
+                        return g
+            if is_last:
                 return None
-        product = self.ring.scale(sc.fold_balanced(self.ring.mul, factors), f[-1] % self.modulus)
-        integers = polynomials_over(ZZ)
-        g = sc.dispatch("primitive_part", integers)(tuple(map(self.centered, product)))
-        try:
-            return g, integers.exact_div(f, g)
-        except sc.InexactDivisionError:
-            return None
-
-    def remove(self, chosen: Sequence[int], cofactor: Vector) -> None:
-        """Go on with the cofactor of a true factor."""
-        self.f = cofactor
-        self.factors = [each for index, each in enumerate(self.factors) if index not in chosen]
+            self.reach(min(enough, 2 * self.capacity + 1))
 
 
-def enough_bits(f: Vector, degree: int) -> int:
-    """Return the bits that tell apart the coefficients of a factor, scaled to lead as f does.
-
-    By Mignotte's bound, their absolute values sum to at most 2^degree times the 2-norm of f.
-    """
-    return degree + max(map(int.bit_length, f)) + len(f).bit_length() // 2 + 2
-
-
-def _at_one(f: Vector) -> int:
-    return int(sum(f))
-
-
-def _at_minus_one(f: Vector) -> int:
-    return int(sum(f[::2]) - sum(f[1::2]))
+def leftover(count: int, chosen: Sequence[int]) -> list[int]:
+    """Return the indices that are not chosen."""
+    return list(itertools.filterfalse(set(chosen).__contains__, range(count)))

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import symcore as sc
 from symcore_lifting.places import Places
+from symcore_modular.kinship import sharing_estimates
 from symcore_polynomials import polynomials_over
 from symcore_polynomials.dense import Vector
 
@@ -85,8 +86,11 @@ def small_ring(ring: sc.ModularImages, places: Places, key: Any) -> Any:
 @lru_cache(maxsize=1024)
 def _built(ring: sc.ModularImages, places: Places, key: Any) -> tuple[sc.Ring, sc.Ring]:
     """Keep the ring's polynomials alive too, and so their plans."""
-    small = ring.image_ring(*places.place(key))
-    return small, polynomials_over(small)
+    small: Any = ring.image_ring(*places.place(key))
+    over = polynomials_over(small)
+    return small, sharing_estimates(
+        over, ring.rank, small.degree
+    ) if ring.ground.is_integers else over
 
 
 def images_at(

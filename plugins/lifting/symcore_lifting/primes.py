@@ -10,6 +10,7 @@ from symcore_integers import ZZ, is_prime
 from symcore_integers.moduli import tree_of
 from symcore_lifting.places import Fractions, Place, Places
 from symcore_modular import PrimeField
+from symcore_modular.kinship import sharing_estimates
 from symcore_polynomials import polynomials_over
 from symcore_polynomials.dense import Vector
 
@@ -61,7 +62,10 @@ class Primes(Places):
     def place(self, key: int) -> Place:
         if (known := _places.get(key)) is None:
             field = PrimeField(key)
-            known = Place(field, field.vectors.from_ints), polynomials_over(field)
+            known = (
+                Place(field, field.vectors.from_ints),
+                sharing_estimates(polynomials_over(field), "with roots of unity"),
+            )
             if len(_places) < _PLACES_KEPT:  # the first ones, as each job starts with them
                 _places[key] = known
         return known[0]

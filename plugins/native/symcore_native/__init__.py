@@ -5,6 +5,7 @@ from symcore_native import (
     base_cases,
     elements,
     integers,
+    lattices,
     products,
     rationals,
     residues,
@@ -26,7 +27,7 @@ def symcore_vector_forms() -> list[sc.VectorForm]:
 def symcore_algorithms() -> list[sc.Algorithm]:
     return [
         each
-        for part in (base_cases, products, integers, rationals, residues, short, terms)
+        for part in (base_cases, products, integers, lattices, rationals, residues, short, terms)
         for each in part.ALGORITHMS
     ]
 

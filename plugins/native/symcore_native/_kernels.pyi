@@ -78,6 +78,9 @@ class Ring:
     def pack(self, values: Iterable[Any], /) -> Vector: ...
     def from_ints(self, values: Iterable[int] | Buffer, /) -> Vector:
         """Reduce any ints, or a one-dimensional buffer of integers."""
+    def to_base(self, values: _Values, /) -> Vector:
+        """Lay the coefficients of an extension's values end to end."""
+    def from_base(self, flat: _Values, /) -> Vector: ...
     def powers(self, base: Any, count: int, /) -> Vector: ...
     def mix_rows(self, matrix: _Values, columns: int, weights: _Values, /) -> Vector:
         """Sum the rows of a matrix, which lie one after another, each times its weight."""
@@ -191,6 +194,16 @@ def weigh_columns(columns: Sequence[_Values], weights: Sequence[int], /) -> Vect
 def extent(column: _Values, /) -> tuple[int, int, int] | None: ...
 def ranks(keys: _Values, /) -> tuple[Vector, Vector] | None: ...
 def repeats(counts: Sequence[int], /) -> Vector: ...
+def lll_step(
+    words: Sequence[Sequence[int]], reals: Sequence[Sequence[float]], /
+) -> tuple[list[Vector], list[Vector]] | None:
+    """Reduce a basis given by columns. Give its new words, and the rows of the transformation."""
+
+def gram_schmidt_floors(
+    words: Sequence[Sequence[int]], reals: Sequence[Sequence[float]], /
+) -> list[float]:
+    """Bound the squared Gram-Schmidt lengths from below, with 0 where nothing is proved."""
+
 def check_sizes_with(check: Callable[[int], object], /) -> None:
     """Have the bits of each large vector checked before it is made."""
 

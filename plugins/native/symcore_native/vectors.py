@@ -46,6 +46,7 @@ class PackedVectors(sc.Vectors[Any]):
         # Bound once, for short operands.
         self.mul_schoolbook, self.divrem = kernels.mul_schoolbook, kernels.divrem_schoolbook
         self.max_length = kernels.max_length
+        self.to_base, self.from_base = kernels.to_base, kernels.from_base
 
     def costs(self, bits: int, other_bits: int, /) -> sc.Costs:
         stated: sc.Costs = self.ring.value_costs(bits, other_bits)

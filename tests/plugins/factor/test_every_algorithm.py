@@ -80,5 +80,8 @@ def test_the_other_algorithms_are_those_that_the_tests_of_extensions_cover():
         ("modular_arithmetic", "products"),
         ("finite_field", "first-irreducible"),
         ("finite_field_with_modulus", "extension"),
+        ("finite_field", "first-by-index"),
+        ("short_sublattice", "de-weger"),
+        ("short_sublattice", "floating-point"),
         ("inverse_mod", "quotient-ring"),
     }

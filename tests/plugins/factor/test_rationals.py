@@ -4,14 +4,13 @@ from fractions import Fraction
 
 import pytest
 import sympy
-from flint import fmpz_mat, fmpz_poly
+from flint import fmpz_poly
 
 import symcore as sc
 from symcore.testing import check_algorithm
 from symcore_factor import rationals
-from symcore_factor.hensel import hensel_lift
-from symcore_factor.lattices import short_sublattice
-from symcore_factor.van_hoeij import _coefficient_bits
+from symcore_factor.hensel import Hensel
+from symcore_factor.rationals import OverIntegers
 
 R, X = sc.ZZ["x"], fmpz_poly([0, 1])
 swinnerton_dyer = fmpz_poly.swinnerton_dyer
@@ -59,7 +58,7 @@ def test_random_products(algorithm):
 
 
 def test_the_lattice_alone_recombines(monkeypatch):
-    monkeypatch.setattr(rationals, "search_subsets", lambda *_: ())
+    monkeypatch.setattr("symcore_factor.recombination.search_subsets", lambda *_: ())
     rng = random.Random(1)
     for _ in range(30):
         assert_agrees_with_flint(random_product(rng))
@@ -122,8 +121,10 @@ def test_hensel_lifting_keeps_the_residues_and_the_product():
     f, ring = R("3x^9 - 5x^4 + 1000x + 17"), sc.GF(7)["x"]
     factors = [g for g, _ in sc.factor(ring(f))[1]]
     assert len(factors) > 1
-    for exponent in (1, 2, 3, 13):
-        top, lifted = hensel_lift(ring, f.value, [g.value for g in factors], exponent)
+    lifting = Hensel(ring, [g.value for g in factors])
+    for exponent in (2, 3, 13, 14, 400):
+        lifting.lift(f.value, exponent)
+        top, lifted = lifting.ring, lifting.factors
         assert top.base == sc.Zmod(7**exponent)
         assert [ring(list(g)) for g in lifted] == factors
         assert 3 * math.prod(map(top.element, lifted)) == top(list(f.value))
@@ -136,20 +137,28 @@ def test_the_bound_on_logarithmic_derivatives_holds():
             fmpz_poly([rng.choice([-1, 1]) << rng.randrange(bits) for _ in range(5)])
             for bits in rng.choices([1, 5, 200], k=2)
         )
-        bounds = _coefficient_bits(ours(g * h).value)
+        bounds = OverIntegers(ours(g * h).value).quotient_sizes
         sizes = [c.bit_length() for c in (h * g.derivative()).coeffs()]
         assert all(size <= bound for size, bound in zip(sizes, bounds, strict=True))
 
 
-def test_lattice_reduction_keeps_the_lattice_or_its_short_vectors():
-    rng = random.Random(4)
-    weights = [rng.getrandbits(60) for _ in range(7)]
-    weights.append(-weights[0] - weights[3])
-    rows = [[int(i == j) for j in range(8)] + [weights[i]] for i in range(8)]
-    assert fmpz_mat(short_sublattice(rows, 2**200)).hnf() == fmpz_mat(rows).hnf()
-    assert [list(map(abs, row)) for row in short_sublattice(rows, 8)] == [
-        [1, 0, 0, 1, 0, 0, 0, 1, 0]
-    ]
+def test_inputs_built_from_the_primes_that_are_tried():
+    from symcore_factor.subjects import prime_rings
+
+    x = R.gen
+    for short, padding in ((True, x**2 + 1), (False, x**50 + 2)):
+        rings = prime_rings(short=short)
+        p, q = (next(rings).characteristic for _ in range(2))
+        factors = [x + 1, x + 1 + p * q, p * q * x + 1, x**2 - p**9, padding]
+        assert sc.factor(math.prod(factors)) == (1, [(g, 1) for g in factors])
+
+
+def test_a_subset_that_looks_true_at_a_low_precision_is_not_taken():
+    # Modulo p^9 the first factor is (x + 1)(x + 2)(x + 3), with the smallest of coefficients.
+    x, p = R.gen, 2**31 - 1
+    f = (x + 1) * (x + 2) * (x + 3) + p**9
+    assert sc.factor(f * (x + 5)) == (1, [(x + 5, 1), (f, 1)])
+    assert sc.roots(f * (x + 5)) == [-5]
 
 
 @pytest.mark.parametrize("algorithm", rationals.ALGORITHMS, ids=lambda each: each.name)

@@ -4,6 +4,8 @@
 #include "bindings.hpp"
 
 namespace symcore {
+void bind_floors(nb::class_<Ring>& cls);
+void bind_lattices(nb::module_& module);
 void bind_methods(nb::module_& module);
 void bind_indices(nb::module_& module, nb::class_<Ring>& cls);
 void bind_terms(nb::module_& module);
@@ -22,6 +24,8 @@ NB_MODULE(_kernels, module) {
     bind_terms(module);
     bind_polynomials(ring);
     bind_transforms(module, ring);
+    bind_floors(ring);
+    bind_lattices(module);
     bind_integers(module);
     bind_integer_polynomials(module);
     bind_mul_integers(module);
