@@ -17,6 +17,7 @@ validation:
 nav:
   - Getting started: index.md
   - Guides:
+      - guide-cryptography.md
       - guide-teaching.md
   - Domains:
       - domains.md
@@ -26,6 +27,7 @@ nav:
   - Algorithms:
       - algorithms.md
       - factoring.md
+      - fields.md
       - secret-sharing.md
       - dispatch.md
   - Extending:

@@ -13,9 +13,9 @@ file(GLOB core_sources CONFIGURE_DEPENDS src/*.cpp src/arithmetic/*.cpp src/zz/*
 add_library(core STATIC ${core_sources})
 target_link_libraries(core PUBLIC Threads::Threads)
 
-# One source, compiled once for each instruction set. Nothing else gets these flags.
+# Compiled once for each instruction set. Nothing else gets these flags.
 function(add_instruction_set name)
-  add_library(${name} OBJECT src/simd/table.cpp)
+  add_library(${name} OBJECT src/simd/table.cpp src/simd/lockstep.cpp)
   target_compile_definitions(${name} PRIVATE INSTRUCTION_SET=${name}
                                              LANES_HEADER="lanes_${name}.hpp")
   # GCC's reordering of sums adds an instruction to every butterfly.

@@ -27,7 +27,7 @@ MODULES = {
     "symcore_euclid.steps": "EuclidSteps",
     "symcore_extensions": "QuotientRing Residue",
     "symcore_integers": "Integer Rational",
-    "symcore_modular": "PrimeField",
+    "symcore_modular": "IntegerMod PrimeField",
     "symcore_multivariate": "MultivariatePolynomial",
     "symcore_polynomials": "Polynomial PolynomialRing",
 }
@@ -137,6 +137,10 @@ CASES: dict[str, list[Case]] = {
     "dft": _TRANSFORM,
     "idft": _TRANSFORM,
     "root_of_unity": [({"ring": "Ring[Any, _E]"}, "_E"), ({}, "AnyElement")],
+    # fields
+    "conway_polynomial": [({}, "Polynomial[IntegerMod]")],
+    "minimal_polynomial": [({}, "Polynomial[AnyElement]")],
+    "primitive_element": [({"ring": "Ring[Any, _E]"}, "_E"), ({}, "AnyElement")],
     # interop, whose results belong to libraries that need not be installed
     "to_flint": [],
     "to_galois": [],

@@ -36,7 +36,9 @@ _TOKEN = re.compile(
 )
 _EQUALS = re.compile(r"\s*=(?!=)")
 _CALLED = re.compile(r"\s*\(")
-_WORD = re.compile(r"""(?P<quote>['"]?)(?P<word>[\w-]+)(?P=quote)(?=\s*(?:[,)]|\Z))""")
+_WORD = re.compile(
+    r"""(?P<quote>['"])?(?P<word>(?(quote)[^'"]+|[\w-]+))(?(quote)(?P=quote))(?=\s*(?:[,)]|\Z))"""
+)
 _LONGEST_PRODUCT = 100  # of names written as one word
 
 

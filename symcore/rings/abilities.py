@@ -5,10 +5,13 @@ import random
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
 
+from symcore.edge.coercion import number_ring
+from symcore.engine.dispatching import can_compute, dispatch
+from symcore.engine.loading import registry
 from symcore.errors import LimitError, NoAlgorithmError
 from symcore.rings.base import E, Ring, T
 
-_LARGEST_TRIAL = 2**22
+_SHORT, _LARGEST_TRIAL = 2**32, 2**22
 
 
 class ExactDivision(Ring[T, E]):
@@ -68,24 +71,29 @@ class RootsOfUnity(Ring[T, E]):
         """Look for a root among the (exponent / order)-th powers, and always find the same."""
         if exponent % order:
             return None
-        rng = random.Random(order)
+        rng, primes = random.Random(order), prime_divisors(order)
         for _ in itertools.islice(itertools.count(), attempts):
             root = self.pow(self.sample(rng, exponent.bit_length()), exponent // order)
-            if is_principal_root(self, root, order):
+            if _is_principal(self, root, order, primes):
                 return root
         return None
 
 
 def is_principal_root(ring: Ring[T], root: T, order: int) -> bool:
     """Tell whether root^order = 1 and root^k - 1 is a unit for 0 < k < order."""
+    return _is_principal(ring, root, order, prime_divisors(order))
+
+
+def _is_principal(ring: Ring[T], root: T, order: int, primes: list[int]) -> bool:
     return ring.pow(root, order) == ring.one and all(
-        ring.is_unit(ring.sub(ring.pow(root, order // prime), ring.one))
-        for prime in prime_divisors(order)
+        ring.is_unit(ring.sub(ring.pow(root, order // prime), ring.one)) for prime in primes
     )
 
 
 def prime_divisors(n: int) -> list[int]:
-    """List the primes that divide a small n > 0, by trial division."""
+    """List the primes that divide n > 0: by trial division, or for a large n by a plugin."""
+    if n > _SHORT and int in registry().number_rings and can_compute("factor", number_ring(int)):
+        return [p for p, _ in dispatch("factor", number_ring(int))(n)[1]]
     primes, trial = [], 2
     while trial * trial <= n:
         if trial > _LARGEST_TRIAL:

@@ -113,6 +113,9 @@ def test_no_operation_goes_without_an_oracle():
     with_tests_of_their_own = {
         *("dft", "idft", "finite_field"),
         *("finite_field_with_modulus", "sqrt", "nth_root"),
+        *("is_square", "multiplicative_order", "primitive_element", "discrete_log", "subgroup_log"),
+        *("minimal_polynomial", "field_embedding", "conway_polynomial"),
+        *("next_prime", "lucas_sequences", "proper_divisor", "montgomery_curves"),
         *("factor", "is_irreducible", "roots", "square_free_decomposition"),
         *("cyclotomic", "discriminant", "reverse", "subresultants", "taylor_shift", "truncate"),
         *("short_sublattice", "lll_step", "gram_schmidt_floors"),

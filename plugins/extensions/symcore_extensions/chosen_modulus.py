@@ -40,8 +40,8 @@ def _coefficients(base: PrimeField, degree: int, modulus: Any) -> Any:
     if isinstance(modulus, sc.Element) and modulus.ring.is_integers:
         return _digits(base, degree, int(modulus))
     # Another library's polynomial may name its variable.
-    (variable, *_) = getattr(modulus, "free_symbols", None) or "x"
-    return PolynomialRing(base, str(variable))(modulus).coeffs()
+    name = min(map(str, getattr(modulus, "free_symbols", ())), default="x")
+    return PolynomialRing(base, name)(modulus).coeffs()
 
 
 def _digits(base: PrimeField, degree: int, number: int) -> list[int]:

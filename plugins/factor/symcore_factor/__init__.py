@@ -28,6 +28,7 @@ def symcore_exports() -> dict[str, object]:
 def symcore_operations() -> list[sc.Operation]:
     return [
         *operations.OPERATIONS,
+        *integers.OPERATIONS,
         *residues.OPERATIONS,
         *lattices.OPERATIONS,
         *floating_lattices.OPERATIONS,

@@ -1,6 +1,7 @@
 """The inexact fields `RR` and `CC`, in double precision."""
 
 import symcore as sc
+from symcore_floats import radicals
 from symcore_floats.fields import CC, RR, Complex, ComplexField, Real, RealField
 
 __all__ = ["CC", "RR", "Complex", "ComplexField", "Real", "RealField"]
@@ -24,3 +25,8 @@ def symcore_spellings() -> list[sc.Spelling]:
 @sc.hookimpl
 def symcore_sample_rings() -> list[str]:
     return ["RR", "CC"]
+
+
+@sc.hookimpl
+def symcore_algorithms() -> list[sc.Algorithm]:
+    return [*radicals.ALGORITHMS]

@@ -5,7 +5,7 @@ from fractions import Fraction
 import symcore as sc
 from symcore_integers import decimal_text, primality, python_int, words
 from symcore_integers.integers import ZZ, Integer, IntegerRing
-from symcore_integers.primality import is_prime, prime_power
+from symcore_integers.primality import is_prime, next_prime, prime_power
 from symcore_integers.rationals import QQ, Rational, RationalField, packed_rationals
 from symcore_integers.vectors import IntegerVectors
 
@@ -17,13 +17,14 @@ __all__ = [
     "Rational",
     "RationalField",
     "is_prime",
+    "next_prime",
     "prime_power",
 ]
 
 
 @sc.hookimpl
 def symcore_exports() -> dict[str, object]:
-    return {"QQ": QQ, "ZZ": ZZ, "is_prime": is_prime, "prime_power": prime_power}
+    return {name: globals()[name] for name in ("QQ", "ZZ", "is_prime", "next_prime", "prime_power")}
 
 
 @sc.hookimpl
@@ -51,7 +52,7 @@ def symcore_vector_forms() -> list[sc.VectorForm]:
 
 @sc.hookimpl
 def symcore_operations() -> list[sc.Operation]:
-    return [*decimal_text.OPERATIONS, primality.OPERATION]
+    return [*decimal_text.OPERATIONS, *primality.OPERATIONS]
 
 
 @sc.hookimpl
@@ -60,7 +61,7 @@ def symcore_algorithms() -> list[sc.Algorithm]:
         *python_int.ALGORITHMS,
         *words.ALGORITHMS,
         *decimal_text.ALGORITHMS,
-        primality.baillie_psw,
+        *primality.ALGORITHMS,
     ]
 
 

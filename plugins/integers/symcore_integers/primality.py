@@ -5,14 +5,23 @@ import math
 
 import symcore as sc
 from symcore_integers.integers import ZZ, IntegerRing
+from symcore_integers.powers import perfect_power
+from symcore_integers.sieve import primes_below
 
 _TRIAL_BITS = 8
-_SMALL_PRIMES = [p for p in range(2, 1 << _TRIAL_BITS) if sc.prime_divisors(p) == [p]]
+_SMALL_PRIMES = primes_below(1 << _TRIAL_BITS)
+_PRIMORIAL = math.prod(_SMALL_PRIMES)
 
 
 def is_prime(n: object, *, algorithm: str | sc.Algorithm | None = None) -> bool:
     """Tell whether an integer is a positive prime."""
-    return bool(sc.dispatch("is_prime", ZZ, algorithm)(sc.as_integer(n, "a prime")))
+    number = n if type(n) is int else sc.as_integer(n, "a prime")
+    return bool(sc.dispatch("is_prime", ZZ, algorithm)(number))
+
+
+def next_prime(n: object, *, algorithm: str | sc.Algorithm | None = None) -> int:
+    """Return the least prime above an integer."""
+    return int(sc.dispatch("next_prime", ZZ, algorithm)(sc.as_integer(n, "a bound")))
 
 
 def prime_power(n: int) -> tuple[int, int] | None:
@@ -25,17 +34,21 @@ def prime_power(n: int) -> tuple[int, int] | None:
         return (p, k) if p**k == n else None
     if is_prime(n):
         return n, 1
-    for k in filter(is_prime, range(2, n.bit_length() // _TRIAL_BITS + 1)):
-        if (root := _integer_root(n, k)) ** k == n:
-            found = prime_power(root)
-            return (found[0], found[1] * k) if found else None
-    return None
+    root, k = perfect_power(n, _TRIAL_BITS)
+    return (root, k) if k > 1 and is_prime(root) else None
+
+
+@sc.algorithm("next_prime", "search", IntegerRing, cost="O(n) primality tests")
+def _search(ring: IntegerRing, n: int) -> int:
+    sc.check_limit("modulus_bits", max(n, 0).bit_length())
+    odd = itertools.count(n + 1 | 1, 2)
+    return 2 if n < 2 else next(filter(sc.dispatch("is_prime", ring), odd))
 
 
 @sc.algorithm("is_prime", "baillie-psw", IntegerRing, cost="O(n) modular products")
 def baillie_psw(_: IntegerRing, n: int) -> bool:
     """Try small divisors, then a strong test to base 2, then a strong Lucas test."""
-    if n <= 1 or any(n % p == 0 for p in _SMALL_PRIMES):
+    if n <= 1 or math.gcd(n, _PRIMORIAL) > 1:
         return n in _SMALL_PRIMES
     return n < 1 << 2 * _TRIAL_BITS or (_is_strong_probable_prime(n) and _is_strong_lucas(n))
 
@@ -47,7 +60,7 @@ def _odd_part(n: int) -> tuple[int, int]:
 
 def _is_strong_probable_prime(n: int) -> bool:
     odd, twos = _odd_part(n - 1)
-    x = pow(2, odd, n)
+    x = sc.dispatch("pow_mod", ZZ)(2, odd, n)
     squares = itertools.accumulate(range(twos - 1), lambda y, _: y * y % n, initial=x)
     return x == 1 or n - 1 in squares
 
@@ -60,18 +73,28 @@ def _is_strong_lucas(n: int) -> bool:
     discriminant = next(d for d in candidates if _jacobi(d, n) != 1)
     if math.gcd(discriminant, n) > 1:
         return False
-    q, half = (1 - discriminant) // 4, (n + 1) // 2
+    q = (1 - discriminant) // 4
     odd, twos = _odd_part(n + 1)
-    u, v, q_power = 1, 1, q
-    for bit in bin(odd)[3:]:
-        u, v, q_power = u * v % n, (v * v - 2 * q_power) % n, q_power * q_power % n
-        if bit == "1":
-            u, v, q_power = (u + v) * half % n, (discriminant * u + v) * half % n, q_power * q % n
+    u, v = sc.dispatch("lucas_sequences", ZZ)(n, q, odd)
+    if u == 0:
+        return True
+    q_power = (v * v - discriminant * u * u) * pow(4, -1, n) % n
     for _ in range(twos):
-        if u == 0 or v == 0:
+        if v == 0:
             return True
         v, q_power = (v * v - 2 * q_power) % n, q_power * q_power % n
     return False
+
+
+@sc.algorithm("lucas_sequences", "doubling", IntegerRing, cost="O(log k) modular products")
+def _lucas_sequences(_: IntegerRing, n: int, q: int, k: int) -> tuple[int, int]:
+    """Modulo x^2 - x + q, the power x^k is c + U_k x, and its trace is V_k = 2c + U_k."""
+    c, u = 1, 0
+    for bit in f"{k:b}":
+        c, u = (c * c - q * u * u) % n, (2 * c + u) * u % n
+        if bit == "1":
+            c, u = -q * u, c + u
+    return u % n, (2 * c + u) % n
 
 
 def _jacobi(a: int, n: int) -> int:
@@ -84,12 +107,10 @@ def _jacobi(a: int, n: int) -> int:
     return sign if n == 1 else 0
 
 
-def _integer_root(n: int, k: int) -> int:
-    """Return the floor of the k-th root, by Newton's iteration from above."""
-    root = 1 << -(-n.bit_length() // k)
-    while (smaller := ((k - 1) * root + n // root ** (k - 1)) // k) < root:
-        root = smaller
-    return root
-
-
-OPERATION = sc.Operation("is_prime", function=is_prime, arguments=("integer",))
+OPERATIONS = (
+    sc.Operation("is_prime", function=is_prime, arguments=("integer",)),
+    sc.Operation("next_prime", function=next_prime, arguments=("integer",)),
+    # (n, q, k): U_k and V_k modulo n > 1, for the parameters P = 1 and Q = q.
+    sc.Operation("lucas_sequences", arguments=("integer",)),
+)
+ALGORITHMS = (baillie_psw, _lucas_sequences, _search)

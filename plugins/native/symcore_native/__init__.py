@@ -6,6 +6,7 @@ from symcore_native import (
     elements,
     integers,
     lattices,
+    primes,
     products,
     rationals,
     residues,
@@ -27,7 +28,17 @@ def symcore_vector_forms() -> list[sc.VectorForm]:
 def symcore_algorithms() -> list[sc.Algorithm]:
     return [
         each
-        for part in (base_cases, products, integers, lattices, rationals, residues, short, terms)
+        for part in (
+            base_cases,
+            products,
+            integers,
+            lattices,
+            rationals,
+            residues,
+            short,
+            terms,
+            primes,
+        )
         for each in part.ALGORITHMS
     ]
 

@@ -215,6 +215,35 @@ def mul_integers(
 def bit_lengths(values: Sequence[int], /) -> tuple[int, int]:
     """Give the largest of the bit lengths, and their sum."""
 
+def is_word_prime(n: int, /) -> bool:
+    """Test a number from 0 to below 2^64, with proof."""
+
+def word_divisor(n: int, /) -> int:
+    """Give a proper divisor of a composite number below 2^64."""
+
+@final
+class Lockstep:
+    """One residue for each of a batch of `Curves`."""
+
+_Point: TypeAlias = tuple[Lockstep, Lockstep]
+
+@final
+class Curves:
+    """Montgomery's curves modulo an odd n, with the methods of `symcore_factor.curves.Curves`."""
+
+    def __init__(self, n: int, constants: Sequence[int], /) -> None: ...
+    def pack(self, residues: Sequence[int], /) -> Lockstep: ...
+    def unpack(self, a: Lockstep, /) -> list[int]: ...
+    def mul(self, a: Lockstep, b: Lockstep, /) -> Lockstep: ...
+    def add(self, p: _Point, q: _Point, difference: _Point, /) -> _Point: ...
+    def multiple(self, p: _Point, k: int, /) -> _Point: ...
+    def differences(
+        self, xs: Sequence[Lockstep], ys: Sequence[Lockstep], mask: bytes, /
+    ) -> Lockstep: ...
+
+MAX_CURVE_BITS: Final[int]
+"""The longest modulus of `Curves`."""
+
 def instruction_sets() -> list[str]:
     """List the instruction sets that this CPU can use, best first."""
 

@@ -84,4 +84,7 @@ def test_the_other_algorithms_are_those_that_the_tests_of_extensions_cover():
         ("short_sublattice", "de-weger"),
         ("short_sublattice", "floating-point"),
         ("inverse_mod", "quotient-ring"),
+        ("proper_divisor", "pollard-rho"),
+        ("proper_divisor", "ecm"),
+        ("montgomery_curves", "vectors"),
     }

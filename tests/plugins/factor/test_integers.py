@@ -1,10 +1,11 @@
+import math
 import random
 
 import pytest
 import sympy
 
 import symcore as sc
-from symcore_factor import integers
+from symcore_factor import ecm
 from tests.support import refuses
 
 
@@ -33,9 +34,49 @@ def test_results_have_the_type_of_the_argument(wrap):
     assert type(unit) is type(prime) is type(wrap(8))
 
 
-def test_hard_numbers_are_refused(monkeypatch):
-    monkeypatch.setattr(integers, "_MOST_STEPS", 5000)
-    with refuses(sc.NoAlgorithmError, "composite"):
-        sc.factor((2**89 - 1) * (2**107 - 1))
+def test_large_factors():
+    primes = [7, 10**18 + 3, 10**20 + 39]
+    assert sc.factor(math.prod(primes)) == (1, [(p, 1) for p in primes])
+
+
+@pytest.mark.parametrize("disabled", [(), ("native",)])
+def test_elliptic_curves(disabled):
+    rng = random.Random(2)
+    for sizes in [(13, 13, 14, 14, 15, 15), (20, 20, 21, 21), (26, 200), (30, 31, 32)]:
+        primes = sorted({sympy.nextprime(rng.getrandbits(bits) + 4096) for bits in sizes})
+        with sc.policy(disable=disabled):
+            assert sc.factor(math.prod(primes), algorithm="ecm") == (1, [(p, 1) for p in primes])
+
+
+def test_the_second_stage_finds_an_order_with_one_large_prime():
+    def count_points(p, constant, x):
+        cubic = [(t**3 + (4 * constant - 2) * t * t + t) % p for t in range(p)]
+        squares = {t * t % p for t in range(p)}
+        return 1 + sum(1 if y == 0 else 2 * (y * cubic[x] % p in squares) for y in cubic)
+
+    p, n, plan, needed = 30011, 30011 * (2**61 - 1), ecm._plan(128), 0
+    for sigma in range(6, 26):
+        u, v = sigma * sigma - 5, 4 * sigma
+        constant = (v - u) ** 3 * (3 * u + v) * pow(16 * u**3 * v, -1, p) % p
+        order = count_points(p, constant, u**3 * pow(v, -3, p) % p)
+        assert order % 12 == 0
+        left = order // math.gcd(order, plan.multiplier)
+        if left == 1 or (left > 128 and sympy.isprime(left)):
+            assert ecm._gcds(n, range(sigma, sigma + 1), plan) == {p}
+            needed += left > 1
+    assert needed >= 5
+
+
+def test_repeated_large_primes():
+    p, q, r = 10**12 + 39, 2**127 - 1, 1000003
+    for powers in [{q: 210}, {r: 5, p: 2, q: 3}, {r: 6, p: 4}, {r: 1, p: 7}]:
+        assert sc.factor(math.prod(map(pow, powers, powers.values()))) == (1, [*powers.items()])
+
+
+@pytest.mark.parametrize("algorithm", [None, "pollard-rho"])
+def test_hard_numbers_are_refused(algorithm):
+    with sc.limits(steps=10**6), refuses(sc.NoAlgorithmError, "composite", "steps") as caught:
+        sc.factor((2**89 - 1) * (2**107 - 1), algorithm=algorithm)
+    assert isinstance(caught.value, sc.LimitError)
     with refuses(sc.LimitError, "modulus_bits"):
         sc.factor(10**100000 + 1)

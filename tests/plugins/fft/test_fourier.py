@@ -53,6 +53,6 @@ def test_a_root_that_is_not_principal_transforms_but_cannot_come_back():
 def test_roots_of_unity_as_elements():
     w = sc.root_of_unity("GF(2^8)", 255)
     assert len({w**k for k in range(255)}) == 255
-    for ring, order in ((F, 5), (sc.ZZ, 4), (F, 0), (sc.GF(2**255 - 19), 2**255 - 20)):
+    for ring, order in ((F, 5), (sc.ZZ, 4), (F, 0), (sc.GF(2**255 - 19), 5)):
         with refuses(sc.SymcoreError, "order"):
             sc.root_of_unity(ring, order)

@@ -44,3 +44,12 @@ def test_products_are_right_up_to_rounding(name):
 def test_an_exponent_in_the_text_is_not_taken_for_a_variable():
     f = sc.RR["e"]([1e20, 1e-20, 1])
     assert f.ring(str(f)).coeffs() == [1e20, 1e-20, 1]
+
+
+def test_roots():
+    assert [sc.sqrt(sc.RR(2)), sc.nth_root(sc.RR(-1000), 3)] == [sc.RR(2**0.5), -10]
+    assert sc.sqrt(-sc.CC(4)) == sc.CC("2i")
+    assert complex(sc.nth_root(sc.CC(-8), 3)) == pytest.approx(1 + 3**0.5 * 1j)
+    assert sc.nth_root(sc.RR(5), 10**400) == 1
+    with pytest.raises(sc.NoSolutionError):
+        sc.sqrt(sc.RR(-1))

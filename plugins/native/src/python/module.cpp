@@ -2,6 +2,7 @@
 #include <nanobind/stl/string_view.h>
 
 #include "bindings.hpp"
+#include "primes.hpp"
 
 namespace symcore {
 void bind_floors(nb::class_<Ring>& cls);
@@ -30,6 +31,7 @@ NB_MODULE(_kernels, module) {
     bind_integer_polynomials(module);
     bind_mul_integers(module);
     bind_short_polynomials(module, ring);
+    bind_primes(module);
     bind_methods(module);
 
     module.def("instruction_sets", [] {

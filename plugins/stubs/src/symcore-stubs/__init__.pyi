@@ -53,6 +53,7 @@ from symcore.extending import EuclideanDomain as EuclideanDomain
 from symcore.extending import ExactDivision as ExactDivision
 from symcore.extending import Explanation as Explanation
 from symcore.extending import Field as Field
+from symcore.extending import FieldEmbedding as FieldEmbedding
 from symcore.extending import FieldLike as FieldLike
 from symcore.extending import FiniteField as FiniteField
 from symcore.extending import FiniteRing as FiniteRing
@@ -181,11 +182,19 @@ from symcore_factor import square_free_decomposition as square_free_decompositio
 from symcore_fft import dft as dft
 from symcore_fft import idft as idft
 from symcore_fft import root_of_unity as root_of_unity
+from symcore_fields import conway_polynomial as conway_polynomial
+from symcore_fields import discrete_log as discrete_log
+from symcore_fields import field_embedding as field_embedding
+from symcore_fields import is_square as is_square
+from symcore_fields import minimal_polynomial as minimal_polynomial
+from symcore_fields import multiplicative_order as multiplicative_order
+from symcore_fields import primitive_element as primitive_element
 from symcore_floats import CC as CC
 from symcore_floats import RR as RR
 from symcore_integers import QQ as QQ
 from symcore_integers import ZZ as ZZ
 from symcore_integers import is_prime as is_prime
+from symcore_integers import next_prime as next_prime
 from symcore_integers import prime_power as prime_power
 from symcore_interop import to_flint as to_flint
 from symcore_interop import to_galois as to_galois

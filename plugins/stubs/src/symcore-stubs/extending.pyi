@@ -111,6 +111,7 @@ from symcore.rings.vectors import Vectors as Vectors
 from symcore.text.evaluation import parse_integer as parse_integer
 from symcore_euclid import EuclidSteps as EuclidSteps
 from symcore_extensions import QuotientRing as QuotientRing
+from symcore_fields import FieldEmbedding as FieldEmbedding
 from symcore_floats import ComplexField as ComplexField
 from symcore_floats import RealField as RealField
 from symcore_integers import IntegerRing as IntegerRing

@@ -89,10 +89,10 @@ def reversion(f: _E, *, algorithm: str | sc.Algorithm | None=None) -> _E:
 def reversion(f: object, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
 
 @overload
-def series_power(f: _E, exponent: Any, *, algorithm: str | sc.Algorithm | None=None) -> _E:
-    """Return `f ** exponent`, for an integer or a fraction."""
+def series_power(f: _E, p: object, q: int=1, *, algorithm: str | sc.Algorithm | None=None) -> _E:
+    """Return f^(p/q), as `f ** Fraction(p, q)` does. The root is that of `nth_root`."""
 @overload
-def series_power(f: object, exponent: Any, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
+def series_power(f: object, p: object, q: int=1, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
 
 @overload
 def series_quotient(a: object, b: AnyElement, length: int, *, algorithm: str | sc.Algorithm | None=None) -> AnyElement:
