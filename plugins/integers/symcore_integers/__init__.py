@@ -46,7 +46,7 @@ def symcore_spellings() -> list[sc.Spelling]:
 def symcore_vector_forms() -> list[sc.VectorForm]:
     return [
         sc.VectorForm(IntegerRing, IntegerVectors, priority=-2),
-        sc.VectorForm(RationalField, packed_rationals, priority=-1),
+        sc.VectorForm(RationalField, packed_rationals, priority=-2),
     ]
 
 

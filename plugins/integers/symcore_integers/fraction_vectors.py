@@ -13,7 +13,8 @@ import attrs
 import symcore as sc
 
 _SHORT = 2  # so few values are not worth packing for their own sake
-_FREE_BITS = 256  # a denominator of this size takes less room than a fraction's objects
+_FREE_BITS = 256  # over a denominator of this size, the entries are still quick to read
+_KEPT_BITS = 768  # and over one of this, they take less room than the objects of fractions
 _MOST_GIVEN_BITS = 1024  # for values that come in lowest terms, and would need gcds to be read
 _MOST_BITS = 2**14
 _SAMPLES = 4
@@ -111,9 +112,12 @@ class FractionVectors(sc.Vectors[Any]):
             return PackedFractions(self, numerators, denominator)
         if self.size(denominator) > 4 * _MOST_BITS:
             return tuple(self.join_all(numerators, denominator))
-        result = PackedFractions(self, numerators, denominator).reduced()
-        size = self.size(result.denominator)
-        return result if size <= _FREE_BITS or self._is_shared(result, size) else tuple(result)
+        return self.settled(PackedFractions(self, numerators, denominator).reduced())
+
+    def settled(self, a: PackedFractions, /) -> Sequence[Any]:
+        """Return a, or its tuple if the denominator dwarfs those of the entries."""
+        size = self.size(a.denominator)
+        return a if size <= _KEPT_BITS or self._is_shared(a, size) else tuple(a)
 
     def is_even(self, a: Sequence[Any], /) -> bool:
         """Tell whether a common denominator would not dwarf the entries' own."""

@@ -76,6 +76,8 @@ def _transform_time(c: sc.Estimator, size: int, terms: int) -> float:
 
 
 def _rationals_time(c: sc.Estimator, n: int, m: int) -> float:
+    if c.ring.bulk.packed:  # the numerators are at hand
+        return 4000 + c.within(polynomials_over(ZZ), c.bits, c.other_bits).product(n, m)
     integers = c.within(polynomials_over(ZZ), c.bits + 32, c.other_bits + 32)
     return 3000 + (n + m) * (400 + 0.6 * c.scale) + integers.product(n, m)
 

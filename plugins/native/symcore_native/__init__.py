@@ -21,7 +21,7 @@ __all__ = ["instruction_set", "instruction_sets", "use_instruction_set"]
 
 @sc.hookimpl
 def symcore_vector_forms() -> list[sc.VectorForm]:
-    return [*vectors.FORMS, terms.FORM]
+    return [*vectors.FORMS, rationals.FORM, terms.FORM]
 
 
 @sc.hookimpl

@@ -131,7 +131,7 @@ def _of_polynomials(ring: DensePolynomialRing) -> _kernels.Methods | None:
         }
         return _kernels.integer_polynomial_methods(ring, ring.base, known)
     numbers = short.kernels_over(True)
-    known = {_run(short, "mul"): [numbers.mul], _run(rationals, "divrem"): [numbers.divrem]}
+    known = {_run(rationals, "mul"): [numbers.mul], _run(rationals, "divrem"): [numbers.divrem]}
     return _kernels.rational_polynomial_methods(ring, ring.base, known, short.rational_form())
 
 

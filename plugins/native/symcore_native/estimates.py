@@ -3,6 +3,8 @@
 import math
 
 import symcore as sc
+from symcore_integers import ZZ
+from symcore_polynomials import polynomials_over
 
 _CALL = 200
 
@@ -115,8 +117,8 @@ def integer_division(c: sc.Estimator, count: int, m: int) -> float:
 
 def rational_schoolbook(c: sc.Estimator, n: int, m: int) -> float:
     """Estimate a classical product of numerators."""
-    step = 1 if c.bits + c.other_bits <= 128 else 15 + limb_step(c.bits, c.other_bits)
-    return 3 * _CALL + n * m * step + 35 * (n + m)
+    over_integers = c.within(polynomials_over(ZZ), c.bits, c.other_bits)
+    return 2 * _CALL + integer_schoolbook(over_integers, n, m)
 
 
 def rational_division(c: sc.Estimator, count: int, m: int) -> float:

@@ -1,26 +1,39 @@
-"""Division over QQ, on the numerators alone.
+"""Products and quotients over QQ, on the numerators alone.
 
 If B leads with L, then L^m A = Q B + R has a solution over ZZ, for a quotient of length m. That
 power may far exceed the true denominators, so a long quotient is found in blocks.
 """
 
+from fractions import Fraction
 from typing import Any
 
 import symcore as sc
+import symcore_native._kernels as _kernels
 import symcore_native.estimates as estimates
 from symcore_integers import ZZ, RationalField
-from symcore_integers.fraction_vectors import FractionVectors
+from symcore_integers.fraction_vectors import FractionVectors, PackedFractions
+from symcore_integers.rationals import packed_rationals
 from symcore_native.integers import divide
+from symcore_native.short import kernels_over, not_numbers
 from symcore_native.vectors import PackedIntegers
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
-_BLOCK = 64
+_BLOCK, _FEW = 64, 8
 
 
-def _not_packed(ring: DensePolynomialRing) -> str | None:
-    packed = isinstance(ring.bulk, FractionVectors) and isinstance(ZZ.vectors, PackedIntegers)
-    return None if packed else "needs this plugin's vectors"
+def _packed_rationals(field: RationalField) -> FractionVectors | None:
+    """Give the form that `field` has anyway its compiled sums."""
+    if type(ZZ.vectors) is not PackedIntegers or (form := packed_rationals(field)) is None:
+        return None
+    kernels = _kernels.Rationals(_kernels.RationalForm(form, PackedFractions, Fraction))
+    vars(form).update(add=kernels.add, sub=kernels.sub, over=kernels.over)
+    return form
+
+
+def _in_tuples(_: sc.Ring, a: Vector, b: Vector) -> str | None:
+    is_long = any(type(each) is tuple and len(each) > _FEW for each in (a, b))
+    return "cannot tell how long the common denominator is" if is_long else None
 
 
 def _uneven(ring: Any, a: Vector, b: Vector) -> str | None:
@@ -29,10 +42,27 @@ def _uneven(ring: Any, a: Vector, b: Vector) -> str | None:
 
 
 @sc.algorithm(
+    "mul",
+    "native-schoolbook",
+    sc.Over(DensePolynomialRing, RationalField),
+    invalid_for=not_numbers,
+    declines=_in_tuples,
+    priority=45,
+    estimate=estimates.rational_schoolbook,
+    cost="O(n m)",
+)
+def _mul(ring: Any, a: Vector, b: Vector) -> Any:
+    if (product := kernels_over(True).mul(a, b)) is not None:
+        return product
+    (left, d), (right, e) = map(ring.base.clear_denominators, (a, b))
+    return ring.base.with_denominator(_kernels.mul_integers_schoolbook(left, right), d * e)
+
+
+@sc.algorithm(
     "divrem",
     "native-schoolbook",
     sc.Over(DensePolynomialRing, RationalField),
-    invalid_for=_not_packed,
+    invalid_for=not_numbers,
     declines=_uneven,
     priority=15,
     estimate=estimates.rational_division,
@@ -70,4 +100,5 @@ def _divrem(ring: Any, a: Vector, b: Vector) -> tuple[Vector, Vector]:
     return bulk.trim(bulk.concat(blocks[::-1])), remainder
 
 
-ALGORITHMS = (_divrem,)
+ALGORITHMS = (_mul, _divrem)
+FORM = sc.VectorForm(RationalField, _packed_rationals, priority=-1)

@@ -125,15 +125,6 @@ ALGORITHMS = (
         priority=60,
         cost="O(n + log p) modular products for each split",
     ),
-    _on_numbers(
-        "mul",
-        "native-schoolbook",
-        RationalField,
-        256,
-        2**22,
-        estimate=estimates.rational_schoolbook,
-        **_SQUARE,
-    ),
     _on_numbers("xgcd", "native-subresultant", RationalField, 16, 2048, **_SQUARE),
     *(
         each

@@ -11,6 +11,7 @@ from symcore_polynomials.rings import PolynomialRing
 Vector: TypeAlias = Sequence[Any]
 _FEW_ROWS = 3
 _SAMPLE, _WORTH_A_SAMPLE = 6, 24
+_COMPILED_STEP = 50  # nanoseconds; beside such steps, a sample in Python is dear
 _HARMLESS_LENGTH = 256  # up to here, asking for the limit would cost as much as the product
 
 
@@ -125,10 +126,15 @@ class DensePolynomialRing(PolynomialRing, sc.Positional, sparse=False):
     def digit_bits(self) -> Callable[[Vector], int] | None:
         return self.bulk.entry_bits
 
+    @sc.cached
+    def _worth_a_sample(self) -> int:
+        is_compiled = self.bulk.packed and self.bulk.costs(64, 64).step < _COMPILED_STEP
+        return 4 * _WORTH_A_SAMPLE if is_compiled else _WORTH_A_SAMPLE
+
     def quotient_bits(self, a: Vector, b: Vector, /) -> int:
         """Judge by the first few coefficients whether the quotient swells, and how fast."""
         base, count, bits = self.base, len(a) - len(b) + 1, super().quotient_bits(a, b)
-        if min(count, len(b)) < _WORTH_A_SAMPLE:
+        if min(count, len(b)) < self._worth_a_sample:
             return bits
         found: list[Any] = []
         lower = list(b[-2 : -1 - _SAMPLE : -1])

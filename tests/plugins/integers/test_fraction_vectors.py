@@ -6,6 +6,7 @@ import random
 import tracemalloc
 from fractions import Fraction
 
+import flint
 import pytest
 
 import symcore as sc
@@ -96,3 +97,24 @@ def test_uneven_fractions_take_no_more_room_than_their_tuple(name):
     assert taken < 1.05 * room
     for vector in (a, found):  # the kernels' own memory is not traced
         assert type(vector) is not PackedFractions or type(vector.numerators) is tuple
+
+
+@pytest.mark.parametrize("bits", [3, 62, 63, 64, 127, 700, 1500])
+def test_sums_and_products_of_polynomials_have_the_least_denominator(bits):
+    ring, rng = sc.QQ["x"], random.Random(bits)
+    top = 2**bits
+    for d, e in [(1, 1), (6, 6), (top, 3 * top), (top - 1, top + 1), (2 * (top - 1), 6)]:
+        a, b = ([-top, top - 1, *(rng.randrange(-top, top) for _ in range(n)), 1] for n in (9, 6))
+        f, g = (ring.element(sc.QQ.with_denominator(*each)) for each in ((a, d), (b, e)))
+        u, v = flint.fmpq_poly(a, d), flint.fmpq_poly(b, e)
+        for ours, theirs in [
+            (f + g, u + v),
+            (g - f, v - u),
+            (f + f, u + u),
+            (f - f, u - u),
+            (sc.mul(f, 6 * g, algorithm="native-schoolbook"), u * 6 * v),
+            (sc.mul(f, f, algorithm="kronecker"), u * u),
+        ]:
+            found, expected = ours.value, tuple(map(int, theirs.numer().coeffs()))
+            assert sc.QQ.clear_denominators(found) == (expected, int(theirs.denom()))
+            assert type(found) is tuple or found.denominator == int(theirs.denom())

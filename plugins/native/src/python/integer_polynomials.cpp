@@ -97,6 +97,10 @@ nb::object divide(nb::handle dividend, nb::handle divisor, nb::handle most_limbs
 
 } // namespace
 
+nb::object mul_integers_schoolbook(nb::handle first, nb::handle second) {
+    return schoolbook(first, second);
+}
+
 void bind_integer_polynomials(nb::module_& module) {
     module.def("mul_integers_schoolbook", schoolbook);
     module.def("mul_integers_fast", by_transforms);

@@ -2,7 +2,7 @@
 #include "polynomial_methods.hpp"
 
 #include "layout.hpp"
-#include "short_forms.hpp"
+#include "rationals.hpp"
 
 namespace symcore {
 namespace {
@@ -113,9 +113,10 @@ public:
     }
 
 private:
-    static constexpr size_t MOST_LENGTH = 128, MOST_BITS = 1024; // then bulk operations pay
+    static constexpr size_t MOST_LENGTH = 8, MOST_BITS = 1024; // for tuples
 
     Answer sum(H first, H second, bool subtract) const {
+        if (Answer packed = add_rationals(form_, first, second, subtract, true)) return packed;
         if (std::max(length(first), length(second)) > MOST_LENGTH) return {};
         auto a = form_.read(first, MOST_LENGTH, MOST_BITS);
         const auto b = form_.read(second, MOST_LENGTH, MOST_BITS);

@@ -3,8 +3,6 @@
 namespace symcore {
 namespace {
 
-constexpr size_t FREE_BITS = 256; // FractionVectors packs over any denominator of this size
-
 bool read_integer(H object, size_t most_bits, Big& out) {
     i64 small;
     if (read_small(object, small)) return out = small, out.bits() <= most_bits;
@@ -87,11 +85,14 @@ nb::object RationalForm::vector(Ratio a) const {
     Big common = content(a.top, Integer{a.bottom.size(), false});
     if (a.bottom.is_negative()) common.negate();
     if (!common.is_one()) divide_exactly(a.top, common), a.bottom = a.bottom / common;
-    nb::object numerators = integer_vector(a.top), denominator = make_int(Integer(a.bottom));
-    // Over a long denominator, the form has to judge many entries.
-    if (a.bottom.bits() <= FREE_BITS || (a.top.size() <= 8 && a.bottom.bits() <= 16 * FREE_BITS))
-        return vector(std::move(numerators), std::move(denominator));
-    return checked(call(nb::getattr(form, "over"), numerators, denominator).release().ptr());
+    return settled(integer_vector(a.top), a.bottom);
+}
+
+nb::object RationalForm::settled(nb::object numerators, const Big& denominator) const {
+    const size_t bits = denominator.bits();
+    const bool kept = bits <= KEPT_BITS || (bits <= 4096 && nb::len(numerators) <= 8);
+    nb::object result = vector(std::move(numerators), make_int(Integer(denominator)));
+    return kept ? result : form.attr("settled")(result);
 }
 
 nb::object RationalForm::number(const Big& top, const Big& bottom) const {

@@ -15,6 +15,8 @@ struct Ratio {
 // The vectors of QQ.
 class RationalForm {
 public:
+    static constexpr size_t KEPT_BITS = 768; // a result stays packed over such a denominator
+
     // `form` is a FractionVectors, and `packed` the class of its vectors.
     RationalForm(nb::object form, nb::type_object packed, nb::type_object fraction);
 
@@ -29,6 +31,8 @@ public:
 
     nb::object vector(Ratio a) const;
     nb::object vector(nb::object numerators, nb::object denominator) const; // in lowest terms
+    // The same, or a tuple if the denominator dwarfs those of the entries.
+    nb::object settled(nb::object numerators, const Big& denominator) const;
     nb::object number(const Big& top, const Big& bottom) const;
 
     const nb::object form;

@@ -1,6 +1,6 @@
 // The base cases for short polynomials: over ZZ and QQ, and factoring over prime fields.
+#include "rationals.hpp"
 #include "short_factors.hpp"
-#include "short_forms.hpp"
 
 namespace symcore {
 namespace {
@@ -26,13 +26,15 @@ public:
 
     // These two return None for what they leave to Python.
     nb::object mul(H first, H second) const {
-        const auto a = read(first), b = read(second);
+        if (nb::object packed = form_ ? mul_rationals(*form_, first, second) : nb::object())
+            return packed;
+        const auto a = read(first, 8), b = read(second, 8);
         if (!a || !b) return nb::none();
         return vector(
             {unlocked(*a, *b, [&] { return product(a->top, b->top); }), a->bottom * b->bottom});
     }
     nb::object divrem(H first, H second) const {
-        auto a = read(first, 48, 512);
+        auto a = read(first, form_ ? 48 : 24, 512);
         const auto b = a ? read(second, 32, 512) : std::nullopt;
         if (!b || b->top.empty() || a->top.size() - b->top.size() >= 16) return nb::none();
         if (!(form_ || b->top.back().is_unit()) || current_limits().bits < 1 << 24)
@@ -158,6 +160,7 @@ void bind_short_polynomials(nb::module_& module, nb::class_<Ring>& ring) {
         .def("xgcd", &Short::xgcd)
         .def("resultant", &Short::resultant)
         .def("factor", &Short::factor);
+    bind_rationals(module);
 }
 
 } // namespace symcore
