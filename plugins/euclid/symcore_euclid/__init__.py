@@ -17,6 +17,7 @@ from symcore_euclid.common_divisors import are_coprime, gcd, lcm, xgcd
 from symcore_euclid.congruences import crt, inverse_mod
 from symcore_euclid.discriminants import discriminant
 from symcore_euclid.half_gcd import euclid_matrix
+from symcore_euclid.many import elimination, modular, nested, zippel
 from symcore_euclid.pseudo_remainders import (
     content,
     primitive_part,
@@ -76,4 +77,5 @@ def symcore_operations() -> list[sc.Operation]:
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
     modules = (classical, integer_xgcd, modular_gcd, *_WITH_OPERATIONS)
-    return [each for module in modules for each in module.ALGORITHMS]
+    many = (elimination, modular, nested, zippel)
+    return [each for module in (*modules, *many) for each in module.ALGORITHMS]

@@ -7,16 +7,20 @@ it lacks is another factor lc(f).
 from typing import Any
 
 import symcore as sc
+from symcore_euclid.many.elimination import eliminate
 from symcore_euclid.validity import lacks
 from symcore_integers import ZZ
 from symcore_polynomials import PolynomialRing
 
 
-def discriminant(f: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
-    """Return the discriminant, which is 0 if f has a repeated root or is constant."""
-    ring, values, _ = sc.unify(f)
-    result = sc.dispatch("discriminant", ring, algorithm)(*values)
-    return ring.base.element(result)
+def discriminant(
+    f: object, *, variable: object = None, algorithm: str | sc.Algorithm | None = None
+) -> Any:
+    """Return the discriminant, which is 0 if f has a repeated root or is constant.
+
+    Among many variables, give the one to eliminate. The result is then in the same ring.
+    """
+    return eliminate("discriminant", (f,), variable, algorithm)
 
 
 @sc.algorithm(
@@ -54,5 +58,7 @@ def _over_integers(ring: Any, f: Any) -> Any:
     return ring.base.from_int(sc.dispatch("discriminant", above)(lifted))
 
 
-OPERATIONS = (sc.Operation("discriminant", function=discriminant, exact=True),)
+OPERATIONS = (
+    sc.Operation("discriminant", function=discriminant, keywords={"variable": "name"}, exact=True),
+)
 ALGORITHMS = (_by_resultant, _over_integers)

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import symcore as sc
+from symcore_euclid.many.elimination import eliminate
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
@@ -41,11 +42,14 @@ def pseudo_divrem(
     return tuple(map(wrap, sc.dispatch("pseudo_divrem", ring, algorithm)(dividend, divisor)))
 
 
-def resultant(a: object, b: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
-    """Return the determinant of the Sylvester matrix; 0 if either polynomial is 0."""
-    ring, values, _ = sc.unify(a, b)
-    result = sc.dispatch("resultant", ring, algorithm)(*values)
-    return ring.base.element(result)
+def resultant(
+    a: object, b: object, *, variable: object = None, algorithm: str | sc.Algorithm | None = None
+) -> Any:
+    """Return the determinant of the Sylvester matrix; 0 if either polynomial is 0.
+
+    Among many variables, give the one to eliminate. The result is then in the same ring.
+    """
+    return eliminate("resultant", (a, b), variable, algorithm)
 
 
 def subresultants(
@@ -154,7 +158,13 @@ OPERATIONS = (
     sc.Operation("content", function=content, exact=True),
     sc.Operation("primitive_part", function=primitive_part, exact=True),
     sc.Operation("pseudo_divrem", function=pseudo_divrem, size=sc.division_size),
-    sc.Operation("resultant", function=resultant, size=sc.shorter_length, exact=True),
+    sc.Operation(
+        "resultant",
+        function=resultant,
+        keywords={"variable": "name"},
+        size=sc.shorter_length,
+        exact=True,
+    ),
     sc.Operation("subresultants", function=subresultants, size=sc.shorter_length, exact=True),
 )
 ALGORITHMS = (_content, _primitive_part, _pseudo_divrem, gcd, _resultant, _sequence)

@@ -14,6 +14,8 @@ from symcore_factor import (
     square_free,
     trager,
 )
+from symcore_factor.many import algorithms as many
+from symcore_factor.many import other_rings, planes
 from symcore_factor.operations import factor, is_irreducible, roots, square_free_decomposition
 
 __all__ = ["factor", "is_irreducible", "roots", "square_free_decomposition"]
@@ -32,11 +34,12 @@ def symcore_operations() -> list[sc.Operation]:
         *residues.OPERATIONS,
         *lattices.OPERATIONS,
         *floating_lattices.OPERATIONS,
+        *planes.OPERATIONS,
     ]
 
 
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
     modules = [square_free, residues, finite_fields, rationals, trager, integers, corollaries]
-    modules += [lattices, floating_lattices, number_fields]
+    modules += [lattices, floating_lattices, number_fields, many, other_rings, planes]
     return [each for module in modules for each in module.ALGORITHMS]

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 import symcore as sc
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
+from symcore_polynomials.sparse.monomials import greatest, total_degrees
 
 Factors: TypeAlias = list[tuple[Vector, int]]
 Factorization: TypeAlias = tuple[Any, Factors]
@@ -18,6 +19,8 @@ def rank(ring: sc.Ring, a: Any) -> Any:
         return ring.index_of(a)
     if isinstance(ring, sc.Algebra):
         return [(exponents, rank(ring.base, c)) for exponents, c in ring.terms(a)]
+    if fraction := ring.as_fraction(a):
+        return [rank(part.ring, part.value) for part in fraction[::-1]]
     return ring.to_number(a)
 
 
@@ -31,3 +34,19 @@ def in_order(ring: DensePolynomialRing, factors: Iterable[tuple[Vector, int]]) -
         return len(f), [rank(ring.base, c) for c in f[::-1]] if lengths[len(f)] > 1 else []
 
     return sorted(pairs, key=key)
+
+
+def in_rank_order(ring: sc.PolynomialAlgebra, factors: Iterable[tuple[Any, int]]) -> Factors:
+    """Do as `in_order` for any form of polynomials: by total degree, and then term by term."""
+    pairs = [(greatest(total_degrees(ring.columns(f)[0])), (f, count)) for f, count in factors]
+    degrees = Counter(degree for degree, _ in pairs)
+    pairs.sort(key=lambda each: (each[0], rank(ring, each[1][0]) if degrees[each[0]] > 1 else []))
+    return [pair for _, pair in pairs]
+
+
+def with_constant(ring: sc.PolynomialAlgebra, f: Any, factors: Factors) -> Factorization:
+    """Put before some factors the constant that makes their product f."""
+    base, constant = ring.base, ring.leading_coefficient(f)
+    for g, count in factors:
+        constant = base.exact_div(constant, base.pow(ring.leading_coefficient(g), count))
+    return constant, factors

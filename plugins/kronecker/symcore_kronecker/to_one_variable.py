@@ -160,16 +160,16 @@ def divide(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
         raise ring.not_divisible(a, b) from None
     places, columns = base.vectors.support(image), []
     for axis, stride, side in zip(box.axes, strides, box.sides, strict=True):
-        digits = [place // stride % side for place in places]
-        if max(digits) > sub(*axis.spans):
+        digits = EXPONENTS.bulk.digits(places, stride, side)
+        if greatest(digits) > sub(*axis.spans):
             raise ring.not_divisible(a, b)
         least = sub(*axis.least)
-        columns.append([least + digit * axis.step for digit in digits])
+        columns.append(EXPONENTS.bulk.offset(weigh([digits], [axis.step]), least))
     if box.traded is not None:
         columns[box.traded] = weigh(
             columns, [1 if k == box.traded else -1 for k in range(len(columns))]
         )
-    if min(map(min, columns)) < 0:
+    if any(EXPONENTS.bulk.extent(column)[0] < 0 for column in columns):
         raise ring.not_divisible(a, b)
     return ring.from_columns(columns, base.vectors.take(image, places))
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 import symcore as sc
-from symcore_multivariate import heuristic_gcd, modular_gcd, rationals, recursive_gcd
+from symcore_multivariate import flattening, heuristic_gcd, modular_gcd, rationals, recursive_gcd
 from symcore_multivariate.element import MultivariatePolynomial
 from symcore_multivariate.ring import MultivariatePolynomialRing
 
@@ -35,12 +35,18 @@ def symcore_spellings() -> list[sc.Spelling]:
 
 
 @sc.hookimpl
+def symcore_operations() -> list[sc.Operation]:
+    return [*flattening.OPERATIONS]
+
+
+@sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
     return [
         recursive_gcd.recursive,
         heuristic_gcd.heuristic,
         modular_gcd.brown,
         *rationals.ALGORITHMS,
+        *flattening.ALGORITHMS,
     ]
 
 

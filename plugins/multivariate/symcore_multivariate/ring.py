@@ -1,6 +1,6 @@
 """The ring R[x, y, ...]."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, Self
 
 import attrs
@@ -59,6 +59,9 @@ class MultivariatePolynomialRing(
 
     def over(self, base: sc.Ring, /) -> "MultivariatePolynomialRing":
         return MultivariatePolynomialRing(base, self.names, self.monomial_order)
+
+    def renamed(self, base: sc.Ring, names: Sequence[str], /) -> "MultivariatePolynomialRing":
+        return MultivariatePolynomialRing(base, names, self.monomial_order)
 
     def __repr__(self) -> str:
         is_usual = self.monomial_order == "lex" and len(self.names) > 1

@@ -43,6 +43,9 @@ class PackedExponents(ExponentVectors):
         columns = _kernels.unpack_monomials(a, shifts, bits, negated)
         return columns or super().unpack(a, shifts, bits, negated)
 
+    def digits(self, a: Column, unit: int, radix: int, /) -> Column:
+        return _kernels.digits(a, unit, radix) or super().digits(a, unit, radix)
+
     def weigh(self, columns: Columns, weights: Sequence[int], /) -> Column:
         return _kernels.weigh_columns(columns, weights) or super().weigh(columns, weights)
 

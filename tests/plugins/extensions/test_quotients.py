@@ -28,6 +28,7 @@ def test_the_generator_is_a_root_of_the_modulus():
         (sc.extension, "RR[x]", "x^2 + 1", "exact field"),
         (sc.extension, "GF(2)[t]", "t^4 + t^2 + 1", "factor t^2 + t + 1"),
         (sc.extension, "GF(4)[t]", "t^2 + t + 1", "factor t + a"),
+        (sc.extension, "QQ(t)[w]", "w^3 - t^3", "factor w - t"),
         (sc.extension, "QQ[t]", "t^4 + 4", "factor t^2 - 2*t + 2"),
         (sc.extension, "QQ(√2)[t]", "t^4 + 1", "factor t^2 - sqrt(2)*t + 1"),
     ],
@@ -52,7 +53,8 @@ def test_a_modulus_is_a_polynomial(modulus):
     ],
 )
 def test_an_inversion_that_meets_a_zero_divisor_shows_the_factor(name, factor):
-    ring = sc.ring(name)
+    with sc.policy(disable="factor"):  # which would refuse to make these fields
+        ring = sc.ring(name)
     with refuses(sc.NotInvertibleError, factor) as caught:
         1 / (5 * ring(factor))
     assert caught.value.factor == ring.polynomials(factor)

@@ -16,6 +16,11 @@ FACTORED = [
     ("ZZ", "-1", {"2": 3, "4099": 1, "1000003": 2}),
     ("ZZ[i]", "i", {"1 + i": 3, "3": 1, "2 + 3i": 2}),
     ("QQ", "7", {}),
+    ("GF(4)[x,y]", "a", {"x + a y": 2, "x y + 1": 1, "x^2 + y^3 + a": 3}),
+    ("ZZ[x,y,z]", "-6", {"z": 2, "x y - 2z": 1, "3x^2 z + y + 1": 2}),
+    ("ZZ[t][x]", "-2t", {"x - t": 2, "t x + 1": 1, "x^2 + t": 1}),
+    ("GF(2)(t)[x]", "1/t", {"x + 1/t": 2, "x^2 + t": 1}),
+    ("ZZ[i][x]", "2i", {"x - i": 2, "(1 + i)x + 1": 1, "x^2 + 3": 1}),
 ]
 
 
@@ -77,6 +82,7 @@ def test_the_other_algorithms_are_those_that_the_tests_of_extensions_cover():
     others = {(each.operation, each.name) for each in OURS if each.operation not in CHECKS}
     assert others == {
         ("mul", "kronecker"),
+        ("lift_factor", "linear"),
         ("modular_arithmetic", "products"),
         ("finite_field", "first-irreducible"),
         ("finite_field_with_modulus", "extension"),

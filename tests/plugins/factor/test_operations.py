@@ -42,7 +42,7 @@ def test_square_free_decomposition_over_other_gcd_domains():
     assert found == (ring.base("-2y"), [(ring("x + y"), 1), (ring("x y - 1"), 3)])
 
 
-@pytest.mark.parametrize("name", ["RR[x]", "ZZ[x,y]", "ZZ[y][x]", "GF(2)[y][x]"])
+@pytest.mark.parametrize("name", ["RR[x]", "RR[x,y]", "Zmod(12)[x,y]", "Zmod(4)[y][x]"])
 def test_other_rings_are_refused(name):
     for function in (sc.factor, sc.roots, sc.is_irreducible):
         with refuses(sc.NoAlgorithmError):

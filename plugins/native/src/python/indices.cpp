@@ -149,6 +149,21 @@ nb::object weigh(H vectors, H factors) {
     return with_width(all, height(fixed(all)) / 64 + 1);
 }
 
+nb::object digits(H column, H unit, H radix) {
+    const std::optional<Packed> a = words(column);
+    const IntLimbs below(unit), side(radix);
+    for (const Integer x : {Integer(below), Integer(side)})
+        if (x.negative || x.size.size != 1) return nb::none();
+    if (!a) return nb::none();
+    Result result(integer_kind(1), a->size);
+    const u64 *in = as<u64>(a->data), d = below.size[0], n = side.size[0];
+    for (u64 i = 0, *out = as<u64>(result.data()); i < a->size; ++i) {
+        if (in[i] >> 63) return nb::none();
+        out[i] = (in[i] | d | n) >> 32 ? in[i] / d % n : u32(in[i]) / u32(d) % u32(n);
+    }
+    return result.whole();
+}
+
 nb::object extent(H column) {
     const std::optional<Packed> a = words(column);
     if (!a || !a->size) return nb::none();
@@ -226,6 +241,7 @@ void bind_indices(nb::module_& module, nb::class_<Ring>& cls) {
     cls.def("sum_at", sum_values_at);
     module.def("unpack_monomials", unpack);
     module.def("weigh_columns", weigh);
+    module.def("digits", digits);
     module.def("extent", extent);
     module.def("repeats", repeats);
     module.def("ranks", ranks);

@@ -42,6 +42,10 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
     def packing(self, degree: int, /) -> Packing:
         """Return the packing for this total degree. It depends only on the degree's bit length."""
 
+    def renamed(self, base: sc.Ring, names: Sequence[str], /) -> "SparseAlgebra":
+        """Do as `over`, and give the variables other names."""
+        raise sc.NoAlgorithmError(f"{self} defines no renamed(), to make {base}[{','.join(names)}]")
+
     @sc.cached
     def is_domain(self) -> bool:
         """Whether degrees add up in a product."""

@@ -4,11 +4,12 @@ The gcd of x^i f(x^k) and x^j g(x^k) is x^min(i, j) h(x^k), for h = gcd(f, g) an
 by x. The same holds for each variable of many.
 """
 
+import math
 from collections.abc import Callable, Sequence
 
 from symcore_polynomials.sparse.algebra import SparseAlgebra, Terms
 from symcore_polynomials.sparse.exponents import EXPONENTS
-from symcore_polynomials.sparse.monomials import common_step
+from symcore_polynomials.sparse.monomials import greatest
 
 
 def deflated_gcd(
@@ -18,8 +19,9 @@ def deflated_gcd(
     if ring.is_zero(a) or ring.is_zero(b):
         return ring.normalize(ring.add(a, b))
     (left, xs), (right, ys) = ring.columns(a), ring.columns(b)
-    steps = list(map(common_step, left, right))
-    least = [[EXPONENTS.bulk.extent(column)[0] for column in each] for each in (left, right)]
+    extents = [list(map(EXPONENTS.bulk.extent, each)) for each in (left, right)]
+    steps = [math.gcd(x[2], y[2]) or 1 for x, y in zip(*extents, strict=True)]
+    least = [[low for low, _, _ in each] for each in extents]
     if max(steps) == 1 and not any(map(any, least)):
         return ring.normalize(gcd(a, b))
     f = ring.from_columns(list(map(deflate, left, steps, least[0])), xs)
@@ -31,9 +33,8 @@ def deflated_gcd(
 
 def deflate(exponents: Sequence[int], step: int, offset: int) -> Sequence[int]:
     """Count the steps from an offset to each exponent."""
-    if step == 1:
-        return EXPONENTS.bulk.offset(exponents, -offset)
-    return EXPONENTS.bulk.pack([(exponent - offset) // step for exponent in exponents])
+    rest = EXPONENTS.bulk.offset(exponents, -offset)
+    return rest if step == 1 else EXPONENTS.bulk.digits(rest, step, greatest(rest) + 1)
 
 
 def _inflate(exponents: Sequence[int], step: int, offset: int) -> Sequence[int]:

@@ -31,6 +31,10 @@ class ExponentVectors(sc.Vectors[int]):
         mask, entries = (1 << bits) - 1, [-each for each in a] if negated else a
         return [[each >> shift & mask for each in entries] for shift in shifts]
 
+    def digits(self, a: Column, unit: int, radix: int, /) -> Column:
+        """Return each entry // unit % radix."""
+        return tuple([each // unit % radix for each in a])
+
     def weigh(self, columns: Columns, weights: Sequence[int], /) -> Column:
         """Return the sum of weights[k] * columns[k]."""
         total = [0] * len(columns[0])

@@ -1,0 +1,126 @@
+"""Resultants and discriminants by one of many variables, with the others in the coefficients.
+
+The others may be packed into one, as in Kronecker's substitution, since the degrees of a
+determinant are bounded. That opens the way to evaluation and interpolation, and pays unless the
+result would fill little of its box.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+import symcore as sc
+from symcore_euclid.many.images import strides_of
+from symcore_integers import ZZ
+from symcore_polynomials import PolynomialRing, SparseAlgebra, polynomials_over
+from symcore_polynomials.calculus import variable_index
+from symcore_polynomials.dense import Vector
+from symcore_polynomials.sparse.algebra import Terms
+from symcore_polynomials.sparse.exponents import EXPONENTS, Columns
+from symcore_polynomials.sparse.monomials import greatest
+from symcore_polynomials.sparse.samples import in_one_variable, kept_over
+
+_LEAST_PACKED_DEGREE = 3  # below it, there is hardly more than one remainder
+_TERMS_FOR_A_PLACE = 64
+_MOST_PACKED = 3
+
+
+def eliminate(operation: str, operands: Sequence[object], variable: object, algorithm: Any) -> Any:
+    """Run an operation whose result is free of a variable. With one only, that is a coefficient."""
+    ring, values, wrap = sc.unify(*operands)
+    run = sc.dispatch(operation, ring, algorithm)
+    if not isinstance(ring, PolynomialRing) and isinstance(ring, SparseAlgebra):
+        return wrap(run(*values, variable_index(ring, variable)))
+    if variable is not None and isinstance(ring, sc.Algebra):
+        variable_index(ring, variable)
+    result = run(*values)
+    return ring.base.element(result)
+
+
+def _by_coefficients(operation: str, ring: Any, *arguments: Any) -> Any:
+    *operands, index = arguments
+    if not all(f[1] for f in operands):
+        return ring.zero
+    if not sc.can_compute(operation, polynomials_over(ring)):  # it holds for the lifts too
+        above = kept_over(ring, ZZ)
+        lifted = [above.map_coefficients(ring.base.lift, ring, f) for f in operands]
+        result = sc.dispatch(operation, above)(*lifted, index)
+        return ring.map_coefficients(ring.base.from_int, above, result)
+    if sides := _box(ring, operands[0], operands[-1], index):
+        return _with_one_other(operation, ring, operands, index, sides)
+    nested = polynomials_over(ring)
+    return sc.dispatch(operation, nested)(
+        *[_in_powers(ring, f, index, nested, ring.from_columns) for f in operands]
+    )
+
+
+def _box(ring: Any, a: Terms, b: Terms, index: int) -> dict[int, int] | None:
+    """Return the sides of a box that holds the resultant, if it is worth filling."""
+    left, right = ([*map(greatest, ring.columns(f)[0])] for f in (a, b))
+    m, n = left[index], right[index]
+    if min(m, n) < _LEAST_PACKED_DEGREE or not isinstance(ring.base, sc.FiniteField):
+        return None
+    sides = {k: n * left[k] + m * right[k] + 1 for k in range(len(left)) if k != index}
+    sides = {k: side for k, side in sides.items() if side > 1}
+    # A term of the resultant is a product of n terms of a and m terms of b.
+    terms = math.comb(len(a[1]) + min(n, 64) - 1, min(n, 64))
+    terms *= math.comb(len(b[1]) + min(m, 64) - 1, min(m, 64))
+    is_filled = (places := math.prod(sides.values())) * _TERMS_FOR_A_PLACE <= terms
+    fits = len(sides) <= _MOST_PACKED and places <= sc.current_limits().degree
+    return sides if is_filled and fits else None
+
+
+def _with_one_other(
+    operation: str, ring: Any, operands: Sequence[Terms], index: int, sides: dict[int, int]
+) -> Any:
+    bulk, exponents, strides = ring.base.vectors, EXPONENTS.bulk, strides_of(sides)
+    nested = polynomials_over(polynomials_over(ring.base))
+
+    def packed(columns: Columns, values: Vector) -> Any:
+        places = exponents.weigh([columns[k] for k in strides], [*strides.values()])
+        return bulk.sum_at(values, places, greatest(places) + 1)
+
+    images = [_in_powers(ring, f, index, nested, packed) for f in operands]
+    kept = bulk.support(result := sc.dispatch(operation, nested)(*images))
+    columns = [
+        exponents.digits(kept, strides.get(k, 1), sides.get(k, 1)) for k in range(len(ring.names))
+    ]
+    return ring.from_columns(columns, bulk.take(result, kept))
+
+
+def _in_powers(
+    ring: Any, f: Terms, index: int, nested: Any, build: Callable[[Columns, Vector], Any]
+) -> Any:
+    """Return f as a dense polynomial in one variable, whose coefficients are built from terms."""
+    exponents, (columns, values), groups = EXPONENTS.bulk, ring.columns(f), defaultdict(list)
+    for term, exponent in enumerate(columns[index]):
+        groups[exponent,].append(term)
+    columns = [*columns[:index], exponents.zeros(len(values)), *columns[index + 1 :]]
+    return nested.from_terms(
+        {
+            key: build([exponents.take(c, at) for c in columns], ring.base.vectors.take(values, at))
+            for key, at in groups.items()
+        }
+    )
+
+
+def _lacks(operation: str, ring: Any) -> str | None:
+    if reason := in_one_variable(ring):
+        return reason
+    can = isinstance(ring.base, sc.IntegerLift) or sc.can_compute(operation, polynomials_over(ring))
+    return None if can else f"needs {operation} in one variable over {ring}"
+
+
+ALGORITHMS = tuple(
+    sc.Algorithm(
+        operation,
+        "recursive",
+        SparseAlgebra,
+        partial(_by_coefficients, operation),
+        invalid_for=partial(_lacks, operation),
+        cost="the same in one variable, over the others",
+    )
+    for operation in ("resultant", "discriminant")
+)

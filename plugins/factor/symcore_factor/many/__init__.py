@@ -1,0 +1,1 @@
+"""Square-free parts and factors of polynomials in many variables."""

@@ -1,0 +1,114 @@
+"""Sparse Hensel lifting: the factors of f, from those of its image in one variable x.
+
+Lifting in the plane of x and each other variable shows which factors of the image belong together.
+No true factor splits such a group, so a divisor of f that comes from one is irreducible. The groups
+then gain one variable y after the other, by Zippel's interpolation from factors in planes. There
+the primitive part settles the leading coefficient up to a constant, and the factor at y = 1, which
+is known, settles that. One factor is left out, to be found by division.
+"""
+
+from collections.abc import Sequence
+from functools import reduce
+from itertools import islice
+from typing import Any
+
+import symcore as sc
+from symcore_factor.many.planes import Planes
+from symcore_factor.many.recombination import recombine
+from symcore_polynomials import polynomials_over
+from symcore_polynomials.dense import Vector
+from symcore_polynomials.sparse.algebra import SparseAlgebra, Terms
+from symcore_polynomials.sparse.exponents import EXPONENTS
+from symcore_polynomials.sparse.samples import Sampler, UnluckyError
+from symcore_polynomials.sparse.zippel import Skeleton
+
+
+def is_good_image(field: sc.Ring, image: Vector) -> bool:
+    """Tell whether an untrimmed image in one variable has kept its degree, and is square-free."""
+    if field.is_zero(image[-1]):
+        return False
+    line = polynomials_over(field)
+    return len(sc.dispatch("gcd", line)(image, sc.dispatch("derivative", line)(image))) == 1
+
+
+def lift(f: Sampler, main: int, factors: Sequence[Vector], point: Sequence[Any]) -> list[Terms]:
+    """Return candidates for the factors of f, but for the one that the last of `factors` divides.
+
+    Those are coprime and monic, and make up the image of f at 1. No candidate: f is irreducible.
+    """
+    field, width = f.ring.base, f.degrees[main] + 1
+    line = polynomials_over(field)
+    # The plane with the most rows comes first, as it needs only one image.
+    others = [k for k, degree in enumerate(f.degrees) if degree and k != main]
+    others.sort(key=lambda k: -f.degrees[k])
+    planes = {k: Planes(field, width, f.degrees[k] + 1) for k in others}
+    first: dict[int, list[Vector]] = {}
+    for k in others:
+        if len(factors) == 1:
+            break
+        image = planes[k].shifted(next(f.images({main: 1, k: width}, {})), 1)
+        found = recombine(planes[k], image, factors)
+        if len(found) < len(factors) - 1:
+            grouped = {i for group, _ in found for i in group}
+            rest = [i for i in range(len(factors)) if i not in grouped]
+            groups = [*(group for group, _ in found), rest]
+            factors = [reduce(line.mul, [factors[i] for i in group]) for group in groups]
+            first.clear()
+        first[k] = [each for _, each in found]
+    known = [in_variable(f.ring, each, main) for each in factors[:-1]]
+    for done, k in enumerate(others if known else ()):
+        at = {j: point[j] for j in others[:done]}
+        samplers = [Sampler(f.ring, each) for each in known]
+        known = _with_variable(f, samplers, planes[k], (main, k), at, first.get(k))
+    return known
+
+
+def _with_variable(
+    f: Sampler,
+    known: Sequence[Sampler],
+    planes: Planes,
+    variables: tuple[int, int],
+    point: dict[int, Any],
+    first: list[Vector] | None,
+) -> list[Terms]:
+    (main, index), field, bulk, width = variables, planes.field, planes.bulk, planes.width
+    skeletons = [Skeleton(each, {main: 1}, point) for each in known]
+    count, found = max(each.count for each in skeletons), []
+    sources = [each.images({main: 1}, point) for each in known]
+    for image, *starts in islice(zip(f.images({main: 1, index: width}, point), *sources), count):  # noqa: B905
+        if any(field.is_zero(each[-1]) for each in starts):
+            raise UnluckyError
+        lifted = first if first and not found else _in_plane(planes, image, starts)
+        scaled = [
+            bulk.scale(each, field.exact_div(start[-1], each[len(start) - 1]))
+            for each, start in zip(lifted, starts, strict=True)
+        ]
+        found.append([planes.shifted(each, -1) for each in scaled])
+    return [
+        skeleton.interpolate(images, index, width)
+        for skeleton, images in zip(skeletons, zip(*found, strict=True), strict=True)
+    ]
+
+
+def _in_plane(planes: Planes, image: Vector, starts: Sequence[Vector]) -> list[Vector]:
+    """Lift multiples of some factors at y = 1, which are taken to be those of true factors."""
+    field, bulk, f = planes.field, planes.bulk, planes.shifted(image, 1)
+    lead = planes.column(f, planes.width - 1)
+    if not lead or field.is_zero(lead[0]):
+        raise UnluckyError
+    monic = [bulk.scale(each, field.inverse(each[-1])) for each in starts]
+    try:
+        series = planes.lift(f, monic, planes.rows)
+    except (sc.NotInvertibleError, sc.InexactDivisionError):
+        raise UnluckyError from None
+    return [
+        planes.primitive(each, len(g) - 1, lead) for each, g in zip(series, monic, strict=False)
+    ]
+
+
+def in_variable(ring: SparseAlgebra, g: Vector, index: int) -> Terms:
+    """Return a dense polynomial as one in a variable of the ring."""
+    exponents = ring.base.vectors.support(g)
+    columns = [EXPONENTS.bulk.zeros(len(exponents))] * len(ring.names)
+    columns[index] = exponents
+    return ring.from_columns(columns, ring.base.vectors.take(g, exponents))
