@@ -141,6 +141,8 @@ class Ring:
         """Multiply x - p over the points."""
     def combine_roots(self, points: _Values, weights: _Values, /) -> Vector:
         """Sum weights[i] times the product of x - p over all the points but the i-th."""
+    def solve_series(self, h: _Values, indices: _Values, equation: _Values, /) -> Vector | None:
+        """Solve `series_recurrence`, given 0, 1, 2, ... Give None if one of them has no inverse."""
     def mul_fast(self, a: _Values, b: _Values, threads: int, /) -> Vector:
         """Multiply in quasi-linear time."""
     def mul_binary(self, a: _Values, b: _Values, threads: int, /) -> Vector:
@@ -213,6 +215,20 @@ def gram_schmidt_floors(
     words: Sequence[Sequence[int]], reals: Sequence[Sequence[float]], /
 ) -> list[float]:
     """Bound the squared Gram-Schmidt lengths from below, with 0 where nothing is proved."""
+
+def solve_rational_series(
+    numerators: Sequence[int],
+    denominator: int,
+    length: int,
+    q: int,
+    v: int,
+    s: int,
+    t: int,
+    integral: bool,
+    most_limbs: int,
+    /,
+) -> tuple[Sequence[int], int] | None:
+    """Solve `series_recurrence` over one denominator, or give None if that has to be 1 and is not."""
 
 def check_sizes_with(check: Callable[[int], object], /) -> None:
     """Have the bits of each large vector checked before it is made."""

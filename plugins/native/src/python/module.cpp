@@ -9,6 +9,7 @@ void bind_floors(nb::class_<Ring>& cls);
 void bind_lattices(nb::module_& module);
 void bind_methods(nb::module_& module);
 void bind_indices(nb::module_& module, nb::class_<Ring>& cls);
+void bind_series(nb::module_& module, nb::class_<Ring>& cls);
 void bind_terms(nb::module_& module);
 void bind_short_polynomials(nb::module_& module, nb::class_<Ring>& ring);
 } // namespace symcore
@@ -24,6 +25,7 @@ NB_MODULE(_kernels, module) {
     bind_indices(module, ring);
     bind_terms(module);
     bind_polynomials(ring);
+    bind_series(module, ring);
     bind_transforms(module, ring);
     bind_floors(ring);
     bind_lattices(module);
