@@ -228,7 +228,7 @@ def solve_rational_series(
     most_limbs: int,
     /,
 ) -> tuple[Sequence[int], int] | None:
-    """Solve `series_recurrence` over one denominator, or give None if that has to be 1 and is not."""
+    """Solve `series_recurrence` over one denominator, or give None if that must be 1 and is not."""
 
 def check_sizes_with(check: Callable[[int], object], /) -> None:
     """Have the bits of each large vector checked before it is made."""

@@ -16,37 +16,34 @@ _LARGEST_NUMBER = 2**31 - 1
 _MOST_FRACTIONS = 4096  # later, one denominator can dwarf the terms' own, as in log(1 + x)
 
 
+def _in_python(ring: sc.Ring, *operands: Any) -> Any:
+    return sc.dispatch("series_recurrence", ring, "dot-products")(*operands)
+
+
 def _of_fixed_size(ring: Any, h: Vector, length: int, *equation: int) -> Any:
-    base, bulk = ring.base, ring.bulk
+    bulk = ring.bulk
     g = bulk.kernels.solve_series(h, bulk.from_ints(range(length)), bulk.from_ints(equation))
-    if g is None:
-        return sc.dispatch("series_recurrence", ring, "dot-products")(h, length, *equation)
-    return g
+    # Where the kernel finds no inverse, the ring finds it, or says why there is none.
+    return _in_python(ring, h, length, *equation) if g is None else g
 
 
-def _solve(h: Vector, denominator: int, length: int, equation: Any, integral: bool) -> Any:
-    limit = sc.current_limits().bits
+def _of_any_size(ring: Any, h: Vector, length: int, q: int, v: int, s: int, t: int) -> Any:
+    if q | abs(v) | abs(s) | abs(t) > _LARGEST_NUMBER:
+        return _in_python(ring, h, length, q, v, s, t)
+    is_integral, limit = type(ring.bulk) is PackedIntegers, sc.current_limits().bits
+    if type(h) is PackedFractions and h.denominator == 1:
+        h, d = h.numerators, 1
+    else:
+        h, d = (h, 1) if is_integral else ring.base.clear_denominators(h[:length])
+    most_limbs = (min(2 ** 62, limit)) // 64 + 2 * length
     try:
-        return _kernels.solve_rational_series(
-            h, denominator, length, *equation, integral, min(limit // 64 + 2 * length, 2**62)
-        )
+        g = _kernels.solve_rational_series(h, d, length, q, v, s, t, is_integral, most_limbs)
     except OverflowError:
         sc.check_limit("bits", limit + 1)
         raise
-
-
-def _over_integers(ring: Any, h: Vector, length: int, *equation: int) -> Any:
-    if (g := _solve(h, 1, length, equation, integral=True)) is None:
+    if g is None:
         raise sc.InexactDivisionError(f"a coefficient of the series lies outside {ring.base}")
-    return g[0]
-
-
-def _over_rationals(ring: Any, h: Vector, length: int, *equation: int) -> Any:
-    if type(h) is PackedFractions and h.denominator == 1:
-        numerators, denominator = h.numerators, 1
-    else:
-        numerators, denominator = ring.base.clear_denominators(h[:length])
-    return PackedFractions(ring.bulk, *_solve(numerators, denominator, length, equation, False))
+    return g[0] if is_integral else PackedFractions(ring.bulk, *g)
 
 
 def _not_limbs(ring: DensePolynomialRing) -> str | None:
@@ -56,11 +53,6 @@ def _not_limbs(ring: DensePolynomialRing) -> str | None:
         if is_ours and isinstance(ZZ.vectors, PackedIntegers)
         else "needs this plugin's vectors"
     )
-
-
-def _too_large(_: sc.Ring, _h: Vector, _length: int, q: int, v: int, s: int, t: int) -> str | None:
-    fits = q | abs(v) | abs(s) | abs(t) <= _LARGEST_NUMBER
-    return None if fits else "needs numbers below 2^31 in the equation"
 
 
 def _steps(n: int, m: int) -> float:
@@ -91,16 +83,14 @@ ALGORITHMS = (
     ),
     _base_case(
         sc.Over(DensePolynomialRing, IntegerRing),
-        _over_integers,
+        _of_any_size,
         invalid_for=_not_limbs,
-        invalid_on=_too_large,
         estimate=_limbs_time,
     ),
     _base_case(
         sc.Over(DensePolynomialRing, RationalField),
-        _over_rationals,
+        _of_any_size,
         invalid_for=_not_limbs,
-        invalid_on=_too_large,
         estimate=lambda c, n, m: _limbs_time(c, n, m) if n <= _MOST_FRACTIONS else math.inf,
     ),
 )

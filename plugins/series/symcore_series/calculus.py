@@ -61,6 +61,8 @@ def over_exponents(base: sc.Ring, terms: Vector, start: int) -> Vector:
     bulk, exponents = base.vectors, range(start, start + len(terms))
     if base.order and isinstance(base, sc.FieldLike) and not first_obstacle(base, exponents.stop):
         return bulk.pointwise(terms, bulk.inverses(bulk.from_ints(exponents)))
+    if base.is_integers:
+        return bulk.pack(list(map(base.exact_div, terms, bulk.from_ints(exponents))))
     pairs = zip(terms, exponents, strict=True)
     spared = None if base.characteristic is None else base.zero  # else a division has to tell
     return bulk.pack([c if c == spared else divided(base, c, k) for c, k in pairs])

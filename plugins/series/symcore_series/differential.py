@@ -15,12 +15,14 @@ import symcore as sc
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.costs import dots, sums
 from symcore_polynomials.dense import Vector
-from symcore_series.calculus import divided, times_exponents
+from symcore_series.calculus import divided, lacks_divisions, times_exponents
 from symcore_series.operands import draw_series
-from symcore_series.quotients import growing
-from symcore_series.ring import PowerSeriesRing
+from symcore_series.quotients import growing, no_unit
+from symcore_series.ring import PowerSeriesRing, Truncated
 
 Equation: TypeAlias = tuple[int, int, int, int]
+
+_SHORT = 32
 
 EXPONENTIAL: Equation = (1, 0, 1, 0)
 LOGARITHM: Equation = (1, 1, 0, 1)
@@ -70,9 +72,36 @@ def dot_products(ring: DensePolynomialRing, h: Vector, length: int, *equation: i
     return bulk.trim(bulk.pack(g))
 
 
+def _lacks_divisions(ring: DensePolynomialRing, a: Vector, b: Vector, length: int) -> str | None:
+    return no_unit(ring, a, b, length) or lacks_divisions(ring.base, length)
+
+
+@sc.algorithm(
+    "series_quotient",
+    "recurrence",
+    DensePolynomialRing,
+    invalid_on=_lacks_divisions,
+    from_size=lambda ring: 0 if ring.characteristic == 0 and ring.is_exact else None,
+    estimate=lambda c, n, m: c.of("series_recurrence", n, m) + growing(c, n).product(n, m),
+    priority=5,
+    cost="O(n m)",
+)
+def by_inverse(ring: DensePolynomialRing, a: Vector, b: Vector, length: int) -> Vector:
+    """Multiply by the power -1 of b."""
+    if (first := b[0]) != ring.base.one:
+        a, b = (ring.scale(f[: length + 1], ring.base.inverse(first)) for f in (a, b))
+    inverse = sc.dispatch("series_recurrence", ring)(b, max(length, 1), 1, 1, -1, 0)
+    return sc.dispatch("mul_low", ring)(a, inverse, length)  # type: ignore[no-any-return]
+
+
 def inner(c: sc.Estimator) -> sc.Estimator:
     """Go from the estimator of a ring of series to that of its polynomials."""
     return c.within(c.ring.polynomials, c.bits)
+
+
+def term_bits(ring: PowerSeriesRing, f: Truncated, *_: Any) -> tuple[int, int]:
+    """Return the sizes for estimates. Measuring a short series would take as long as solving it."""
+    return sc.first_bits(ring, f) if f[1] > _SHORT else (_SHORT, _SHORT)
 
 
 def recurrence_time(c: sc.Estimator, n: int, m: int, *_: int) -> float:
@@ -122,4 +151,4 @@ OPERATIONS = (
         sample=_sample,
     ),
 )
-ALGORITHMS = (dot_products,)
+ALGORITHMS = (dot_products, by_inverse)

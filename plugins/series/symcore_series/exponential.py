@@ -25,10 +25,11 @@ from symcore_series.differential import (
     newton_lengths,
     newton_time,
     recurrence_time,
+    term_bits,
 )
 from symcore_series.operands import draw_series, series_operand
 from symcore_series.quotients import refine_inverse
-from symcore_series.ring import PowerSeriesRing, Truncated
+from symcore_series.ring import LONG, PowerSeriesRing, Truncated
 
 _Step = Callable[[PowerSeriesRing, Vector, int], Vector]
 
@@ -43,17 +44,6 @@ def log(f: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
     """Return the logarithm of a series whose constant term is 1."""
     ring, value = series_operand(f, "log")
     return ring.element(sc.dispatch("log", ring, algorithm)(value))
-
-
-def _of_constant(name: str, ring: PowerSeriesRing, f: Truncated) -> Any:
-    """Apply the function to a constant term other than the usual one, as a series can be."""
-    ring.check_known(f, 1)
-    constant = ring.polynomials.coefficient(f[0], 0)
-    if sc.can_compute(name, ring.base):
-        return sc.dispatch(name, ring.base)(constant)
-    raise sc.ArgumentError(
-        f"{name} needs the constant term {int(name == 'log')}, not {ring.base.describe(constant)}"
-    )
 
 
 def _by_taylor(name: str, ring: PowerSeriesRing, f: Truncated, obstacle: int) -> Truncated:
@@ -75,27 +65,35 @@ def _by_taylor(name: str, ring: PowerSeriesRing, f: Truncated, obstacle: int) ->
     )
 
 
+def _with_constant(operation: str, ring: PowerSeriesRing, f: Truncated) -> Truncated:
+    """Split off a constant term other than the usual one, as a series over series can have."""
+    ring.check_known(f, 1)
+    polynomials, usual = ring.polynomials, int(operation == "log")
+    first = polynomials.coefficient(f[0], 0)
+    if not sc.can_compute(operation, ring.base):
+        raise sc.ArgumentError(
+            f"{operation} needs the constant term {usual}, not {ring.base.describe(first)}"
+        )
+    value = ring.constant(sc.dispatch(operation, ring.base)(first))
+    rest = ring.exact_div(f, ring.constant(first)) if usual else f
+    rest = polynomials.join([polynomials.from_int(usual), rest[0][1:]], 1), f[1]
+    return (ring.add if usual else ring.mul)(value, sc.dispatch(operation, ring)(rest))
+
+
 def _function(operation: str, name: str, **options: Any) -> Callable[[_Step], sc.Algorithm]:
     """Make an algorithm of one that takes the usual constant term, and may divide freely."""
 
     def declare(step: _Step) -> sc.Algorithm:
         def run(ring: PowerSeriesRing, f: Truncated) -> Truncated:
             base, (terms, n) = ring.base, f
-            first = terms[0] if terms else base.zero
-            if not n or first != (base.one if operation == "log" else base.zero):
-                value, constant = (
-                    ring.constant(_of_constant(operation, ring, f)),
-                    ring.constant(first),
-                )
-                rest = f if operation == "exp" else ring.exact_div(f, constant)
-                usual = ring.polynomials.join(
-                    [ring.from_int(int(operation == "log"))[0], rest[0][1:]], 1
-                )
-                return (ring.mul if operation == "exp" else ring.add)(value, run(ring, (usual, n)))
-            if obstacle := first_obstacle(base, n):
+            usual = base.one if operation == "log" else base.zero
+            if not (n and usual == (terms[0] if terms else base.zero)):
+                return _with_constant(operation, ring, f)
+            if base.characteristic and (obstacle := first_obstacle(base, n)):
                 return _by_taylor(operation, ring, f, obstacle)
             try:
-                ring.check_growth(lambda count: run(ring, ring.cut(terms, count))[0], n)
+                if n >= LONG:
+                    ring.check_growth(lambda count: run(ring, ring.cut(terms, count))[0], n)
                 return step(ring, terms, n), n
             except sc.InexactDivisionError:
                 problem = f"{operation}({ring.describe(f)}) has a coefficient outside {base}"
@@ -178,7 +176,7 @@ def _operation(function: Callable[..., Any], constant: int) -> sc.Operation:
         function=function,
         size=lambda _, f: len(f[0]),
         shape=lambda _, f: (f[1], len(f[0])),
-        bits=sc.first_bits,
+        bits=term_bits,
         sample=lambda ring, size, draw: [draw_series(ring, size, draw, [constant])],
     )
 

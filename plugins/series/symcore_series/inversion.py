@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Callable
+from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import symcore as sc
+from symcore_integers import QQ, ZZ, RationalField
 from symcore_polynomials.costs import sums
 from symcore_polynomials.dense import Vector
 from symcore_series.calculus import lacks_divisions, over_exponents
@@ -13,6 +16,7 @@ from symcore_series.differential import inner
 from symcore_series.operands import draw_series, series_operand
 from symcore_series.ring import PowerSeriesRing, Truncated
 
+_SHORT_SLOPE = 12  # bits
 _Step = Callable[[PowerSeriesRing, Vector, int], Vector]
 
 
@@ -22,7 +26,9 @@ def reversion(f: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
     return ring.element(sc.dispatch("reversion", ring, algorithm)(value))
 
 
-def _reversion(name: str, **options: Any) -> Callable[[_Step], sc.Algorithm]:
+def _reversion(
+    name: str, domain: type | sc.Over = PowerSeriesRing, **options: Any
+) -> Callable[[_Step], sc.Algorithm]:
     def declare(step: _Step) -> sc.Algorithm:
         def run(ring: PowerSeriesRing, f: Truncated) -> Truncated:
             base, polynomials, (terms, n) = ring.base, ring.polynomials, f
@@ -38,7 +44,7 @@ def _reversion(name: str, **options: Any) -> Callable[[_Step], sc.Algorithm]:
             ring.check_growth(lambda count: run(ring, ring.cut(terms, count))[0], n)
             return step(ring, terms, n), n
 
-        return sc.Algorithm("reversion", name, PowerSeriesRing, run, **options)
+        return sc.Algorithm("reversion", name, domain, run, **options)
 
     return declare
 
@@ -95,6 +101,39 @@ def newton(ring: PowerSeriesRing, f: Vector, n: int) -> Vector:
     return polynomials.sub(g, polynomials.shift(step, m))
 
 
+def _swells(ring: PowerSeriesRing, f: Truncated) -> str | None:
+    numerators = QQ.clear_denominators(f[0])[0]
+    is_long = len(numerators) > 1 and numerators[1].bit_length() > _SHORT_SLOPE
+    return "would swell the terms by the powers of a long integer" if is_long else None
+
+
+@_reversion(
+    "integers",
+    sc.Over(PowerSeriesRing, RationalField),
+    declines=_swells,
+    priority=20,
+    cost="one reversion over the integers",
+)
+def over_integers(ring: PowerSeriesRing, f: Vector, n: int) -> Vector:
+    """If f = F / d and F starts with c x, then F(c x) / c^2 starts with x and has no fractions."""
+    integers, (numerators, d) = ZZ.vectors, QQ.clear_denominators(f)
+    if (c := numerators[1]) != 1:
+        rest = integers.pointwise(numerators[2:], integers.powers(c, n))
+        numerators = integers.concat([integers.pack([0, 1]), rest])
+    g = sc.dispatch("reversion", _integral_series(ring))((integers.pack(numerators), n))[0]
+    if c == d == 1:
+        return QQ.with_denominator(g, 1)
+    bulk = QQ.vectors
+    return bulk.scale(
+        bulk.pointwise(bulk.from_ints(g), bulk.powers(Fraction(d, c * c), n)), Fraction(c)
+    )
+
+
+@lru_cache(maxsize=64)  # keeps the ring alive, and so its plans
+def _integral_series(ring: PowerSeriesRing) -> PowerSeriesRing:
+    return ring.over(ZZ)
+
+
 OPERATIONS = (
     sc.Operation(
         "reversion",
@@ -103,4 +142,4 @@ OPERATIONS = (
         sample=lambda ring, size, draw: [draw_series(ring, size, draw, [0, 1])],
     ),
 )
-ALGORITHMS = (lagrange, newton)
+ALGORITHMS = (lagrange, newton, over_integers)

@@ -15,7 +15,13 @@ from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.partial_products import wrap_around
 from symcore_series.calculus import cannot_divide, lacks_divisions
-from symcore_series.differential import inner, newton_lengths, newton_time, recurrence_time
+from symcore_series.differential import (
+    inner,
+    newton_lengths,
+    newton_time,
+    recurrence_time,
+    term_bits,
+)
 from symcore_series.element import exponent_parts
 from symcore_series.operands import draw_series, series_operand
 from symcore_series.quotients import growing, refine_inverse
@@ -144,7 +150,7 @@ OPERATIONS = (
         function=series_power,
         size=lambda _, f, _p, _q: len(f[0]),
         shape=lambda _, f, p, q: (f[1], len(f[0]), _products(p), _products(q)),
-        bits=sc.first_bits,
+        bits=term_bits,
         arguments=("element", "integer"),
         sample=_sample,
     ),

@@ -47,7 +47,8 @@ def growing(c: sc.Estimator, length: float) -> sc.Estimator:
     return c.within(c.ring, c.bits * max(length / 3, 1), c.bits) if c.bits else c
 
 
-def _no_unit(ring: DensePolynomialRing, _a: Vector, b: Vector, _length: int) -> str | None:
+def no_unit(ring: DensePolynomialRing, _a: Vector, b: Vector, _length: int) -> str | None:
+    """Say that a divisor does not start with a unit, if so."""
     base = ring.base
     is_unit = isinstance(base, sc.Field) or b[0] == base.one or base.is_unit(b[0])
     return None if is_unit else "needs a unit for the divisor's constant term"
@@ -57,7 +58,7 @@ def _no_unit(ring: DensePolynomialRing, _a: Vector, b: Vector, _length: int) -> 
     "series_quotient",
     "long-division",
     DensePolynomialRing,
-    invalid_on=_no_unit,
+    invalid_on=no_unit,
     estimate=lambda c, n, m: sums(c, 8, n / 4) + growing(c, n).of("divrem", n, m),
     priority=10,
     cost="one division with remainder",
@@ -85,7 +86,7 @@ def _newton_time(c: sc.Estimator, n: int, m: int) -> float:
     invalid_for=lambda ring: (
         None if sc.can_compute("series_inverse", ring) else "needs series_inverse"
     ),
-    invalid_on=_no_unit,
+    invalid_on=no_unit,
     from_size=lambda ring: 0 if ring.is_exact else None,
     estimate=_newton_time,
     priority=20,

@@ -19,6 +19,8 @@ from symcore_series.element import Series
 Truncated: TypeAlias = tuple[Vector, int]
 
 USUAL_PRECISION = 20
+LONG = 4096
+"""From this length on, a trial foresees the size of a result."""
 _TRIAL_LENGTH = 256
 _FEW_PRODUCTS = 4
 
@@ -82,7 +84,7 @@ class PowerSeriesRing(sc.Algebra[Truncated, Series[ElementT]], metaclass=sc.Inte
 
     def check_growth(self, first_terms: Callable[[int], Vector], length: int, /) -> None:
         """Refuse a result past the limit on bits, judging by a function that gives its start."""
-        if length >= 16 * _TRIAL_LENGTH and self.base.order is None:
+        if length >= LONG and self.base.order is None:
             with suppress(sc.NoAlgorithmError):  # a ring need not tell the size of its values
                 start, halves = first_terms(_TRIAL_LENGTH), (_TRIAL_LENGTH // 2, _TRIAL_LENGTH)
                 stages = [(self.polynomials.bit_size(start[:k]), length // k) for k in halves]
@@ -101,11 +103,10 @@ class PowerSeriesRing(sc.Algebra[Truncated, Series[ElementT]], metaclass=sc.Inte
 
     def mul(self, a: Truncated, b: Truncated, /) -> Truncated:
         """What is unknown in one factor begins to count where the other's terms begin."""
-        polynomials, (f, m), (g, n) = self.polynomials, a, b
-        if m == n == self.precision:
-            return self.cut(sc.dispatch("mul", polynomials)(f, g), n)
-        known = min(m + self.valuation(b), n + self.valuation(a), self.precision)
-        return sc.dispatch("mul_low", polynomials)(f, g, known), known
+        (f, m), (g, n), known = a, b, self.precision
+        if min(m, n) < known:
+            known = min(m + self.valuation(b), n + self.valuation(a), known)
+        return sc.dispatch("mul_low", self.polynomials)(f, g, known), known
 
     def pow(self, a: Truncated, n: int, /) -> Truncated:
         if 0 <= n <= _FEW_PRODUCTS:

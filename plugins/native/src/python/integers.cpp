@@ -6,6 +6,7 @@
 #include "integer_vector.hpp"
 #include "layout.hpp"
 #include "zz/classical.hpp"
+#include "zz/narrow.hpp"
 
 namespace symcore {
 namespace {
@@ -134,6 +135,14 @@ public:
         const Operands x{first, second};
         if (!x.packed || std::min(x[0].width, x[1].width) > MOST_MULTIPLIED)
             return plain("dot", first, second);
+        if (x[0].width + x[1].width <= MAX_NARROW + 1) {
+            const size_t count = std::min(x[0].size, x[1].size);
+            const size_t needed = (height(x[0]) + height(x[1]) + ceil_log2(count) + 1) / 64 + 1;
+            if (u64 sum[MAX_NARROW]; needed <= MAX_NARROW) {
+                dot_narrow(sum, needed, x[0], x[1]);
+                return make_int(from_signed(sum, sum, needed));
+            }
+        }
         const double work = double(std::min(x[0].size, x[1].size) * x[0].width * x[1].width);
         return make_int(
             compute(work, [&] { return symcore::dot(to_list(x[0]), to_list(x[1])); })[0]);

@@ -10,7 +10,7 @@ struct SeriesEquation {
     i64 q, v, s, t;
 };
 
-// The first terms of g, over their least common denominator, for h = numerators / denominator.
+// The first terms of g, over one denominator, for h = numerators / denominator.
 struct SeriesSolution {
     IntegerList numerators;
     Limbs denominator{1};
