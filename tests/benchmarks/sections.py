@@ -14,6 +14,7 @@ SECTIONS = {
     "scaling": ("univariate:scaling", ()),
     "other-rings": ("domains:other_rings", ()),
     "without-native": ("domains:without_native", ("native",)),
+    "series": ("series:series", ()),
     "scalars": ("domains:scalars", ()),
     "resources": ("resources:resources", ()),
     "text": ("text:text", ()),

@@ -35,7 +35,7 @@ def _of_any_size(ring: Any, h: Vector, length: int, q: int, v: int, s: int, t: i
         h, d = h.numerators, 1
     else:
         h, d = (h, 1) if is_integral else ring.base.clear_denominators(h[:length])
-    most_limbs = (min(2 ** 62, limit)) // 64 + 2 * length
+    most_limbs = (min(2**62, limit)) // 64 + 2 * length
     try:
         g = _kernels.solve_rational_series(h, d, length, q, v, s, t, is_integral, most_limbs)
     except OverflowError:

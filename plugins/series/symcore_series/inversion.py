@@ -16,7 +16,7 @@ from symcore_series.differential import inner
 from symcore_series.operands import draw_series, series_operand
 from symcore_series.ring import PowerSeriesRing, Truncated
 
-_SHORT_SLOPE = 12  # bits
+_HARMLESS_BITS = 400
 _Step = Callable[[PowerSeriesRing, Vector, int], Vector]
 
 
@@ -103,8 +103,8 @@ def newton(ring: PowerSeriesRing, f: Vector, n: int) -> Vector:
 
 def _swells(ring: PowerSeriesRing, f: Truncated) -> str | None:
     numerators = QQ.clear_denominators(f[0])[0]
-    is_long = len(numerators) > 1 and numerators[1].bit_length() > _SHORT_SLOPE
-    return "would swell the terms by the powers of a long integer" if is_long else None
+    is_long = len(numerators) > 1 and (numerators[1].bit_length() - 1) * f[1] > _HARMLESS_BITS
+    return "would swell the terms by the powers of an integer" if is_long else None
 
 
 @_reversion(

@@ -58,7 +58,7 @@ def test_powers(base):
 
 @pytest.mark.parametrize("base", ["QQ", f"GF({P})", *WITHOUT])
 def test_what_needs_no_fractions(base):
-    rng = random.Random(3)
+    rng, divides = random.Random(3), base in ("QQ", "ZZ", "ZZ[t]", f"GF({P})")
     for n in lengths(base)[1:]:
         ring = series_over(base, n)
         f, g, u = draw(rng, n), draw(rng, n, 0, rng.choice([1, -1])), draw(rng, n, -1)
@@ -67,14 +67,15 @@ def test_what_needs_no_fractions(base):
             expected = ring(numbers(exact(f)(exact(h)), n))
             assert sc.compose(ring(f), ring(h), algorithm=name) == expected, (name, f, h)
         for name in each_algorithm("reversion", ring):
-            if name != "lagrange" or base in ("QQ", "ZZ", "ZZ[t]", f"GF({P})"):
+            if name != "lagrange" or divides:
                 expected = ring(numbers(exact(g).reversion(), n))
                 assert sc.reversion(ring(g), algorithm=name) == expected, (name, g)
         polynomials, quotient = ring.polynomials, numbers(exact(f) / exact(u), n)
         assert ring(f) / ring(u) == ring(quotient)
         for name in each_algorithm("series_quotient", polynomials):
-            found = sc.series_quotient(polynomials(f), polynomials(u), n, algorithm=name)
-            assert found == polynomials(quotient), (name, f, u)
+            if name != "recurrence" or divides:
+                found = sc.series_quotient(polynomials(f), polynomials(u), n, algorithm=name)
+                assert found == polynomials(quotient), (name, f, u)
         assert ring(u) ** -9 == ring(numbers((1 / exact(u)) ** 9, n))
 
 

@@ -1,8 +1,8 @@
 // Integers of a few limbs, in two's complement. They compute modulo 2^(64 W), without a branch.
 #pragma once
 
+#include <algorithm>
 #include <type_traits>
-#include <vector>
 
 #include "fixed.hpp"
 
@@ -49,9 +49,14 @@ auto with_narrow(size_t width, const Body& body) {
                         : body(integral_constant<size_t, 4>());
 }
 
-// The product of non-empty polynomials, and the dot product of vectors, where the results fit
-// `width` limbs, up to MAX_NARROW.
-void convolve_narrow(u64* out, size_t width, Fixed a, Fixed b);
-void dot_narrow(u64* out, size_t width, Fixed a, Fixed b);
+// The dot product, where it fits `width` limbs, up to MAX_NARROW.
+inline void dot_narrow(u64* out, size_t width, Fixed a, Fixed b) {
+    with_narrow(width, [&](auto w) {
+        Narrow<w> sum{};
+        for (size_t i = 0; i < std::min(a.size, b.size); ++i)
+            sum.add_product(Narrow<w>::of(a[i], a.width), Narrow<w>::of(b[i], b.width));
+        std::copy_n(sum.limbs, w(), out);
+    });
+}
 
 } // namespace symcore
