@@ -1,6 +1,7 @@
 """Compiled methods: a plugin's quicker twins of methods that are written in Python."""
 
 from collections.abc import Collection
+from types import ModuleType
 from typing import Any
 
 import attrs
@@ -10,16 +11,18 @@ _INHERITED = object()
 
 @attrs.frozen(eq=False)
 class CompiledMethod:
-    """What stands for the attribute `name` of the class `owner` while a plugin is loaded.
+    """What stands for the attribute `name` of a class or a module while a plugin is loaded.
 
     Nothing but the time may tell `twin` from the original, to which it leaves what it cannot do.
     """
 
-    owner: type = attrs.field(validator=attrs.validators.instance_of(type))
+    owner: type | ModuleType
     name: str
     twin: Any = attrs.field(repr=False)
 
     def __str__(self) -> str:
+        if isinstance(self.owner, ModuleType):
+            return f"{self.owner.__name__}.{self.name}"
         return f"{self.owner.__module__}.{self.owner.__qualname__}.{self.name}"
 
 

@@ -64,6 +64,7 @@ def symcore_algorithms() -> list[sc.Algorithm]:
         constructors.relative_field,
         gaussian.is_irreducible,
         gaussian.factor,
+        gaussian.gcd,
         kronecker.multiply,
         modular_inverse.inverse_mod,
         *rational_functions.ALGORITHMS,

@@ -1,6 +1,7 @@
 """The Gaussian integers. The raw value of u + v i is the pair (u, v) of `int`."""
 
 import math
+from math import floor
 from typing import Any
 
 import symcore as sc
@@ -10,6 +11,7 @@ from symcore_integers import ZZ
 from symcore_modular import PrimeField
 
 _UNITS = ((1, 0), (0, 1), (-1, 0), (0, -1))
+_FLOAT_BITS = 1000
 _SHORT_BITS = 4096  # below this, Python's own products are as good as any
 
 
@@ -44,6 +46,12 @@ class GaussianIntegers(QuadraticRing, sc.EuclideanDomain, InheritedImages):
 
     def divrem(self, a: Pair, b: Pair, /) -> tuple[Pair, Pair]:
         """Round both parts of a / b, halves upwards. The remainder has at most half of b's norm."""
+        (u, v), (s, t) = a, b
+        if (abs(u) | abs(v)).bit_length() <= _SHORT_BITS:  # the same as below, without the calls
+            norm = s * s + t * t
+            x = (2 * (u * s + v * t) + norm) // (2 * norm)
+            y = (2 * (v * s - u * t) + norm) // (2 * norm)
+            return (x, y), (u - x * s + y * t, v - x * t - y * s)
         norm, (u, v) = self.norm(b), self.mul(a, self.conjugate(b))
         quotient = ZZ.divrem(2 * u + norm, 2 * norm)[0], ZZ.divrem(2 * v + norm, 2 * norm)[0]
         return quotient, self.sub(a, self.mul(quotient, b))
@@ -62,6 +70,24 @@ class GaussianIntegers(QuadraticRing, sc.EuclideanDomain, InheritedImages):
         if v < 0 <= u:
             return 0, 1
         return (-1, 0) if u < 0 else (1, 0)
+
+
+def _long(_: GaussianIntegers, a: Pair, b: Pair) -> str | None:
+    is_long = (abs(a[0]) | abs(a[1]) | abs(b[0]) | abs(b[1])).bit_length() > _FLOAT_BITS
+    return f"needs parts below 2^{_FLOAT_BITS}" if is_long else None
+
+
+@sc.algorithm(
+    "gcd", "float-quotients", GaussianIntegers, invalid_on=_long, priority=40, cost="O(n^2)"
+)
+def gcd(ring: GaussianIntegers, a: Pair, b: Pair) -> Pair:
+    """Run Euclid's algorithm. Any quotient keeps the gcd, so a rounded one is good enough."""
+    (u, v), (s, t) = a, b
+    while s or t:
+        quotient = (u + v * 1j) / (s + t * 1j) + (0.5 + 0.5j)
+        x, y = floor(quotient.real), floor(quotient.imag)
+        u, v, s, t = s, t, u - x * s + y * t, v - x * t - y * s
+    return ring.normalize((u, v))  # type: ignore[no-any-return]
 
 
 @sc.algorithm("is_irreducible", "norm", GaussianIntegers, cost="one primality test")

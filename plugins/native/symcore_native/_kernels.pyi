@@ -288,11 +288,13 @@ class Twin:
 
 def connect(
     element: type,
+    operands: type,
     state: object,
     dispatch: Callable[..., Any],
     limits: Callable[[], object],
     methods_for: Callable[[Any, int], Methods | None],
     reads_plain: Callable[[], bool],
+    ring_of_ints: Callable[[], object],
     /,
 ) -> None:
     """Tell the twins of the core. `reads_plain` says that no plugin converts lists or text."""
@@ -307,6 +309,10 @@ def integer_methods(ring: object, mul: object, divrem: object, /) -> Methods:
     """Take the `run` of the two algorithms that are Python's own operators."""
 
 def rational_methods(ring: object, fraction: type, /) -> Methods: ...
+def pair_methods(ring: object, base: object, zero: Any, constant: Any, linear: Any, /) -> Methods:
+    """For x^2 = constant + linear x, where None stands for a linear coefficient of 0."""
+
+def remainder_methods(ring: object, polynomials: object, degree: int, /) -> Methods: ...
 def scalar_methods(
     ring: object,
     kernels: Ring,

@@ -16,7 +16,7 @@ from symcore_integers import IntegerRing, RationalField, python_int
 from symcore_modular import Zmod
 from symcore_native import base_cases, integers, products, rationals, short
 from symcore_native.vectors import PackedVectors
-from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials import DensePolynomialRing, Polynomial
 
 _BINARY = ("add", "sub", "mul", "truediv", "floordiv", "mod", "divmod")
 _OPERATORS = (*_BINARY, *(f"r{name}" for name in _BINARY), "neg", "pow", "eq", "hash", "bool")
@@ -24,15 +24,16 @@ _TWINS = {
     sc.Element: [f"__{name}__" for name in _OPERATORS],
     sc.OrderedElement: ["__lt__", "__le__", "__gt__", "__ge__"],
     sc.Ring: ["__call__", "element"],
-    IntegerRing: ["mul", "divrem"],
+    IntegerRing: ["mul", "divrem", "to_number"],
     RationalField: ["add", "sub", "mul", "neg", "inverse", "from_int"],
-    Zmod: ["add", "sub", "mul", "pow", "inverse"],
+    Zmod: ["add", "sub", "mul", "pow", "inverse", "to_number"],
     DensePolynomialRing: ["add", "sub", "mul", "neg", "divrem"],
 }
+_FUNCTIONS = ("dispatch", "unify", "make_elements")
 _RELIED_ON = (
     "add", "sub", "neg", "mul", "pow", "inverse", "exact_div", "divrem", "remainder_of", "is_zero",
     "hash", "hash_all", "from_int", "from_other", "constant", "embedding", "to_number", "element",
-    "length", "is_exact", "is_integers",
+    "length", "is_exact", "is_integers", "lift", "values_at", "plans",
 )  # fmt: skip
 _LONG_BITS = 512  # `Zmod` dispatches a power if its modulus and its exponent have so many
 _MOST_TABLED = 2**16
@@ -44,22 +45,36 @@ def compiled_methods() -> list[sc.CompiledMethod]:
     state = sc.engine_state()
 
     def reads_plain() -> bool:
-        return [len(state.converters(kind)) for kind in (list, tuple, str)] == [0, 0, 1]
+        readers = [len(state.converters(kind)) for kind in (list, tuple, Fraction, str)]
+        return readers == [0, 0, 0, 1]
 
-    _kernels.connect(sc.Element, state, sc.dispatch, sc.current_limits, methods_for, reads_plain)
+    def ring_of_ints() -> Any:
+        return sc.number_ring(int)
+
+    helpers = sc.dispatch, sc.current_limits, methods_for, reads_plain, ring_of_ints
+    _kernels.connect(sc.Element, sc.Operands, state, *helpers)
+    functions = {name: _twin(name, getattr(sc, name)) for name in _FUNCTIONS}
+    for twin in functions.values():
+        twin.__module__ = "symcore"  # where a pickle finds it
     return [
-        *(_twin(owner, name) for owner, names in _TWINS.items() for name in names),
+        *(_method(owner, name, name) for owner, names in _TWINS.items() for name in names),
+        _method(Polynomial, "__call__", "evaluate"),
         *(sc.CompiledMethod(sc.Element, n, _kernels.slot_reader(n)) for n in ("ring", "value")),
+        *(sc.CompiledMethod(m, *each) for m in (sc, sc.extending) for each in functions.items()),
     ]
 
 
-def _twin(owner: type, name: str) -> sc.CompiledMethod:
+def _twin(kernel: str, original: Callable[..., Any]) -> Any:
+    return update_wrapper(_kernels.twin(kernel, original), original)
+
+
+def _method(owner: type, name: str, kernel: str) -> sc.CompiledMethod:
     original = method = getattr(owner, name)
     if isinstance(vars(owner).get(name), staticmethod):
         method = lambda _, *operands: original(*operands)  # noqa: E731
-    twin = update_wrapper(_kernels.twin(name, method), method)
-    names = {"__module__": owner.__module__, "__qualname__": f"{owner.__name__}.{name}"}
-    vars(twin).update(names, __name__=name)
+    twin = _twin(kernel, method)
+    twin.__module__, twin.__qualname__ = owner.__module__, f"{owner.__name__}.{name}"
+    twin.__name__ = name
     return sc.CompiledMethod(owner, name, twin)
 
 
@@ -104,8 +119,15 @@ def _of_scalars(ring: Any) -> _kernels.Methods | None:
         kernels = _kernels.residues(ring.modulus)
         longest = sys.maxsize if ring.modulus.bit_length() < _LONG_BITS else _LONG_BITS - 1
         return kernels and _kernels.scalar_methods(ring, kernels, None, period, longest, ())
-    if not isinstance(ring.vectors, PackedVectors) or not _kernels.has_methods(ring.base):
+    if not _kernels.has_methods(base := ring.base):
         return None
+    if not isinstance(ring.vectors, PackedVectors):
+        if ring.storage == "pair":
+            constant, linear = map(base.neg, ring.relation[:2])
+            linear = None if base.is_zero(linear) else linear
+            return _kernels.pair_methods(ring, base, base.zero, constant, linear)
+        is_plain = ring.storage == "remainder" and not ring.vectors.scalars
+        return _kernels.remainder_methods(ring, ring.polynomials, ring.degree) if is_plain else None
     primes = sc.prime_divisors(period) if period and period < _MOST_TABLED else ()
     kernels = ring.vectors.kernels
     return _kernels.scalar_methods(ring, kernels, ring.base, period, sys.maxsize, primes)
@@ -119,6 +141,8 @@ def _of_polynomials(ring: DensePolynomialRing) -> _kernels.Methods | None:
         known: dict[Any, Any] = {
             _run(base_cases, "mul"): [kernels.mul_schoolbook],
             _run(base_cases, "divrem"): [kernels.divrem_schoolbook, None],
+            _run(base_cases, "evaluate"): [kernels.horner],
+            _run(products, "mul", "native-ntt"): [kernels.mul_fast, 1],
             _run(products, "mul", "native-clmul"): [kernels.mul_binary, 1],
         }
         return _kernels.polynomial_methods(ring, ring.base, known, kernels)

@@ -18,7 +18,7 @@ import pytest
 
 import symcore as sc
 from symcore import extending as ext
-from symcore.engine import compiled, loading
+from symcore.engine import compiled, dispatching, loading
 from symcore_modular import IntegerMod, Zmod
 from symcore_native import _kernels
 from symcore_polynomials import DensePolynomialRing
@@ -28,7 +28,8 @@ SCALARS = [
     "ZZ", "QQ", "Zmod(1)", "GF(2)", "Zmod(12)", "GF(998244353)", "Zmod(2^31)", "Zmod(2^32)",
     "GF(2^61-1)", "Zmod(2^64)", "GF(2^255-19)", "Zmod(2^600)", "Zmod(2^1100+1)", "GF(4)", "GF(9)",
     "GF(2^8)", "GF(3^5)", "GF(2^70)", "GF(1009^2)", "GF(1009^3)", "GF(4)[b]/(b^2+b+a)",
-    "Zmod(12)[t]/(t^3+1)", "ZZ[i]", "RR",
+    "Zmod(12)[t]/(t^3+1)", "ZZ[i]", "RR", "QQ[t]/(t^2+t+1/3)", "QQ[t]/(t^3-2)", "ZZ[i][t]/(t^2-i)",
+    "Zmod(3329)[t]/(t^400+1)",
 ]  # fmt: skip
 POLYNOMIALS = [
     f"{base}[x]"
@@ -84,6 +85,13 @@ def samples(ring, seed=0):
     return found
 
 
+def unified(*operands):
+    return tuple(
+        (ring, *values, wrap(values[0]))
+        for ring, values, wrap in (sc.unify(*operands), sc.unify(operands[0]))
+    )
+
+
 def calls_in(ring):
     values = samples(ring)
     others = [0, -1, 2**64, True, Fraction(1, 7), sc.ZZ(5), None]
@@ -97,6 +105,11 @@ def calls_in(ring):
         exponents += [order - 1, order, 2 * order - 2, 2**70, -(2**70)]
     calls += [(pow, a, n) for a in values for n in exponents]
     lists = [[], [0, 0], (3, 4), [1, 2**70, 0], list(range(80)), [1, "2"], [True], [1.5]]
+    lists += [others[-2:], [others[-1], 0, 5], [sc.ZZ(4), Fraction(2, 7)], [values[3]]]
+    if isinstance(ring, DensePolynomialRing):
+        calls += [(operator.call, f, point) for f in values for point in (*others, values[3])]
+    calls += [(unified, a, b) for a in (values[3], 5) for b in (values[4], *others)]
+    calls += [(int, values[2]), (lambda raw: tuple(sc.make_elements(ring, raw)), (ring.one,) * 2)]
     texts = ["0", "-0", "007", "-12345", "9" * 18, "9" * 19, "", "-", "1 2", "--3", "٣"]
     return calls + [(ring, given) for given in (*INTEGERS, *others, *lists, *texts)]
 
@@ -210,6 +223,35 @@ def test_a_policy_stays_in_its_task():
     assert (len(first), len(second)) == (2, 3)
 
 
+def test_dispatch_follows_the_scope_and_the_registry():
+    ring, seen = sc.ring("GF(101)[x]"), []
+    usual, a = sc.dispatch("mul", ring), ring([1, 2]).value
+    assert usual is sc.dispatch("mul", ring, None) is dispatching.dispatch("mul", ring)
+    with sc.policy(ring, mul=spy(seen)):
+        sc.dispatch("mul", ring)(a, a), sc.dispatch("mul", ring, "schoolbook")(a, a)
+    with registered(spy(seen, priority=1000)):
+        ext.dispatch("mul", ring)(a, a)
+    assert sc.dispatch("mul", ring)(a, a) == (1, 4, 4)
+    assert seen == [(2, 2)] * 2
+    with refuses(sc.NoAlgorithmError, "absent"):
+        sc.dispatch("absent", ring)
+
+
+def test_evaluation_follows_the_policy():
+    f = sc.ring("GF(101)[x]")([1, 2, 3])
+    constant = sc.Algorithm("evaluate", "seven", DensePolynomialRing, lambda *_: (7,))
+    assert f(2) == 17
+    with sc.policy(evaluate=constant):
+        assert f(2) == 7
+    assert f(2) == 17
+
+
+def test_an_export_goes_with_its_plugin():
+    with registered(plugin(exports={"passing": 1}), "first"):
+        assert (sc.passing, sc.passing) == (1, 1)
+    assert not hasattr(sc, "passing")
+
+
 def test_a_new_algorithm_takes_effect_at_once():
     f, seen = sc.ring("GF(101)[x]")([1, 2, 3]), []
     square = f * f
@@ -308,7 +350,7 @@ def test_a_converter_for_lists_is_asked():
         assert ring([1, 2]) == 1
 
 
-@pytest.mark.parametrize("name", ["QQ", "GF(101)", "GF(9)", "GF(1009^3)", "GF(7)[x]", "QQ[x]"])
+@pytest.mark.parametrize("name", ["QQ", "ZZ[i]", "GF(9)", "GF(1009^3)", "GF(7)[x]", "QQ[x]"])
 def test_wrong_raw_values_raise_or_pass_and_never_crash(name):
     ring = sc.ring(name)
     wrong = [None, -5, 10**40, "a", (), (1, 2, 3, 4, 5), sc.ring("GF(5)[x]")([1, 2]).value]
@@ -334,7 +376,7 @@ def test_elements_stay_immutable_and_methods_keep_their_looks():
 
 def test_pickles_and_copies_hold_nothing_compiled():
     values = [samples(sc.ring(name))[3] * 2 for name in ("QQ", "GF(101)", "GF(9)", "QQ[x]")]
-    data = pickle.dumps((values, sc.GF(101).mul, sc.QQ.add, sc.Element.__add__))
+    data = pickle.dumps((values, sc.GF(101).mul, sc.QQ.add, sc.Element.__add__, sc.unify))
     assert b"native" not in data
     assert copy.deepcopy(values) == values == pickle.loads(data)[0]
     code = f"import pickle; v, mul, *_ = pickle.loads({data!r}); print(v, mul(50, 3))"
@@ -353,7 +395,9 @@ def test_a_plugin_takes_its_twins_away_with_it():
 # Memory.
 
 
-@pytest.mark.parametrize("name", ["ZZ", "QQ", "Zmod(2^80)", "GF(1009^3)", "GF(7)[x]", "QQ[x]"])
+@pytest.mark.parametrize(
+    "name", ["ZZ", "QQ", "Zmod(2^80)", "ZZ[i]", "GF(1009^3)", "GF(7)[x]", "QQ[x]"]
+)
 def test_no_reference_is_gained_or_lost(name):
     ring = sc.ring(name)
     calls = calls_in(ring)[::3]

@@ -154,3 +154,27 @@ def test_the_kernels_refuse_what_they_cannot_take():
             short.factor(bad)
     with pytest.raises(ValueError, match="prime"):
         _kernels.residues(6).factor((1, 1, 2))
+
+
+@pytest.mark.parametrize("simd", _kernels.instruction_sets())
+@pytest.mark.parametrize("n", [2, 3329, 2**14, 2**14 + 1])
+def test_products_with_two_coefficients_in_a_lane(n, simd):
+    kernels, rng, before = _kernels.residues(n), random.Random(n), _kernels.instruction_set()
+    _kernels.use_instruction_set(simd)
+    try:
+        for lengths in [(16, 17), (17, 33), (255, 256), (31, 2100), (1023, 1030), (1024, 1025)]:
+            for draw in (lambda: n - 1, lambda: rng.randrange(n)):  # the largest sums, and any
+                a, b = ([draw() for _ in range(length)] for length in lengths)
+                expected = (flint.nmod_poly(a, n) * flint.nmod_poly(b, n)).coeffs()
+                assert list(kernels.mul_schoolbook(a, b)) == [int(c) for c in expected]
+    finally:
+        _kernels.use_instruction_set(before)
+
+
+@pytest.mark.parametrize("bits", [(2, 2), (30, 30), (55, 3), (200, 140), (10, 490), (490, 490)])
+def test_gaussian_gcds_with_rounded_quotients(bits):
+    ring, rng = sc.ring("ZZ[i]"), random.Random(0)
+    for _ in range(6):
+        a, b, c = (ring([rng.randint(-(2**k), 2**k) for _ in "uv"]) for k in (*bits, bits[0]))
+        found = sc.gcd(a * c, b * c, algorithm="float-quotients")
+        assert found == sc.gcd(a * c, b * c, algorithm="euclid")

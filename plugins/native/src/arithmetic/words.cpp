@@ -37,7 +37,7 @@ Arithmetic::Crossover Words<T>::crossover() const {
     if (crossover_.threshold) return crossover_;
     if (m.largest < NARROW_LIMIT) own_ = make_prime(m.largest + 1);
     const size_t count = own_ && own_->max_levels > 5 ? 1 : primes(128).count;
-    if (is_tiny()) return crossover_ = {90, 22000};
+    if (is_tiny()) return crossover_ = {150, 36000};
     return crossover_ = NARROW ? Crossover{48 * count - 12, 9000} : Crossover{3 * count + 1, 1300};
 }
 

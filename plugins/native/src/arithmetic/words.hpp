@@ -15,7 +15,7 @@ public:
 
     explicit Words(T largest) : Modular(width), m(largest) {
         *as<T>(one_.data()) = 1;
-        set_cost(!NARROW ? 0.7 : is_tiny() ? 0.04 : 0.1), prefers_blocks = NARROW;
+        set_cost(!NARROW ? 0.7 : is_tiny() ? 0.025 : 0.1), prefers_blocks = NARROW;
     }
 
     bool is_one(const Byte* a) const { return *as<T>(a) == 1; }
@@ -77,8 +77,8 @@ public:
                    size_t threads) const override;
 
 private:
-    // Then a lane holds a sum of a thousand products.
-    bool is_tiny() const { return m.largest < 2048; }
+    // Then a lane holds a sum of hundreds of products.
+    bool is_tiny() const { return m.largest < 4096; }
 
     struct Scalar {
         using Word = T;

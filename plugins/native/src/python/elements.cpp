@@ -1,96 +1,9 @@
-// The twins of the elements' operators, and of the rings' ways to make an element. A ring without
-// compiled methods has its own called by name, just as the Python operators would call them.
-#include "methods.hpp"
+// The twins of the elements' operators. A ring without compiled methods has its own called by
+// name, just as the Python operators would call them.
+#include "elements.hpp"
 
 namespace symcore {
 namespace {
-
-using Arguments = PyObject* const*;
-
-// An element's ring and raw value. Both are empty for any other object.
-struct Element {
-    nb::object ring, value;
-
-    INLINE explicit Element(H object) {
-        if (PyObject_TypeCheck(object.ptr(), core.element)) read(object);
-    }
-    // Quicker, if `object` may have the class of an element that is already known.
-    INLINE Element(H object, H known) {
-        if (object.type().is(known.type()) || PyObject_TypeCheck(object.ptr(), core.element))
-            read(object);
-    }
-    explicit operator bool() const { return ring.is_valid(); }
-
-private:
-    INLINE void read(H object) {
-        value = nb::borrow(slot_at(object, core.value_offset));
-        if (value) ring = nb::borrow(slot_at(object, core.ring_offset));
-    }
-};
-
-// Whether calling a class and setting its slots would run no code of a subclass.
-INLINE bool is_plain(PyTypeObject* type) {
-    return type->tp_new == PyBaseObject_Type.tp_new && type->tp_init == PyBaseObject_Type.tp_init &&
-           type->tp_setattro == PyObject_GenericSetAttr &&
-           Py_TYPE(type)->tp_call == PyType_Type.tp_call &&
-           !(type->tp_flags & Py_TPFLAGS_IS_ABSTRACT);
-}
-
-// Wraps the raw values of one ring. It is false where Python has to make the element.
-class Wrapper {
-public:
-    // For results of the ring's `element_class`. `known` is the class of an element, or null.
-    INLINE Wrapper(H ring, const MethodsOf& methods, H known = {}) : ring_(ring) {
-        kind_ = methods ? methods->element_class : nb::getattr(ring, core.names.element_class, H());
-        const bool is_element =
-            kind_ && (kind_.is(known) ||
-                      (PyType_Check(kind_.ptr()) && PyType_IsSubtype(type(), core.element)));
-        if (!is_element || !is_plain(type())) kind_.reset();
-    }
-    // For results of the class of an element.
-    INLINE Wrapper(H ring, H element) : ring_(ring) {
-        if (is_plain(Py_TYPE(element.ptr()))) kind_ = nb::borrow(element.type());
-    }
-    explicit operator bool() const { return kind_.is_valid(); }
-
-    INLINE Answer operator()(Answer value) const {
-        if (!value) return {};
-        Answer element = nb::steal(type()->tp_alloc(type(), 0));
-        if (element) {
-            slot_at(element, core.ring_offset) = ring_.inc_ref().ptr();
-            slot_at(element, core.value_offset) = value.release().ptr();
-        }
-        return element;
-    }
-
-private:
-    PyTypeObject* type() const { return reinterpret_cast<PyTypeObject*>(kind_.ptr()); }
-    H ring_;
-    nb::object kind_;
-};
-
-// The ring's method, compiled if it is.
-template <auto method, class... Handles>
-INLINE Answer ask(H ring, const MethodsOf& methods, PyObject* name, const Handles&... values) {
-    if (methods)
-        if (Answer answer = (methods.operator->()->*method)(values...); !is_open(answer))
-            return answer;
-    return call_method(ring, name, values...);
-}
-
-// -1 for an error.
-INLINE int truth(const Answer& answer) {
-    if (answer.is(Py_False) || answer.is(Py_True)) return answer.is(Py_True);
-    return answer ? in_python([&] { return PyObject_IsTrue(answer.ptr()); }) : -1;
-}
-
-INLINE Answer as_bool(int truth) {
-    return truth < 0 ? Answer() : nb::steal(PyBool_FromLong(truth));
-}
-
-INLINE Answer from_int(H ring, const MethodsOf& methods, H n) {
-    return ask<&Methods::from_int>(ring, methods, core.names.from_int, n);
-}
 
 // The operations on two raw values. Each has `run(ring, methods, wrap, a, b)`. With KEEPS_CLASS,
 // two elements of one class give a third, and not one of the ring's `element_class`.
@@ -135,15 +48,6 @@ struct Divrem {
     }
 };
 
-// An int or a coefficient as a raw value of the ring.
-Answer raise_into(H ring, const MethodsOf& methods, H object, const Element& element) {
-    if (is_int(object)) return from_int(ring, methods, object);
-    if (!element || !methods) return {};
-    if (const MethodsOf source(element.ring); source && source->is_integers)
-        return methods->from_int(element.value);
-    return methods->embed(element.ring, element.value);
-}
-
 // `inner` goes into the ring of `outer`, and stands on the left if SWAPPED.
 template <class Operation, bool SWAPPED>
 Answer mixed(H object, const Element& outer, H other, const Element& inner) {
@@ -175,7 +79,8 @@ Answer forward(Arguments x) {
 template <class Operation>
 Answer backward(Arguments x) {
     const Element a(x[0]);
-    return a && is_int(x[1]) ? mixed<Operation, true>(x[0], a, x[1], a) : Answer();
+    const Element b(x[1]);
+    return a && !b ? mixed<Operation, true>(x[0], a, x[1], b) : Answer();
 }
 
 Answer negate(Arguments x) {
@@ -225,48 +130,15 @@ Answer is_nonzero(Arguments x) {
     return as_bool(zero < 0 ? zero : !zero);
 }
 
-Answer element(Arguments x) {
-    const Wrapper wrap(x[0], MethodsOf(x[0]));
-    return wrap ? wrap(nb::borrow(x[1])) : Answer();
-}
-
-// Whether no plugin's converter would be asked for a list, a tuple or a text.
-bool reads_plain() {
-    static PyObject* stamp = nullptr;
-    static bool plain;
-    const nb::object now = nb::borrow(core.stamp_now());
-    if (now.ptr() == stamp) return plain;
-    plain = checked(call(core.reads_plain).release().ptr()).is(Py_True);
-    Py_XSETREF(stamp, now.inc_ref().ptr());
-    return plain;
-}
-
-// The int of a text of at most 18 decimal digits, perhaps after a minus sign.
-Answer read_decimal(H text) {
-    if (!PyUnicode_IS_COMPACT_ASCII(text.ptr())) return {};
-    const Py_UCS1* at = PyUnicode_1BYTE_DATA(text.ptr());
-    const Py_UCS1* end = at + PyUnicode_GET_LENGTH(text.ptr());
-    const bool negative = at < end && *at == '-';
-    if ((at += negative) == end || end - at > 18) return {};
-    i64 n = 0;
-    for (; at < end; n = 10 * n + (*at++ - '0'))
-        if (*at < '0' || *at > '9') return {};
-    return nb::steal(PyLong_FromLongLong(negative ? -n : n));
-}
-
-Answer construct(Arguments x) {
-    const H ring = x[0], given = x[1];
-    const MethodsOf methods(ring);
-    const Wrapper wrap(ring, methods);
-    if (!wrap) return {};
-    if (is_int(given)) return wrap(from_int(ring, methods, given));
-    if (const Element a(given); a)
-        return wrap(a.ring.is(ring) ? a.value : raise_into(ring, methods, given, a));
-    if (!methods) return {};
-    if (PyList_CheckExact(x[1]) || PyTuple_CheckExact(x[1]))
-        return reads_plain() ? wrap(methods->from_other(given)) : Answer();
-    const Answer n = PyUnicode_CheckExact(x[1]) && reads_plain() ? read_decimal(given) : Answer();
-    return n ? wrap(methods->from_int(n)) : Answer();
+Answer evaluate(Arguments x) {
+    const Element f(x[0]);
+    if (!f) return {};
+    const MethodsOf methods(f.ring);
+    if (!methods || !methods->base) return {};
+    const MethodsOf inner(methods->base);
+    const Wrapper wrap(methods->base, inner);
+    const Answer point = wrap && inner ? coefficient(methods->base, inner, x[1]) : Answer();
+    return point ? wrap(methods->evaluate(f.value, point)) : Answer();
 }
 
 #define OPERATOR(name, Operation)                                                                  \
@@ -291,8 +163,7 @@ const TwinEntry TWINS[] = {
     {"__ge__", run_twin<compare<Py_GE>, 2>},
     {"__hash__", run_twin<hash, 1>},
     {"__bool__", run_twin<is_nonzero, 1>},
-    {"__call__", run_twin<construct, 2>},
-    {"element", run_twin<element, 2>},
+    {"evaluate", run_twin<evaluate, 2>},
 };
 
 } // namespace

@@ -31,8 +31,10 @@ void remember(H ring, H owner, unsigned version) {
 int traverse_methods(PyObject* self, visitproc visit, void* argument) {
     Visitor visitor{visit, argument};
     visitor(H(reinterpret_cast<PyObject*>(Py_TYPE(self))));
-    if (const Methods* methods = as_methods(self)->methods)
-        visitor(methods->ring, methods->element_class), methods->traverse(visitor);
+    if (const Methods* methods = as_methods(self)->methods) {
+        visitor(methods->ring, methods->element_class, methods->base), methods->traverse(visitor);
+        for (const auto& each : methods->plans) each->traverse(visitor);
+    }
     return visitor.result;
 }
 
@@ -131,11 +133,13 @@ const TwinEntry RING_TWINS[] = {
     {"divrem", run_twin<binary<&Methods::divrem>, 3>},
     {"neg", run_twin<unary<&Methods::neg>, 2>},
     {"inverse", run_twin<unary<&Methods::inverse>, 2>},
+    {"to_number", run_twin<unary<&Methods::to_number>, 2>},
     {"from_int", run_twin<unary<&Methods::from_int>, 2>},
 };
 
 nb::object make_twin(std::string_view name, nb::object original) {
-    for (const Span<TwinEntry> table : {element_twins(), {RING_TWINS, std::size(RING_TWINS)}})
+    for (const Span<TwinEntry> table :
+         {element_twins(), function_twins(), {RING_TWINS, std::size(RING_TWINS)}})
         for (const TwinEntry& entry : table)
             if (entry.name == name) {
                 nb::object twin = checked(PyType_GenericAlloc(twin_type, 0));
@@ -154,16 +158,19 @@ nb::object slot_reader(std::string_view name) {
     return checked(PyDescr_NewMember(core.element, &members[name != "ring"]));
 }
 
-void connect(nb::type_object element, H state, H dispatch, H limits, H methods_for, H reads_plain) {
+void connect(nb::type_object element, nb::type_object operands, H state, H dispatch, H limits,
+             H methods_for, H reads_plain, H ring_of_ints) {
     const auto kept = [](H object) { return object.inc_ref().ptr(); };
     const auto name = [](const char* text) {
         return checked(PyUnicode_InternFromString(text)).release().ptr();
     };
     const nb::object scope = state.attr("scope");
     const auto stamp = nb::cast<nb::list>(state.attr("stamp"));
-    if (!PyContextVar_CheckExact(scope.ptr()) || stamp.size() != 1)
+    if (!PyContextVar_CheckExact(scope.ptr()) || stamp.size() != 1 ||
+        !PyType_IsSubtype(reinterpret_cast<PyTypeObject*>(operands.ptr()), &PyTuple_Type))
         throw nb::type_error("expected the engine's state");
     core = {reinterpret_cast<PyTypeObject*>(kept(element)),
+            reinterpret_cast<PyTypeObject*>(kept(operands)),
             slot_offset(element, "_ring"),
             slot_offset(element, "_value"),
             kept(scope),
@@ -172,8 +179,10 @@ void connect(nb::type_object element, H state, H dispatch, H limits, H methods_f
             kept(limits),
             kept(methods_for),
             kept(reads_plain),
+            kept(ring_of_ints),
             {name("add"), name("sub"), name("neg"), name("mul"), name("pow"), name("exact_div"),
-             name("divrem"), name("is_zero"), name("hash"), name("from_int"), name("element_class"),
+             name("divrem"), name("is_zero"), name("hash"), name("from_int"), name("to_number"),
+             name("element"), name("evaluate"), name("from_polynomial"), name("element_class"),
              name("choose"), name("first"), name("_compiled_methods")}};
 }
 
@@ -208,9 +217,10 @@ Limits current_limits() {
 
 // Any call of Python may let another thread in, so the members change between such calls only.
 nb::object Planned::plan(H ring, H scope, H a, H b, u64 shape, Choice& choice) {
+    if (shape == UNKNOWN_SHAPE && scope_.is(scope) && stamp_.is(core.stamp_now())) return function_;
     nb::object function = function_, choose = choose_, stamp = nb::borrow(core.stamp_now());
     if (!scope_.is(scope) || !stamp_.is(stamp)) {
-        if (!(function = call(core.dispatch, H(operation_), ring))) return {};
+        if (!(function = call(core.dispatch, operation_, ring))) return {};
         choose = nb::getattr(function, core.names.choose, H());
         nb::object old[] = {nb::borrow(scope), stamp, function, choose};
         const auto stale = function_.is(function) ? nullptr : std::move(choices_);

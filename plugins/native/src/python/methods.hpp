@@ -6,6 +6,7 @@
 #include <structmember.h>
 
 #include <memory>
+#include <vector>
 
 #include "ring.hpp"
 #include "unlocked.hpp"
@@ -21,16 +22,18 @@ inline bool is_open(const Answer& answer) { return !answer && !PyErr_Occurred();
 // Interned strings.
 struct Names {
     PyObject *add, *sub, *neg, *mul, *pow, *exact_div, *divrem, *is_zero, *hash, *from_int,
-        *element_class, *choose, *first, *methods;
+        *to_number, *element, *evaluate, *from_polynomial, *element_class, *choose, *first,
+        *methods;
 };
 
 // What the core tells of itself. It is set once, and lives as long as the process.
 struct Core {
-    PyTypeObject* element;
+    PyTypeObject *element, *operands;
     Py_ssize_t ring_offset, value_offset;
     PyObject *scope, *stamp, *dispatch, *current_limits;
-    PyObject* methods_for; // (ring, version of its class): its Methods, or None
-    PyObject* reads_plain; // tells whether the core alone converts lists, tuples and text
+    PyObject* methods_for;  // (ring, version of its class): its Methods, or None
+    PyObject* reads_plain;  // tells whether the core alone converts plain Python objects
+    PyObject* ring_of_ints; // returns it, or None
     Names names;
 
     H stamp_now() const { return PyList_GET_ITEM(stamp, 0); }
@@ -104,7 +107,15 @@ struct Visitor {
 // `dispatch(operation, ring)`, remembered for as long as the core says that it holds.
 class Planned {
 public:
-    explicit Planned(PyObject* operation) : operation_(operation) {}
+    explicit Planned(H operation) : operation_(nb::borrow(operation)) {}
+    bool is_for(H operation) const { return operation_.is(operation); }
+
+    Answer function(H ring) {
+        PyObject* scope;
+        if (PyContextVar_Get(core.scope, nullptr, &scope) < 0) return {};
+        Choice none;
+        return plan(ring, nb::steal(scope), {}, {}, UNKNOWN_SHAPE, none);
+    }
 
     // Operands with one `shape` have the same lengths and `digit_bits`. With UNKNOWN_SHAPE, the
     // plan is asked each time. known(run) is shown the algorithm that comes first, and may compute
@@ -139,8 +150,7 @@ private:
     // Returns the plan's function, and fills in `choice` if the plan tells it.
     nb::object plan(H ring, H scope, H a, H b, u64 shape, Choice& choice);
 
-    PyObject* operation_;
-    nb::object scope_, stamp_, function_, choose_;
+    nb::object operation_, scope_, stamp_, function_, choose_;
     std::unique_ptr<Choice[]> choices_;
 };
 
@@ -156,6 +166,8 @@ public:
     virtual Answer inverse(H) { return {}; }
     virtual Answer from_int(H) { return {}; }
     virtual Answer from_other(H) { return {}; }
+    virtual Answer from_fraction(H) { return {}; } // only where QQ maps into the ring
+    virtual Answer to_number(H) { return {}; }
     virtual Answer is_zero(H) { return {}; }
     virtual Answer hash(H) { return {}; }
     // These three give no answer for a divisor of 0.
@@ -167,10 +179,24 @@ public:
     // A relation such as Py_LT.
     virtual Answer compare(H, H, int) { return {}; }
 
+    // The value of a polynomial at a raw value of `base`.
+    virtual Answer evaluate(H, H) { return {}; }
+    // A product for which the ring would not dispatch.
+    virtual Answer short_mul(H, H) { return {}; }
+
     virtual void traverse(Visitor&) const {}
 
+    // Null if too many operations are remembered already.
+    Planned* planned(H operation) {
+        for (const auto& each : plans)
+            if (each->is_for(operation)) return each.get();
+        return plans.size() < 64 ? plans.emplace_back(new Planned(operation)).get() : nullptr;
+    }
+
     nb::object ring, element_class;
+    nb::object base; // the ring of the coefficients, if there are any
     bool is_integers = false;
+    std::vector<std::unique_ptr<Planned>> plans;
 };
 
 // The Python object that owns a ring's Methods. The ring keeps it among its attributes.
@@ -241,6 +267,7 @@ struct TwinEntry {
     vectorcallfunc vectorcall;
 };
 Span<TwinEntry> element_twins();
+Span<TwinEntry> function_twins();
 
 void bind_scalar_methods(nb::module_& module);
 void bind_number_methods(nb::module_& module);

@@ -1,4 +1,5 @@
-// The compiled methods of ZZ and QQ.
+// The compiled methods of ZZ and QQ, and of quadratic rings over them.
+#include "elements.hpp"
 #include "fractions.hpp"
 
 namespace symcore {
@@ -14,15 +15,19 @@ public:
         return is_int(a) ? nb::steal(PyNumber_Negative(a.ptr())) : Answer();
     }
     Answer from_int(H n) override { return is_int(n) ? nb::borrow(n) : Answer(); }
+    Answer to_number(H a) override { return from_int(a); }
     Answer is_zero(H a) override { return is_int(a) ? nb::bool_(!bits_of(a)) : Answer(); }
     Answer hash(H a) override { return is_int(a) ? nb::int_(PyObject_Hash(a.ptr())) : Answer(); }
     Answer compare(H a, H b, int relation) override {
         return both(a, b) ? nb::steal(PyObject_RichCompare(a.ptr(), b.ptr(), relation)) : Answer();
     }
 
+    Answer short_mul(H a, H b) override {
+        const bool is_short = both(a, b) && (bits_of(a) <= 64 || bits_of(b) <= 64);
+        return is_short ? apply(PyNumber_Multiply, a, b) : Answer();
+    }
     Answer mul(H a, H b) override {
-        if (!both(a, b)) return {};
-        if (bits_of(a) <= 64 || bits_of(b) <= 64) return apply(PyNumber_Multiply, a, b);
+        if (Answer product = short_mul(a, b); !is_open(product) || !both(a, b)) return product;
         return mul_(ring, a, b, shape(a, b), [&](H run) {
             return run.is(own_mul_) ? apply(PyNumber_Multiply, a, b) : Answer();
         });
@@ -89,6 +94,10 @@ public:
     Answer mul(H a, H b) override {
         return apply(a, b, [&](Small x, Small y) { return product(x, y); });
     }
+    Answer short_mul(H a, H b) override { return mul(a, b); }
+    Answer from_fraction(H a) override {
+        return fractions_.parts(a).first ? nb::borrow(a) : Answer();
+    }
     Answer exact_div(H a, H b) override {
         return apply(a, b,
                      [&](Small x, Small y) { return y.top ? product(x, flip(y)) : Answer(); });
@@ -153,12 +162,88 @@ private:
     Fractions fractions_;
 };
 
+// u + v x as the tuple (u, v), by the compiled methods of the ring below.
+class Pairs final : public Methods {
+public:
+    Pairs(nb::object below, nb::object zero, nb::object constant, nb::object linear)
+        : zero_(std::move(zero)), constant_(std::move(constant)), linear_(std::move(linear)) {
+        base = std::move(below);
+    }
+
+    Answer add(H a, H b) override { return both_parts<&Methods::add>(a, b); }
+    Answer sub(H a, H b) override { return both_parts<&Methods::sub>(a, b); }
+    Answer neg(H a) override { return both_parts<&Methods::neg>(a); }
+    Answer mul(H a, H b) override {
+        const MethodsOf m(base);
+        if (!m || !is_pair(a) || !is_pair(b)) return {};
+        bool failed = false;
+        const auto checked = [&](Answer x) { return failed = !x, x; };
+        const auto times = [&](H x, H y) {
+            return failed ? Answer() : checked(m->short_mul(x, y));
+        };
+        const auto plus = [&](H x, H y) { return failed ? Answer() : checked(m->add(x, y)); };
+        const H u = part(a, 0), v = part(a, 1), s = part(b, 0), t = part(b, 1);
+        const Answer high = times(v, t), low = plus(times(u, s), times(high, constant_));
+        Answer middle = plus(times(u, t), times(v, s));
+        if (!linear_.is_none()) middle = plus(middle, times(high, linear_));
+        return failed ? Answer() : nb::make_tuple(low, middle);
+    }
+    Answer short_mul(H a, H b) override { return mul(a, b); }
+    Answer is_zero(H a) override {
+        const Answer each = both_parts<&Methods::is_zero>(a);
+        return each ? nb::bool_(part(each, 0).is(Py_True) && part(each, 1).is(Py_True)) : Answer();
+    }
+
+    Answer from_int(H n) override { return is_int(n) ? from_other(nb::make_tuple(n)) : Answer(); }
+    Answer from_fraction(H a) override {
+        const MethodsOf m(base);
+        return m ? embed(base, m->from_fraction(a)) : Answer();
+    }
+    Answer embed(H source, H a) override {
+        return a && source.is(base) ? nb::make_tuple(a, zero_) : Answer();
+    }
+    Answer from_other(H values) override {
+        const MethodsOf m(base);
+        const nb::tuple all = tuple_of(values);
+        Answer parts[] = {zero_, zero_};
+        if (!m || all.size() > 2) return {};
+        for (size_t i = 0; i < all.size(); ++i)
+            if (!(parts[i] = coefficient(base, m, all[i]))) return {};
+        return nb::make_tuple(parts[0], parts[1]);
+    }
+
+    void traverse(Visitor& visit) const override { visit(zero_, constant_, linear_); }
+
+private:
+    static bool is_pair(H a) {
+        return PyTuple_CheckExact(a.ptr()) && PyTuple_GET_SIZE(a.ptr()) == 2;
+    }
+    static H part(H a, int i) { return PyTuple_GET_ITEM(a.ptr(), i); }
+
+    template <auto method, class... Handles>
+    Answer both_parts(Handles... operands) const {
+        const MethodsOf m(base);
+        if (!m || !(is_pair(operands) && ...)) return {};
+        const Answer u = (m.operator->()->*method)(part(operands, 0)...);
+        const Answer v = u ? (m.operator->()->*method)(part(operands, 1)...) : Answer();
+        return v ? nb::make_tuple(u, v) : Answer();
+    }
+
+    nb::object zero_, constant_, linear_; // x^2 = constant + linear x, where None stands for 0
+};
+
 } // namespace
 
 void bind_number_methods(nb::module_& module) {
     module.def("integer_methods", [](H ring, nb::object mul, nb::object divrem) {
         return to_python(ring, std::make_unique<Integers>(std::move(mul), std::move(divrem)));
     });
+    module.def(
+        "pair_methods",
+        [](H ring, nb::object base, nb::object zero, nb::object constant, nb::object linear) {
+            return to_python(ring, std::make_unique<Pairs>(base, zero, constant, linear));
+        },
+        nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
     module.def("rational_methods", [](H ring, nb::type_object fraction) {
         return to_python(ring, std::make_unique<Rationals>(std::move(fraction)));
     });

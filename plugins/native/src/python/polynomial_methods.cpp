@@ -43,6 +43,16 @@ public:
         const Py_hash_t result = PyObject_Hash(a.ptr());
         return result == -1 ? Answer() : nb::int_(result);
     }
+    Answer evaluate(H f, H point) override {
+        if (!is_ours(f)) return {};
+        Result only(kernels_, 1);
+        kernels_.read(only.data(), point);
+        const nb::object points = only.whole();
+        const Answer values = (*evaluate_)(ring, f, points, shape(f, length(f), points, 1),
+                                           [&](H run) { return by_kernel(run, f, points); });
+        return values ? nb::steal(in_python([&] { return PySequence_GetItem(values.ptr(), 0); }))
+                      : Answer();
+    }
 
 private:
     static Entries entries(H a) { return as_vector(a)->entries(); }
@@ -51,6 +61,9 @@ private:
     size_t length(H a) const override { return is_ours(a) ? entries(a).size : FOREIGN; }
     Answer from_ints(const nb::tuple& integers) const override {
         return trimmed(Packed(kernels_.from_ints(integers)));
+    }
+    Answer pack(const nb::tuple& values) const override {
+        return trimmed(Packed(kernels_.pack(values)));
     }
     Answer constant(H coefficient) const override {
         Result result(kernels_, 1);
@@ -61,6 +74,7 @@ private:
     const Ring& kernels_;
     const Arithmetic& m_;
     nb::object owner_;
+    Planned* evaluate_ = planned(core.names.evaluate);
 };
 
 class IntegerPolynomials final : public Polynomials {
@@ -94,6 +108,7 @@ private:
         const nb::object all = pack_integers(integers);
         return is_packed_integers(all) ? trimmed(Packed(all)) : Answer();
     }
+    Answer pack(const nb::tuple& values) const override { return from_ints(values); }
     Answer constant(H a) const override {
         return is_int(a) ? from_ints(nb::make_tuple(a)) : Answer();
     }
@@ -108,6 +123,7 @@ public:
 
     Answer add(H a, H b) override { return sum(a, b, false); }
     Answer sub(H a, H b) override { return sum(a, b, true); }
+    Answer from_fraction(H a) override { return constant(a); }
     Answer from_int(H n) override {
         return is_int(n) ? constant(form_.fractions.make(nb::borrow(n), nb::int_(1))) : Answer();
     }
@@ -148,6 +164,10 @@ private:
         const nb::object all = pack_integers(integers);
         return is_packed_integers(all) ? form_.vector(trimmed(Packed(all)), nb::int_(1)) : Answer();
     }
+    Answer pack(const nb::tuple& values) const override {
+        auto f = form_.read(values, MOST_LENGTH, 256); // any such denominator is worth sharing
+        return f ? form_.vector(std::move(*f)) : Answer();
+    }
     Answer constant(H a) const override {
         const H top = form_.fractions.parts(a).first;
         if (!top || !is_int(top)) return {};
@@ -155,6 +175,39 @@ private:
     }
 
     const RationalForm form_;
+};
+
+// A quotient ring that has no arithmetic of its own, and whose raw values are polynomials.
+class Remainders final : public Methods {
+public:
+    Remainders(nb::object polynomials, size_t degree)
+        : polynomials_(std::move(polynomials)), degree_(degree) {}
+
+    Answer add(H a, H b) override { return below<&Methods::add>(a, b); }
+    Answer sub(H a, H b) override { return below<&Methods::sub>(a, b); }
+    Answer neg(H a) override { return below<&Methods::neg>(a); }
+    Answer is_zero(H a) override { return below<&Methods::is_zero>(a); }
+    Answer from_int(H n) override { return below<&Methods::from_int>(n); }
+    Answer from_fraction(H a) override { return below<&Methods::from_fraction>(a); }
+    Answer embed(H source, H a) override { return below<&Methods::embed>(source, a); }
+    Answer mul(H a, H b) override { return reduced(below<&Methods::mul>(a, b)); }
+    Answer from_other(H values) override { return reduced(below<&Methods::from_other>(values)); }
+
+    void traverse(Visitor& visit) const override { visit(polynomials_); }
+
+private:
+    template <auto method, class... Handles>
+    Answer below(Handles... operands) const {
+        const MethodsOf m(polynomials_);
+        return m ? (m.operator->()->*method)(operands...) : Answer();
+    }
+    Answer reduced(const Answer& f) const {
+        if (!f || (is_vector(f) && size_t(as_vector(f)->length) <= degree_)) return f;
+        return call_method(ring, core.names.from_polynomial, f);
+    }
+
+    nb::object polynomials_;
+    size_t degree_;
 };
 
 } // namespace
@@ -173,6 +226,9 @@ void bind_polynomial_methods(nb::module_& module) {
     module.def("rational_polynomial_methods", [](H ring, nb::object base, nb::dict known,
                                                  const RationalForm& form) {
         return to_python(ring, std::make_unique<RationalPolynomials>(std::move(base), known, form));
+    });
+    module.def("remainder_methods", [](H ring, nb::object polynomials, size_t degree) {
+        return to_python(ring, std::make_unique<Remainders>(std::move(polynomials), degree));
     });
     module.def("integer_polynomial_methods", [](H ring, nb::object base, nb::dict known) {
         return to_python(ring, std::make_unique<IntegerPolynomials>(std::move(base), known));

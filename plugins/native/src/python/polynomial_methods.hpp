@@ -1,7 +1,7 @@
 // What the compiled methods of dense polynomials share, whatever their coefficients.
 #pragma once
 
-#include "methods.hpp"
+#include "elements.hpp"
 #include "zz/fixed.hpp"
 
 namespace symcore {
@@ -13,7 +13,8 @@ class Polynomials : public Methods {
 public:
     // `kernels` maps the `run` of an algorithm to a tuple: a function that does the same for short
     // operands or returns None, and the arguments that it takes after them.
-    Polynomials(nb::object base, const nb::dict& kernels) : base_(std::move(base)) {
+    Polynomials(nb::object below, const nb::dict& kernels) {
+        base = std::move(below);
         for (const auto [run, kernel] : kernels) {
             known_.push_back({nb::borrow(run), tuple_of(kernel)});
             if (known_.back().kernel.size() - 1 > 1) throw nb::value_error("expected a kernel");
@@ -42,13 +43,15 @@ public:
         if (all.size() > current_limits().degree) return {};
         const PyObject* const* items = PySequence_Fast_ITEMS(all.ptr());
         const auto is_plain = [](const PyObject* each) { return each->ob_type == &PyLong_Type; };
-        return std::all_of(items, items + all.size(), is_plain) ? from_ints(all) : Answer();
+        if (std::all_of(items, items + all.size(), is_plain)) return from_ints(all);
+        const Answer raw = coefficients(base, all);
+        return raw ? pack(nb::borrow<nb::tuple>(raw)) : Answer();
     }
     Answer from_int(H n) override { return is_int(n) ? from_ints(nb::make_tuple(n)) : Answer(); }
-    Answer embed(H source, H a) override { return source.is(base_) ? constant(a) : Answer(); }
+    Answer embed(H source, H a) override { return source.is(base) ? constant(a) : Answer(); }
 
     void traverse(Visitor& visit) const override {
-        visit(base_), mul_.traverse(visit), divrem_.traverse(visit);
+        mul_.traverse(visit), divrem_.traverse(visit);
         for (const Known& each : known_) visit(each.run, each.kernel);
     }
 
@@ -61,6 +64,7 @@ protected:
     // The `digit_bits` of a, as roughly as plans take them. Above 255 they count as unknown.
     virtual size_t bits(H) const { return 0; }
     virtual Answer from_ints(const nb::tuple& integers) const = 0;
+    virtual Answer pack(const nb::tuple& values) const = 0;
     virtual Answer constant(H coefficient) const = 0;
 
     INLINE u64 shape(H a, size_t n, H b, size_t m) const {
@@ -69,6 +73,17 @@ protected:
         const u64 first = bits(a), second = bits(b);
         return (first | second) >> 8 ? Planned::UNKNOWN_SHAPE
                                      : first << 40 | second << 32 | n << 16 | m;
+    }
+
+    Answer by_kernel(H run, H a, H b) const {
+        for (const Known& each : known_)
+            if (each.run.is(run)) {
+                PyObject* const* kernel = PySequence_Fast_ITEMS(each.kernel.ptr());
+                Answer answer = each.kernel.size() == 1 ? call(kernel[0], a, b)
+                                                        : call(kernel[0], a, b, kernel[1]);
+                return answer.is(Py_None) ? Answer() : answer;
+            }
+        return {};
     }
 
     bool grows_ = false; // whether coefficients vary in size
@@ -82,22 +97,10 @@ private:
         const bool sampled = grows_ && m >= SAMPLED && n + 1 >= m + SAMPLED;
         return sampled ? Planned::UNKNOWN_SHAPE : shape(a, n, b, m);
     }
-    Answer by_kernel(H run, H a, H b) const {
-        for (const Known& each : known_)
-            if (each.run.is(run)) {
-                PyObject* const* kernel = PySequence_Fast_ITEMS(each.kernel.ptr());
-                Answer answer = each.kernel.size() == 1 ? call(kernel[0], a, b)
-                                                        : call(kernel[0], a, b, kernel[1]);
-                return answer.is(Py_None) ? Answer() : answer;
-            }
-        return {};
-    }
-
     struct Known {
         nb::object run;
         nb::tuple kernel;
     };
-    nb::object base_;
     std::vector<Known> known_;
 };
 

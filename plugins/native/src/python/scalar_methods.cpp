@@ -1,13 +1,12 @@
 // The compiled methods of rings that have a coefficient arithmetic.
+#include "elements.hpp"
 #include "layout.hpp"
-#include "methods.hpp"
 
 namespace symcore {
 namespace {
 
 // What the ring's Python methods do besides the arithmetic.
 struct Facts {
-    nb::object base;         // the ring of an extension's coefficients, or None
     nb::object period;       // the number of units of a finite field, or None
     size_t most_exponent;    // bits; longer exponents go through the registry
     std::vector<u64> primes; // of the period, where the field has tables of logarithms
@@ -56,20 +55,16 @@ public:
         return kernels_.value(Packed(kernels_.from_ints(nb::make_tuple(n))).data);
     }
 
-    // Coefficients that are plain ints, and too few to need a reduction.
+    // Coefficients that are too few to need a reduction.
     Answer from_other(H values) override {
-        const Ring* base = kernels_.base;
-        if (!base || facts_.base.is_none() ||
-            !(PyList_CheckExact(values.ptr()) || PyTuple_CheckExact(values.ptr())))
+        if (!base || nb::len(values) > std::min(kernels_.degree, current_limits().degree))
             return {};
-        const nb::tuple all = tuple_of(values);
-        if (all.size() > kernels_.degree || all.size() > current_limits().degree) return {};
-        for (H each : all)
-            if (!is_int(each)) return {};
-        return from_coefficients(Packed(base->from_ints(all)));
+        const Answer all = coefficients(base, tuple_of(values));
+        if (!all || nb::len(all) > kernels_.degree) return {};
+        return from_coefficients(Packed(kernels_.base->pack(all)));
     }
     Answer embed(H source, H a) override {
-        if (!kernels_.base || !source.is(facts_.base)) return {};
+        if (!source.is(base)) return {};
         return from_coefficients(Packed(kernels_.base->pack(nb::make_tuple(a))));
     }
 
@@ -77,11 +72,12 @@ public:
         if (!is_int(a) && !is_vector(a)) return {};
         return nb::bool_(!PyObject_IsTrue(a.ptr()));
     }
+    Answer to_number(H a) override {
+        return kernels_.modular && is_int(a) ? nb::borrow(a) : Answer();
+    }
     Answer hash(H a) override {
         return kernels_.modular && is_int(a) ? nb::int_(PyObject_Hash(a.ptr())) : Answer();
     }
-
-    void traverse(Visitor& visit) const override { visit(facts_.base); }
 
 protected:
     // The exponent, less a multiple of the period if it is positive. It stays positive.
@@ -112,7 +108,7 @@ private:
         };
         if (kernels_.storage == Storage::REMAINDER) return trimmed(f);
         if (kernels_.storage == Storage::PAIR) return nb::make_tuple(at(0), at(1));
-        const auto radix = nb::cast<u64>(facts_.base.attr("order"));
+        const auto radix = nb::cast<u64>(base.attr("order"));
         u64 index = 0;
         for (size_t i = f.size; i--;) index = index * radix + nb::cast<u64>(at(i));
         return nb::int_(index);
@@ -270,7 +266,7 @@ private:
 
 nb::object scalar_methods(H ring, const Ring& kernels, nb::object base, nb::object period,
                           H most_exponent, H primes) {
-    Facts facts{std::move(base), std::move(period), count_of(most_exponent), {}};
+    Facts facts{std::move(period), count_of(most_exponent), {}};
     for (H prime : primes) facts.primes.push_back(std::max<u64>(count_of(prime), 1));
     std::unique_ptr<Methods> methods;
     if (kernels.narrow)
@@ -282,6 +278,7 @@ nb::object scalar_methods(H ring, const Ring& kernels, nb::object base, nb::obje
         methods.reset(new TabledScalars(kernels, facts));
     else
         methods.reset(new Scalars(kernels, facts));
+    if (kernels.base && !base.is_none()) methods->base = std::move(base);
     return to_python(ring, std::move(methods));
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "arithmetic.hpp"
+#include "pairs.hpp"
 
 namespace symcore {
 namespace {
@@ -79,6 +80,7 @@ INLINE void mix_in_lanes(u32* out, size_t count, const u32* weights, size_t term
 }
 
 void convolve(u32* out, Span<u32> x, Span<u32> y, size_t from, size_t to, const Modulus<u32>& m) {
+    if (pays_to_pair(x.size, to - from, m)) return convolve_pairs(out, x, y, from, to, m);
     if (fits_a_lane(smaller(x.size, y.size), m)) {
         const Factor one = factor(1, m);
         for (size_t k = from; k < to; k += MAX_LANES) {

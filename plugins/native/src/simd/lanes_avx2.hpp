@@ -16,6 +16,7 @@ using Raw = __m256i;
 
 INLINE V minimum(V a, V b) { return V(_mm256_min_epu32(Raw(a), Raw(b))); }
 INLINE Wide mul_even(V a, V b) { return Wide(_mm256_mul_epu32(Raw(a), Raw(b))); }
+INLINE V mul_pairs(V a, V b) { return V(_mm256_madd_epi16(Raw(a), Raw(b))); }
 INLINE V odd_lanes(V a) { return V(_mm256_shuffle_epi32(Raw(a), 0xF5)); }
 INLINE V low_halves(Wide even, Wide odd) {
     return V(_mm256_blend_epi32(Raw(even), Raw(odd << 32), 0xAA));

@@ -28,6 +28,7 @@ INLINE V pick(T a, T b, V indices) {
 
 INLINE V minimum(V a, V b) { return V(_mm512_min_epu32(Raw(a), Raw(b))); }
 INLINE Wide mul_even(V a, V b) { return Wide(_mm512_mul_epu32(Raw(a), Raw(b))); }
+INLINE V mul_pairs(V a, V b) { return V(_mm512_madd_epi16(Raw(a), Raw(b))); }
 INLINE V odd_lanes(V a) { return V(_mm512_shuffle_epi32(Raw(a), _MM_PERM_DDBB)); }
 INLINE V low_halves(Wide even, Wide odd) {
     return V(_mm512_mask_shuffle_epi32(Raw(even), 0xAAAA, Raw(odd), _MM_PERM_CCAA));

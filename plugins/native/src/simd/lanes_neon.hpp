@@ -17,6 +17,10 @@ struct Sum {
 };
 
 INLINE V reduce(V x, V bound) { return vminq_u32(x, x - bound); }
+INLINE V mul_pairs(V a, V b) {
+    const uint16x8_t x = vreinterpretq_u16_u32(a), y = vreinterpretq_u16_u32(b);
+    return vpaddq_u32(vmull_u16(vget_low_u16(x), vget_low_u16(y)), vmull_high_u16(x, y));
+}
 INLINE Sum product(V a, V b) {
     return {vmull_u32(vget_low_u32(a), vget_low_u32(b)), vmull_high_u32(a, b)};
 }

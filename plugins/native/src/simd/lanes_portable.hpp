@@ -26,6 +26,9 @@ INLINE Sum each_wide(F f) {
 // x - bound where that is not negative, else x.
 INLINE V reduce(V x, V bound) { return x - (bound & V(x >= bound)); }
 
+// The product of the low halves plus that of the high ones, for halves below 2^15.
+INLINE V mul_pairs(V a, V b) { return (a & 0xFFFF) * (b & 0xFFFF) + (a >> 16) * (b >> 16); }
+
 INLINE Sum product(V a, V b) {
     return each_wide([&](int i) { return u64(a[i]) * b[i]; });
 }
