@@ -16,10 +16,12 @@ from symcore.edge.coercion import (
     convert_vector,
     embedding,
     number_ring,
+    read_array,
     unify,
     unify_vector,
 )
 from symcore.edge.element import AnyElement, CompoundElement, Element, OrderedElement
+from symcore.edge.elements import Elements, elements_like
 from symcore.edge.explaining import Explanation, Verdict
 from symcore.edge.foreign import as_integer
 from symcore.edge.functions import compute
@@ -104,6 +106,7 @@ __all__ = [
     "Costs",
     "Element",
     "ElementT",
+    "Elements",
     "Estimator",
     "EuclideanDomain",
     "ExactDivision",
@@ -160,6 +163,7 @@ __all__ = [
     "dispatch",
     "division_size",
     "domain_name",
+    "elements_like",
     "embedding",
     "engine_state",
     "estimator",
@@ -186,6 +190,7 @@ __all__ = [
     "power_stages",
     "prime_divisors",
     "read_arguments",
+    "read_array",
     "read_call",
     "read_integer",
     "register",

@@ -9,7 +9,8 @@ find_package(Threads REQUIRED)
 include_directories(src)
 add_compile_options(-fno-strict-aliasing) # arrays of bytes hold words
 
-file(GLOB core_sources CONFIGURE_DEPENDS src/*.cpp src/arithmetic/*.cpp src/zz/*.cpp src/sparse/*.cpp)
+file(GLOB core_sources CONFIGURE_DEPENDS src/*.cpp src/arithmetic/*.cpp src/zz/*.cpp
+                                         src/matrix/*.cpp src/sparse/*.cpp)
 add_library(core STATIC ${core_sources})
 target_link_libraries(core PUBLIC Threads::Threads)
 

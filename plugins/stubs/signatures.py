@@ -24,6 +24,7 @@ MODULES = {
     "symcore.edge.element": "Absorbs AnyElement Element",
     "symcore.hints": "AnyFiniteField AnyRing Degree Extension FiniteExtension Prime PrimePower",
     "symcore.rings.base": "Ring",
+    "symcore_arrays": "Array",
     "symcore_euclid.steps": "EuclidSteps",
     "symcore_extensions": "QuotientRing Residue",
     "symcore_integers": "Integer Rational",
@@ -73,6 +74,7 @@ _FROM_RING: list[Case] = [
     ({"ring": "PolynomialRing[_C]"}, "Polynomial[_C]"),
 ]
 _TRANSFORM: list[Case] = [
+    ({"values": "Array[_E]"}, "Array[_E]"),
     ({"root": "AnyElement"}, "list[AnyElement]"),
     ({"values": "Iterable[_E | int]", "root": "_E"}, "list[_E]"),
 ]
@@ -88,6 +90,12 @@ CASES: dict[str, list[Case]] = {
     "pow_mod": binary("a", "modulus"),
     "ring": [({"name": "_R"}, "_R"), ({"name": "str"}, "AnyRing")],
     "sqrt": unary("a"),
+    # arrays
+    **{
+        name: [({"ring": "Ring[Any, _E]"}, "Array[_E]"), ({}, "Array[AnyElement]")]
+        for name in ("array", "identity", "ones", "random_array", "zeros")
+    },
+    "matmul": [],  # an array, or an element for two arrays with one axis
     # euclid
     "content": of_polynomial("f", "{1}"),
     "crt": [
@@ -169,6 +177,7 @@ CASES: dict[str, list[Case]] = {
     "cyclotomic": _FROM_RING,
     "derivative": unary("f"),
     "evaluate": [
+        ({"points": "Array[_E]"}, "Array[_E]"),
         ({"points": "AnyElement"}, "AnyElement"),
         ({"points": "Iterable[AnyElement]"}, "list[AnyElement]"),
         ({"f": "AnyElement", "points": "Iterable[object]"}, "list[AnyElement]"),

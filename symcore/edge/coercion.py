@@ -7,12 +7,14 @@ import numbers
 import operator
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from functools import reduce
+from functools import partial, reduce
 from typing import Any, NamedTuple, TypeAlias
 
+from symcore.edge.elements import Elements
 from symcore.edge.foreign import (
     as_number,
     check_meaning,
+    check_one_axis,
     may_be_polynomial,
     plain_sequence,
     refuse_foreign,
@@ -89,6 +91,9 @@ def unify(*values: Any) -> Operands:
 
 def unify_vector(values: Any, start: Ring | None = None) -> Operands:
     """Like `unify` for many values, giving a vector. The common ring also takes `start`."""
+    if isinstance(values, Elements):
+        ring = common_ring(start, values.ring) if start else values.ring
+        return Operands(ring, convert_vector(ring, values), ring.element)
     given, values = values, plain_sequence(values)
     kinds = _kinds(values)
     ring = _meeting_ring(start, _representatives(values, kinds))
@@ -99,6 +104,9 @@ def unify_vector(values: Any, start: Ring | None = None) -> Operands:
 
 def convert_vector(ring: Ring, values: Any) -> Sequence[Any]:
     """Like `convert` for many values, giving a vector."""
+    if isinstance(values, Elements):
+        check_one_axis(values)
+        return _convert_elements(ring, values.ring, values.vector)
     given, values = values, plain_sequence(values)
     check_meaning(ring, given)
     return _pack(ring, values, _kinds(values))  # type: ignore[no-any-return]
@@ -127,6 +135,12 @@ def convert(ring: Ring, value: Any) -> Any:
     if hasattr(value, "__index__") and not isinstance(value, Iterable):
         return ring.from_int(operator.index(value))
     raise CoercionError(f"cannot make an element of {ring} from {type(value).__name__}")
+
+
+def read_array(ring: Ring, value: object) -> Elements | None:
+    """Read another library's array or matrix through a converter, if there is one for it."""
+    readers = [each.read_array for each in converters(type(value)) if each.read_array]
+    return next((found for read in readers if (found := read(ring, value)) is not None), None)
 
 
 def as_list(values: Any) -> list[Any]:
@@ -180,6 +194,16 @@ def _convert_element(ring: Ring, source: Ring, value: Any) -> Any:
         if parts := source.as_fraction(value):
             return ring.exact_div(*(convert(ring, part) for part in parts))
     raise CoercionError(f"cannot convert {source.describe(value)} from {source} to {ring}")
+
+
+def _convert_elements(ring: Ring, source: Ring, vector: Sequence[Any]) -> Any:
+    if source is ring or source == ring:
+        return vector
+    modulus, target = source.characteristic, ring.characteristic
+    if hasattr(source, "lift_all") and not (modulus and target and modulus % target):
+        return ring.vectors.from_ints(source.lift_all(vector))
+    image = embedding(source, ring) or partial(_convert_element, ring, source)
+    return ring.vectors.pack(list(map(image, vector)))
 
 
 def _meeting_ring(start: Ring | None, values: Iterable[Any]) -> Ring:

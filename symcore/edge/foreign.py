@@ -11,7 +11,8 @@ from itertools import islice
 from numbers import Number
 from typing import Any
 
-from symcore.edge.pairs import Pair
+from symcore.edge.elements import Elements
+from symcore.edge.pairs import Pair, make_elements
 from symcore.engine.loading import advised, registry
 from symcore.errors import ArgumentError, CoercionError, ConversionWarning, warn
 from symcore.ground.limits import check_limit, current_limits
@@ -80,6 +81,12 @@ def check_plain(values: object) -> None:
         raise refuse_foreign(values)
 
 
+def check_one_axis(values: Elements) -> None:
+    """Refuse a matrix in the place of a sequence."""
+    if len(values.shape) != 1:
+        raise CoercionError(f"expected a sequence of values, not an array of shape {values.shape}")
+
+
 def refuse_foreign(value: object) -> CoercionError:
     """Build the error for an object that no converter has read."""
     kind = type(value)
@@ -90,6 +97,9 @@ def refuse_foreign(value: object) -> CoercionError:
 
 def plain_sequence(values: Any) -> Any:
     """Return the values as a list, a tuple, a range or an array of integers."""
+    if isinstance(values, Elements):
+        check_one_axis(values)
+        return make_elements(values.ring, values.vector)
     if isinstance(values, str | Mapping | set | frozenset) or not isinstance(values, Iterable):
         raise CoercionError(f"expected a sequence of values, not {type(values).__name__}")
     check_plain(values)

@@ -151,3 +151,5 @@ class Converter:
     library: str
     read: Callable[..., Any] | None = None
     write: Callable[..., Any] | None = None
+    read_array: Callable[..., Any] | None = attrs.field(default=None, kw_only=True)
+    """`read_array(ring, value)`: as `read`, for an array or a matrix. It gives `Elements`."""

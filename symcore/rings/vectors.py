@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, repeat
-from typing import Any, Generic
+from typing import Any, Generic, Literal, TypeAlias
 
 import attrs
 
@@ -13,6 +13,8 @@ from symcore.engine.dispatching import dispatch
 from symcore.engine.loading import vector_forms
 from symcore.errors import NoAlgorithmError
 from symcore.generics import T
+
+ByteOrder: TypeAlias = Literal["big", "little"]
 
 
 class Vectors(Generic[T]):
@@ -156,6 +158,18 @@ class Vectors(Generic[T]):
                 break
         return start
 
+    def from_bytes(self, data: bytes, width: int, byteorder: ByteOrder, /) -> Sequence[T] | None:
+        """In a finite ring, read indices of `width` bytes each. Return None if one is too large."""
+        starts, ring = range(0, len(data) - width + 1, width), self.ring
+        indices = [int.from_bytes(data[i : i + width], byteorder) for i in starts]
+        if max(indices, default=0) >= ring.order:
+            return None
+        return self.pack(list(map(ring.value_at, indices)))
+
+    def to_bytes(self, a: Sequence[T], width: int, byteorder: ByteOrder, /) -> bytes:
+        """Undo `from_bytes`. Raise `OverflowError` for an index that does not fit the width."""
+        return b"".join([self.ring.index_of(x).to_bytes(width, byteorder) for x in a])
+
     def for_quotient(self, ring: Any, modulus: Sequence[T], storage: str, /) -> Vectors | None:
         """Offer a form for `ring`, the polynomials over this ring modulo a monic one.
 
@@ -195,6 +209,10 @@ class Vectors(Generic[T]):
         low, high = a[:half], a[half : 2 * half]
         both = self.inverses(self.concat([self.pointwise(low, high), a[2 * half :]]))
         return self.concat([self.pointwise(both, high), self.pointwise(both, low), both[half:]])
+
+    def quotients(self, a: Sequence[T], b: Sequence[T], /) -> Sequence[T]:
+        """Divide entry by entry, as far as the shorter goes, if the divisors are units."""
+        return self.pointwise(a, self.inverses(b[: len(a)]))
 
 
 def vectors_for(ring: Any) -> Vectors[T]:

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from symcore.edge.element import Element
+from symcore.edge.elements import Elements
+from symcore.edge.pairs import make_elements
 from symcore.engine.declarations import Algorithm, Operation
 from symcore.engine.dispatching import can_compute, operations
 from symcore.engine.plan import Plan
@@ -112,6 +114,9 @@ def _agree(found: Any, expected: Any) -> bool:
         return type(found) is type(expected)
     if isinstance(expected, list | tuple) and isinstance(found, list | tuple):
         return len(found) == len(expected) and all(map(_agree, found, expected))
+    if isinstance(expected, Elements) and isinstance(found, Elements):
+        entries = (make_elements(each.ring, each.vector) for each in (found, expected))
+        return found.shape == expected.shape and _agree(*entries)
     if isinstance(expected, Element) and isinstance(found, Element):
         return found.ring == expected.ring and same(found.ring, found.value, expected.value)
     return bool(found == expected)

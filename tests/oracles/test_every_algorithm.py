@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import symcore as sc
-from tests.oracles import integer_cases, polynomial_cases
+from tests.oracles import integer_cases, polynomial_cases, test_matrices
 from tests.oracles.models import MODELS
 from tests.support import plugins_without, run_python
 
@@ -112,6 +112,7 @@ def test_integers(algorithm):
 def test_no_operation_goes_without_an_oracle():
     with_tests_of_their_own = {
         *("dft", "idft", "finite_field"),
+        *test_matrices.OPERATIONS,
         *("finite_field_with_modulus", "sqrt", "nth_root"),
         *("is_square", "multiplicative_order", "primitive_element", "discrete_log", "subgroup_log"),
         *("minimal_polynomial", "field_embedding", "conway_polynomial"),

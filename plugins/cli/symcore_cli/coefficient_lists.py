@@ -20,7 +20,7 @@ _PLAIN = {
 
 def saved_list(text: str, read: Reader) -> str:
     """Rewrite a file as `bracket_list` does, less any title and header."""
-    body, columns = without_header(_plain(text), read)
+    body, columns = without_header(plain_characters(text), read)
     if not columns:
         return bracket_list(text, read)
     row = body.strip()
@@ -33,7 +33,7 @@ def saved_list(text: str, read: Reader) -> str:
 
 def bracket_list(text: str, read: Reader | None = None) -> str:
     """Rewrite a list of plain numbers as `[a, b, c]`. Any other text stays as it is."""
-    body = _plain(text).strip()
+    body = plain_characters(text).strip()
     bracketed = body.startswith("[") and body.endswith("]")
     body = body[1:-1] if bracketed else body
     if quoted := re.search(r'"([-+]?[0-9][0-9.]*[, ][0-9][0-9., ]*)"', body):
@@ -58,7 +58,8 @@ def bracket_list(text: str, read: Reader | None = None) -> str:
     return f"[{', '.join(whole_numbers(numbers, read) if read else numbers)}]"
 
 
-def _plain(text: str) -> str:
+def plain_characters(text: str) -> str:
+    """Put ASCII for other dashes, and for full-width forms."""
     return text if text.isascii() else text.translate(_PLAIN)
 
 

@@ -46,7 +46,7 @@ def evaluate(
     if len(arguments) > 1 or (is_named and algorithm is not None):
         if not (is_named or re.fullmatch(r"[A-Za-z_]\w+", arguments[0])):
             context.fail("Put the expression in quotes, so that it is one argument.")
-        texts = read_operands(arguments[1:], ring_name)
+        texts = read_operands(arguments[1:], ring_name, arguments[0])
         work = partial(apply, arguments[0], texts, ring_name, algorithm)
     elif algorithm is not None:
         context.fail("--algorithm needs the form OPERATION OPERAND..., as in: eval mul A B")
@@ -70,7 +70,7 @@ def explain(
     """Show which algorithm an operation would use, and why."""
     refuse_unknown_options(context, [operation, *operands])
     find_operation(operation)
-    texts = read_operands(operands, ring_name)
+    texts = read_operands(operands, ring_name, operation)
     with ring_for(ring_name, texts, operation) as ring:
         arguments, keywords = sc.read_call(operation, texts, ring)
         found = sc.explain(operation, *arguments, **keywords)

@@ -55,6 +55,11 @@ def without_header(text: str, read: Reader) -> tuple[str, int]:
     return "\n".join(lines[head[-1] + 1 :]), len(_cells(lines[head[-1]]))
 
 
+def stands_for_number(cell: str) -> bool:
+    """Tell whether a cell that is no number is in the place of one, as NaN is."""
+    return cell.startswith("#") or bool(_ENTRY.fullmatch(cell))
+
+
 def _entries(text: str) -> list[str]:
     return re.findall(r'[^\s,;"\[\]]+', text)
 

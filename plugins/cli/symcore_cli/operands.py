@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from typing import Any
@@ -11,6 +11,7 @@ import symcore as sc
 from symcore_cli.cells import Reader
 from symcore_cli.coefficient_lists import bracket_list, saved_list
 from symcore_cli.rings import ring_for
+from symcore_cli.tables import saved_table
 
 STDIN = "-"
 
@@ -33,26 +34,35 @@ def read_text(path: str) -> str:
         return sc.decode_text(read_bytes(path))
 
 
-def read_operands(arguments: Sequence[str], ring_name: str | None = None) -> list[str]:
-    """Return the text of each operand, as an expression. The ring tells a header from data."""
+def read_operands(
+    arguments: Sequence[str], ring_name: str | None = None, operation: str = ""
+) -> list[str]:
+    """Return the text of each operand, as an expression. The ring tells a header from data.
+
+    A file is read as a table where the operation takes one, and else as a list.
+    """
     if sum(argument in (STDIN, f"@{STDIN}") for argument in arguments) > 1:
         raise sc.ArgumentError("only one operand can come from standard input")
-    return [_read_operand(argument, partial(_element, ring_name)) for argument in arguments]
+    declared = sc.operations().get(operation)
+    kinds = [kind for kind in declared.arguments if kind != "ring"] if declared else []
+    forms = [saved_table if callable(kind) else saved_list for kind in kinds] or [saved_list]
+    read, last = partial(_element, ring_name), len(forms) - 1
+    return [_read_operand(each, read, forms[min(k, last)]) for k, each in enumerate(arguments)]
 
 
-def _read_operand(argument: str, read: Reader) -> str:
+def _read_operand(argument: str, read: Reader, form: Callable[[str, Reader], str]) -> str:
     if argument == STDIN or argument.startswith("@"):
-        return _read_file(argument.removeprefix("@"), read)
+        return _read_file(argument.removeprefix("@"), read, form)
     text = sc.decode_text(argument)
     return bracket_list(text, read) if text.lstrip().startswith("[") else text
 
 
-def _read_file(path: str, read: Reader) -> str:
+def _read_file(path: str, read: Reader, form: Callable[[str, Reader], str]) -> str:
     """A legacy code page does no harm in the lines that are skipped."""
     data = read_bytes(path)
     with _naming(path):
         text = _COMMENT.sub("", sc.decode_text(data, strict=False))
-        operand = saved_list(text, read)
+        operand = form(text, read)
         if "\ufffd" in operand:
             sc.decode_text(data)  # says where
         return operand

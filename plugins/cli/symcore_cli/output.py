@@ -6,6 +6,7 @@ from contextlib import contextmanager, suppress
 from fractions import Fraction
 
 import symcore as sc
+from symcore_cli.tables import format_array
 
 _LONGEST_MESSAGE = 1000
 
@@ -20,6 +21,8 @@ def format_result(result: object) -> str:
     if isinstance(result, list | tuple) and type(result) in (list, tuple):
         items = ", ".join(map(format_result, result))
         return f"[{items}]" if isinstance(result, list) else f"({items})"
+    if isinstance(result, sc.Elements):
+        return format_array(result)
     if type(result) is dict:
         pairs = (": ".join(map(format_result, pair)) for pair in result.items())
         return f"{{{', '.join(pairs)}}}"

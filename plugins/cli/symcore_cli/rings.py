@@ -51,7 +51,8 @@ def _default_ring(text: str, euclidean: bool) -> Any:
     if any(each.arguments[0] == "ring" and not sc.can_compute(each.name, sc.ZZ) for each in called):
         variables = variables or ["x"]  # the result is a polynomial
     # Only plain arithmetic means the same in QQ as in ZZ: there gcd(4, 6) is 1, and 7 % 2 is 0.
-    divides = not called and "%" not in plain and (_DIVISION.search(plain) or "⁻" in text)
+    is_plain = all(map(callable, (each.arguments[0] for each in called)))  # or it is on matrices
+    divides = is_plain and "%" not in plain and (_DIVISION.search(plain) or "⁻" in text)
     ring = sc.QQ if divides or (euclidean and variables) else sc.ZZ
     return ring[variables] if variables else ring
 

@@ -12,19 +12,22 @@ from symcore_polynomials.evaluation import horner_at
 _TOLERANCE = 1e-12
 
 
-def dft(values: Any, root: object, *, algorithm: str | sc.Algorithm | None = None) -> list[Any]:
+def dft(values: Any, root: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
     """Return the polynomial with these coefficients at root^0, root^1, and so on.
 
-    The order of the root has to be the number of values.
+    The order of the root has to be the number of values. An array gives an array, and any other
+    sequence a list.
     """
     ring, vector, w = _checked(values, root)
-    return sc.make_elements(ring, sc.dispatch("dft", ring, algorithm)(vector, w) if vector else ())
+    result = sc.dispatch("dft", ring, algorithm)(vector, w) if vector else vector
+    return sc.elements_like(values, ring, result)
 
 
-def idft(values: Any, root: object, *, algorithm: str | sc.Algorithm | None = None) -> list[Any]:
+def idft(values: Any, root: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:
     """Undo `dft` with the same root."""
     ring, vector, w = _checked(values, root)
-    return sc.make_elements(ring, sc.dispatch("idft", ring)(vector, w, algorithm) if vector else ())
+    result = sc.dispatch("idft", ring)(vector, w, algorithm) if vector else vector
+    return sc.elements_like(values, ring, result)
 
 
 def root_of_unity(ring: sc.Ring | str, order: int) -> Any:

@@ -19,10 +19,10 @@ def symcore_exports() -> dict[str, object]:
 @sc.hookimpl
 def symcore_converters() -> list[sc.Converter]:
     return [
-        sc.Converter("flint", with_flint.read),
-        sc.Converter("galois", with_galois.read),
+        sc.Converter("flint", with_flint.read, read_array=with_flint.read_array),
+        sc.Converter("galois", with_galois.read, read_array=with_galois.read_array),
         sc.Converter("numpy", with_numpy.read),
-        sc.Converter("sympy", with_sympy.read),
+        sc.Converter("sympy", with_sympy.read, read_array=with_sympy.read_array),
     ]
 
 

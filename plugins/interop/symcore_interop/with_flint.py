@@ -7,6 +7,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_interop import towers
+from symcore_interop.arrays import checked_shape, from_entries, matrix_shape
 from symcore_interop.libraries import cannot_hold, class_names, load
 from symcore_interop.moduli import check_modulus, extension_reader, read_residue
 from symcore_interop.variables import read_coefficients, read_terms
@@ -52,6 +53,18 @@ def read(ring: sc.Ring, value: Any) -> Any:
     return None
 
 
+def read_array(ring: sc.Ring, value: Any) -> sc.Elements | None:
+    """Return the entries of an exact matrix, or None for other objects."""
+    kinds = {"fmpz_mat", "fmpq_mat", "nmod_mat", "fmpz_mod_mat"}
+    for kind in class_names(type(value), "flint"):
+        if kind in kinds:
+            shape = checked_shape(value.nrows(), value.ncols())
+            return from_entries(ring, shape, _numbers(ring, kind, value, value.entries()))
+        if kind in ("arb_mat", "acb_mat"):
+            raise sc.CoercionError(f"cannot make an array over {ring} from {kind}: {_BALL}")
+    return None
+
+
 def _fraction(value: Any) -> Fraction:
     return Fraction(int(value.p), int(value.q))
 
@@ -78,8 +91,11 @@ def to_flint(element: Any, *, sparse: bool = False) -> Any:
     """Return an element as a number or polynomial of python-flint, with the same modulus.
 
     A dense polynomial in one variable becomes a `_poly`, whose variable has no name. Any other, and
-    any with `sparse=True`, becomes an `_mpoly` in the same variables, the outermost first.
+    any with `sparse=True`, becomes an `_mpoly` in the same variables, the outermost first. An array
+    becomes a `_mat`, which is a column if it has one axis.
     """
+    if isinstance(element, sc.Elements):
+        return _matrix(element)
     ring, (value,), _ = sc.unify(element)
     flint, ground = _flint(), ring
     names: list[str] = []
@@ -109,6 +125,15 @@ def to_flint(element: Any, *, sparse: bool = False) -> Any:
     if context is None:
         return getattr(flint, f"{kind}_poly")(numbers)
     return getattr(flint, f"{kind}_poly_ctx")(context)(numbers)
+
+
+def _matrix(a: sc.Elements) -> Any:
+    if not (isinstance(a.ring, sc.IntegerLift) or towers.number_type(a.ring) is Fraction):
+        raise cannot_hold("python-flint", a.ring, "its matrices are over ZZ, QQ and Zmod(n)")
+    kind, modulus, to_number = _ground_type(a.ring, a.ring)
+    context = _flint().fmpz_mod_ctx(modulus) if kind == "fmpz_mod" else modulus
+    arguments = [*matrix_shape(a), list(map(to_number, a.vector)), *[context] * bool(modulus)]
+    return getattr(_flint(), f"{kind}_mat")(*arguments)
 
 
 def _ground_type(ring: sc.Ring, ground: Any) -> tuple[str, Any, Callable[[Any], Any]]:

@@ -9,6 +9,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_interop import towers
+from symcore_interop.arrays import checked_shape, from_entries
 from symcore_interop.libraries import cannot_hold, class_names, load
 from symcore_interop.moduli import check_modulus, extension_reader
 from symcore_interop.variables import read_univariate
@@ -29,14 +30,33 @@ def read(ring: sc.Ring, value: Any) -> Any:
     return None
 
 
+def read_array(ring: sc.Ring, value: Any) -> sc.Elements | None:
+    """Return the entries of a field's array: in bulk, where the ring numbers them alike."""
+    if "FieldArray" not in class_names(type(value), "galois") or not value.ndim:
+        return None
+    field: Any = type(value)
+    to_element, shape = _field_reader(ring, field), checked_shape(*value.shape)
+    numbers = value.view(load("numpy").ndarray).reshape(-1)
+    if field.degree == 1:
+        return sc.Elements(ring, shape, ring.vectors.from_ints(numbers))
+    if numbers.dtype.kind in "iu" and towers.defining_digits(ring) == list(_relation(field)):
+        data = numbers.astype(numbers.dtype.newbyteorder("<"), copy=False).tobytes()
+        if (vector := ring.vectors.from_bytes(data, numbers.itemsize, "little")) is not None:
+            return sc.Elements(ring, shape, vector)
+    return from_entries(ring, shape, list(map(to_element, numbers.tolist())))
+
+
+def _relation(field: Any) -> tuple[int, ...]:
+    return tuple(map(int, field.irreducible_poly.coeffs.tolist()[::-1]))
+
+
 @lru_cache(maxsize=64)  # an array comes here for each of its entries
 def _field_reader(ring: sc.Ring, field: Any) -> Callable[[int], Any]:
     prime = int(field.characteristic)
     if field.degree == 1:
         check_modulus(ring, prime)
         return int
-    relation = tuple(map(int, field.irreducible_poly.coeffs.tolist()[::-1]))
-    to_element = extension_reader(ring, prime, relation)
+    to_element = extension_reader(ring, prime, _relation(field))
     return lru_cache(maxsize=1024)(lambda index: to_element(_digits(int(index), prime)))
 
 
@@ -58,8 +78,11 @@ def _index(digits: list[int], prime: int) -> int:
 def to_galois(element: Any, **options: Any) -> Any:
     """Return an element as a field element or `Poly` of galois, with the same modulus.
 
-    Given a finite field, return galois's class for it. `options` go to `galois.GF`.
+    An array becomes an array of that field. Given a finite field, return galois's class for it.
+    `options` go to `galois.GF`.
     """
+    if isinstance(element, sc.Elements):
+        return _array(element, options)
     if isinstance(element, sc.Ring):
         return _field(element, element, options)[0]
     ring, (value,), _ = sc.unify(element)
@@ -73,6 +96,17 @@ def to_galois(element: Any, **options: Any) -> Any:
     if field.order == 2:  # it stores these as one integer, however few their terms
         sc.check_limit("degree", max(terms))
     return load("galois").Poly.Degrees(list(terms), field(list(terms.values())))
+
+
+def _array(a: sc.Elements, options: dict[str, Any]) -> Any:
+    numpy, (field, to_index) = load("numpy"), _field(a.ring, a.ring, options)
+    word = numpy.dtype(field.dtypes[0])
+    if word.kind in "iu" and isinstance(a.ring, sc.FiniteRing):
+        data = a.ring.vectors.to_bytes(a.vector, word.itemsize, "little")
+        numbers = numpy.frombuffer(data, word.newbyteorder("<")).astype(word)
+    else:
+        numbers = numpy.array(list(map(to_index, a.vector)), word)
+    return field(numbers.reshape(a.shape))
 
 
 def _field(ring: sc.Ring, ground: Any, options: dict[str, Any]) -> tuple[Any, Callable[[Any], int]]:

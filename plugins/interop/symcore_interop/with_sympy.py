@@ -10,6 +10,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_interop import towers
+from symcore_interop.arrays import checked_shape, from_entries, matrix_shape
 from symcore_interop.libraries import cannot_hold, class_names, load
 from symcore_interop.moduli import check_modulus, extension_reader, find_roots, read_residue
 from symcore_interop.variables import read_terms
@@ -35,6 +36,19 @@ def read(ring: sc.Ring, value: Any) -> Any:
                 return sc.convert(ring, _algebraic_number(ring, value))
             case "ExtensionElement":
                 return _read_remainder(ring, value)
+    return None
+
+
+def read_array(ring: sc.Ring, value: Any) -> sc.Elements | None:
+    """Return the entries of a `Matrix` or a `DomainMatrix`, or None for other objects."""
+    kinds = class_names(type(value), "sympy")
+    if "DomainMatrix" in kinds:
+        shape, to_value = checked_shape(*value.shape), _coefficient_reader(ring, value.domain)
+        _check_domain(ring, value.domain)
+        return from_entries(ring, shape, list(map(to_value, value.to_list_flat())))
+    if "MatrixBase" in kinds:
+        shape = checked_shape(*value.shape)
+        return from_entries(ring, shape, [int(x) if x.is_Integer else x for x in value.flat()])
     return None
 
 
@@ -133,7 +147,11 @@ def to_sympy(element: Any, *, sparse: bool = False) -> Any:
 
     A polynomial becomes a `Poly`, or an element of a `sympy.ring` if its ring is sparse or `sparse`
     is true. Numbers and square roots become expressions, and the rest elements of domains.
+    An array becomes a `Matrix`, or a `DomainMatrix` if expressions would lose a modulus. With one
+    axis it is a column.
     """
+    if isinstance(element, sc.Elements):
+        return _matrix(element)
     ring, (value,), _ = sc.unify(element)
     sympy = load("sympy")
     if towers.number_type(ring) or _adjoins_radicals(ring):
@@ -144,6 +162,17 @@ def to_sympy(element: Any, *, sparse: bool = False) -> Any:
     terms = {exponents: to_coefficient(c) for exponents, c in ring.terms(value)}
     sc.check_limit("degree", max(map(max, terms), default=0))  # a Poly is dense
     return _poly(terms, ring, domain)
+
+
+def _matrix(a: sc.Elements) -> Any:
+    ring, shape = a.ring, matrix_shape(a)
+    moduli = [floor for floor in towers.floors(ring) if towers.modulus_of(floor) is not None]
+    if ring.characteristic == 0 and all(map(_adjoins_radicals, moduli)):
+        sympy = load("sympy")
+        return sympy.Matrix(*shape, list(map(sympy.sympify, sc.make_elements(ring, a.vector))))
+    domain, to_entry = _domain(ring)
+    matrices = load("sympy.polys.matrices", "sympy")
+    return matrices.DomainMatrix.from_list_flat(list(map(to_entry, a.vector)), shape, domain)
 
 
 def _poly(terms: dict[tuple[int, ...], Any], ring: sc.Algebra, domain: Any) -> Any:

@@ -30,6 +30,15 @@ struct MatrixShape {
     size_t rows, inner, columns;
 };
 
+// A matrix whose rows start `stride` entries apart.
+template <class T>
+struct Strided {
+    T* data;
+    size_t stride;
+    INLINE T* operator[](size_t row) const { return data + row * stride; }
+    INLINE Strided at(size_t row, size_t column) const { return {(*this)[row] + column, stride}; }
+};
+
 // A transform of `levels` levels, which ends in 2^levels leaves: polynomials modulo x^leaf - w.
 // Before the last `lane_levels`, each group of blocks is transposed to give every block a lane.
 struct Shape {
@@ -129,6 +138,10 @@ struct Kernels {
     // A product of matrices for narrow moduli, as in Arithmetic. Exact.
     void (*matmul)(u32* out, const u32* a, size_t stride, const u32* b, MatrixShape,
                    const Modulus<u32>&);
+    // The same for large matrices, and for integers whose sums fit 64 bits. No length is 0. Exact.
+    void (*modular_tiles)(Strided<u32> out, Strided<const u32> a, Strided<const u32> b, MatrixShape,
+                          const Modulus<u32>&);
+    void (*exact_tiles)(Strided<u64> out, Strided<const u32> a, Strided<const u32> b, MatrixShape);
     // out[i] is the sum of weights[j] rows[j stride + i], in a binary ring whose residues are
     // bytes. Exact.
     void (*mix_bytes)(Byte* out, size_t count, Span<Byte> weights, const Byte* rows,

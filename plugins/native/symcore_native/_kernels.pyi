@@ -84,6 +84,26 @@ class Ring:
     def powers(self, base: Any, count: int, /) -> Vector: ...
     def mix_rows(self, matrix: _Values, columns: int, weights: _Values, /) -> Vector:
         """Sum the rows of a matrix, which lie one after another, each times its weight."""
+    def matmul(self, a: _Values, b: _Values, rows: int, inner: int, columns: int, /) -> Vector:
+        """Multiply matrices, whose entries lie row after row."""
+    def matmul_bits(self, a: _Values, b: _Values, rows: int, inner: int, columns: int, /) -> Vector:
+        """Do the same on packed bits; for n = 2 only."""
+    def echelon(self, a: _Values, rows: int, columns: int, /) -> tuple[Any, Any, Any, Any]:
+        """Give the pivots' rows and columns, the reduced rows in the other columns, and a minor.
+
+        At a pivot that it cannot invert, give three times None, and that pivot.
+        """
+    def echelon_bits(self, a: _Values, rows: int, columns: int, /) -> tuple[Any, Any, Any, Any]:
+        """Do the same on packed bits; for n = 2 only."""
+    def krylov(self, a: _Values, v: _Values, count: int, /) -> Vector:
+        """Give so many of the rows v, v a, v a^2, ..."""
+    def quotients(self, a: _Values | None, b: _Values, /) -> Vector | None:
+        """Divide entry by entry, with None for ones. Give None where `inverse` would."""
+    @property
+    def is_numbered(self) -> bool:
+        """Whether `from_bytes` and `to_bytes` take this ring."""
+    def from_bytes(self, data: bytes, width: int, byteorder: str, /) -> Vector | None: ...
+    def to_bytes(self, a: _Values, width: int, byteorder: str, /) -> bytes: ...
     def fourier(self, values: _Values, root: Any, /) -> Vector:
         """Evaluate at the powers of a root of unity, whose order divides the length."""
     def resultant_steps(
@@ -171,6 +191,11 @@ class Rationals:
 
 def mul_integers_schoolbook(a: Sequence[int], b: Sequence[int], /) -> Sequence[int]: ...
 def mul_integers_fast(a: Sequence[int], b: Sequence[int], threads: int, /) -> Sequence[int]: ...
+def matmul_integers(
+    a: Sequence[int], b: Sequence[int], rows: int, inner: int, columns: int, /
+) -> Sequence[int] | None:
+    """Multiply matrices, or give None if their entries are uneven or very long."""
+
 def divide_integers(
     a: Sequence[int], b: Sequence[int], most_limbs: int, /
 ) -> tuple[Sequence[int], Sequence[int]] | None:

@@ -43,6 +43,8 @@ class PackedVectors(sc.Vectors[Any]):
         self.kernels = self.scalars = kernels
         vars(self).update({name: getattr(kernels, name) for name in (*_BULK, "reverse", "powers")})
         vars(self).update({name: getattr(kernels, name) for name in _BY_PLACES})
+        if kernels.is_numbered:
+            vars(self).update(from_bytes=kernels.from_bytes, to_bytes=kernels.to_bytes)
         # Bound once, for short operands.
         self.mul_schoolbook, self.divrem = kernels.mul_schoolbook, kernels.divrem_schoolbook
         self.max_length = kernels.max_length
@@ -67,6 +69,14 @@ class PackedVectors(sc.Vectors[Any]):
     ) -> Callable[[Sequence[Any]], Sequence[Any]]:
         matrix = self.concat([self.resize(row, length) for row in rows])
         return partial(self.kernels.mix_rows, matrix, length)
+
+    # Where the kernel finds no inverse, the ring finds it, or says why there is none.
+
+    def inverses(self, a: Sequence[Any], /) -> Sequence[Any]:
+        return self.kernels.quotients(None, a) or super().inverses(a)
+
+    def quotients(self, a: Sequence[Any], b: Sequence[Any], /) -> Sequence[Any]:
+        return self.kernels.quotients(a, b) or super().quotients(a, b)
 
     def for_quotient(
         self, ring: sc.Ring, modulus: Sequence[Any], storage: str, /

@@ -4,10 +4,12 @@
 # mypy: disable-error-code="no-any-return, overload-overlap"
 
 import importlib
-from typing import Any, Self, overload
+from typing import Any, Self, TypeVar, overload
 
 import symcore as sc
 from symcore.extending import AnyElement, ElementT
+
+Points = TypeVar("Points", bound=sc.Elements)
 
 
 class Polynomial(sc.CompoundElement[ElementT]):
@@ -78,6 +80,8 @@ class Polynomial(sc.CompoundElement[ElementT]):
         return ring.element(ring.from_terms(dict(self.ring.terms(self.value))))
 
     @overload
+    def __call__(self, point: Points) -> Points: ...
+    @overload
     def __call__(self, point: AnyElement) -> AnyElement: ...
     @overload
     def __call__(self, point: Self) -> Self: ...
@@ -86,7 +90,9 @@ class Polynomial(sc.CompoundElement[ElementT]):
     @overload
     def __call__(self, point: object) -> AnyElement: ...
     def __call__(self, point: object) -> Any:
-        """Evaluate at an element of any ring that meets the coefficients."""
+        """Evaluate at an element of any ring that meets the coefficients, or at an array's."""
+        if isinstance(point, sc.Elements):
+            return self.ring.values_at(self.value, point)
         return self.ring.values_at(self.value, [point])[0]
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
@@ -98,6 +104,11 @@ class Polynomial(sc.CompoundElement[ElementT]):
             sc.ConversionWarning,
         )
         return self.to_numpy(dtype)
+
+    def to_array(self) -> Any:
+        """Return the coefficients as an array, the constant term first."""
+        values = self.ring.coefficients(self.value)
+        return sc.array(self.ring.base, sc.Elements(self.ring.base, (len(values),), values))
 
     def to_numpy(self, dtype: Any = None) -> Any:
         """Return the coefficients: residues as 64-bit integers, and other exact ones as objects."""

@@ -10,7 +10,7 @@ _SHORT = 32
 
 
 def evaluate(f: Any, points: Any, *, algorithm: str | sc.Algorithm | None = None) -> Any:
-    """Return the list of the values of f at a sequence of points, or its value at one point."""
+    """Return the value of f at a point, or its values: an array for an array, and else a list."""
     if not isinstance(points, Iterable):
         return evaluate(f, [points], algorithm=algorithm)[0]
     ring = getattr(f, "ring", None)

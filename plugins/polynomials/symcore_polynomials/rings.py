@@ -88,9 +88,10 @@ class PolynomialRing(DividingAlgebra[Any, Polynomial[ElementT]], metaclass=sc.In
         """Return the same polynomials, stored in one form or the other."""
         return PolynomialRing(self.base, self.name, sparse)
 
-    def values_at(self, f: Any, points: Any, algorithm: Any = None, /) -> list[Any]:
-        """Evaluate a raw value at users' points, and return elements."""
-        ring, (base, vector) = self, points_for(self, points)
+    def values_at(self, f: Any, points: Any, algorithm: Any = None, /) -> Any:
+        """Evaluate a raw value at users' points. Return an array for an array, and else a list."""
+        flat = points.flatten() if isinstance(points, sc.Elements) else points
+        ring, (base, vector) = self, points_for(self, flat)
         if base != self.base:  # a larger ring, which may use the name of our variable
             ring = PolynomialRing(base, sc.fresh_name(base), self.sparse)
             embed: Any = sc.embedding(self.base, base)
@@ -98,7 +99,7 @@ class PolynomialRing(DividingAlgebra[Any, Polynomial[ElementT]], metaclass=sc.In
         if base.order is None:  # the values grow
             for point in vector:
                 sc.check_limit("bits", base.power_bits(point, max(ring.degree(f), 0)))
-        return sc.make_elements(base, sc.dispatch("evaluate", ring, algorithm)(f, vector))
+        return sc.elements_like(points, base, sc.dispatch("evaluate", ring, algorithm)(f, vector))
 
     def euclidean_size(self, a: Any, /) -> int:
         """Return the degree."""

@@ -20,15 +20,9 @@ def deal(field: sc.FiniteField, secret: Vector, threshold: int, points: Vector) 
         evaluate = sc.dispatch("evaluate", polynomials_over(field))
         columns = [evaluate(bulk.trim(coefficients[i::length]), points) for i in range(length)]
         return _rows(field, columns)
-    *lower, leading = (coefficients[k * length : (k + 1) * length] for k in range(threshold))
-
-    def horner(point: object) -> Vector:
-        value = leading
-        for coefficient in reversed(lower):
-            value = bulk.add(bulk.scale(value, point), coefficient)
-        return value
-
-    return list(map(horner, points))
+    rows = [coefficients[k * length : (k + 1) * length] for k in range(threshold)]
+    mix = bulk.linear_map(rows, length)
+    return [mix(bulk.powers(point, threshold)) for point in points]
 
 
 def extrapolate(
@@ -44,14 +38,12 @@ def extrapolate(
     # With m the product of all x - p, Lagrange weighs the value at p by m(t) / ((t - p) m'(p)).
     m = sc.dispatch("from_roots", ring)(points)
     slopes = evaluate(sc.dispatch("derivative", ring)(m), points)
+    mix = bulk.linear_map(values, length)
 
     def lagrange(target: object, m_at_target: object) -> Vector:
         gaps = bulk.sub(bulk.pack([target] * len(points)), points)
         weights = bulk.scale(bulk.inverses(bulk.pointwise(gaps, slopes)), m_at_target)
-        total = bulk.zeros(length)
-        for value, weight in zip(values, weights, strict=True):
-            total = bulk.add(total, bulk.scale(value, weight))
-        return total
+        return mix(weights)
 
     return list(map(lagrange, targets, evaluate(m, targets)))
 

@@ -9,14 +9,7 @@ import attrs
 import symcore as sc
 from symcore_shamir.encoding import KINDS, SINGLE_VALUED
 from symcore_shamir.field_names import field_name, read_field
-from symcore_shamir.packing import (
-    Vector,
-    read_numbers,
-    to_indices,
-    to_vector,
-    value_width,
-    write_numbers,
-)
+from symcore_shamir.packing import Vector, value_width
 
 FORMAT = 1
 
@@ -52,7 +45,7 @@ class Share:
         return elements[0] if self.kind in SINGLE_VALUED else elements
 
     def __str__(self) -> str:
-        data = write_numbers(to_indices(self.field, self._values), value_width(self.field))
+        data = self.field.vectors.to_bytes(self._values, value_width(self.field), "big")
         head = f"{_PREFIX}:{FORMAT}:{self.split_id}:{self.threshold}:{self.index}:{self.kind}"
         body = f"{head}:{field_name(self.field)}:{data.hex()}"
         return f"{body}:{_checksum(body)}"
@@ -126,7 +119,7 @@ def _read_values(field: sc.FiniteField, digits: str, kind: str) -> Vector:
     count, rest = divmod(len(digits), 2 * width)
     whole = not rest and (count == 1 or kind not in SINGLE_VALUED)
     if whole and re.fullmatch("[0-9a-f]+", digits):
-        indices = read_numbers(bytes.fromhex(digits), width)
-        if max(indices) < field.order:
-            return to_vector(field, indices)
+        values = field.vectors.from_bytes(bytes.fromhex(digits), width, "big")
+        if values is not None:
+            return values
     raise sc.ParseError(f"the share is damaged: its values do not fit {sc.shorten(str(field))}")

@@ -17,9 +17,10 @@ _SHARE_BYTES = 256  # what a share takes in memory, apart from its values
 def split(
     secret: object, *, threshold: int, shares: int, field: sc.FiniteField | str | None = None
 ) -> list[Share]:
-    """Split bytes, an integer or a finite-field element, so that any `threshold` shares give it.
+    """Split a secret, so that any `threshold` shares give it.
 
-    An integer has to fit the `field`, if there is one. Bytes need one of at least 256 elements.
+    It is bytes, an integer, or an element or an array of a finite field. An integer has to fit the
+    `field`, if there is one. Bytes need one of at least 256 elements.
     """
     import secrets
 

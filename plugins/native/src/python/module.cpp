@@ -7,6 +7,9 @@
 namespace symcore {
 void bind_floors(nb::class_<Ring>& cls);
 void bind_lattices(nb::module_& module);
+void bind_matrices(nb::module_& module, nb::class_<Ring>& cls);
+void bind_numbering(nb::class_<Ring>& cls);
+void bind_quotients(nb::class_<Ring>& cls);
 void bind_methods(nb::module_& module);
 void bind_indices(nb::module_& module, nb::class_<Ring>& cls);
 void bind_series(nb::module_& module, nb::class_<Ring>& cls);
@@ -26,6 +29,9 @@ NB_MODULE(_kernels, module) {
     bind_terms(module);
     bind_polynomials(ring);
     bind_series(module, ring);
+    bind_matrices(module, ring);
+    bind_numbering(ring);
+    bind_quotients(ring);
     bind_transforms(module, ring);
     bind_floors(ring);
     bind_lattices(module);

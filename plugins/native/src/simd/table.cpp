@@ -14,6 +14,7 @@
 #include "butterflies.hpp"
 #include "carryless.hpp"
 #include "conversions.hpp"
+#include "tiles.hpp"
 
 #define QUOTED(name) #name
 #define NAME(name) QUOTED(name)
@@ -28,6 +29,8 @@ const Kernels INSTRUCTION_SET = {
     {add<u64>, sub<u64>, neg<u64>, scale, pointwise, dot, convolve, combine},
     horner,
     matmul,
+    modular_tiles,
+    exact_tiles,
     mix_bytes,
     {two_levels<true, true>, two_levels<false, true>, spread<true>, finish<true>},
     {two_levels<true, false>, two_levels<false, false>, spread<false>, finish<false>},

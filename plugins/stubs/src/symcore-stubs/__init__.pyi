@@ -46,7 +46,10 @@ from symcore.extending import ConformanceError as ConformanceError
 from symcore.extending import Converter as Converter
 from symcore.extending import Costs as Costs
 from symcore.extending import DensePolynomialRing as DensePolynomialRing
+from symcore.extending import Echelon as Echelon
 from symcore.extending import ElementT as ElementT
+from symcore.extending import Elements as Elements
+from symcore.extending import Elimination as Elimination
 from symcore.extending import Estimator as Estimator
 from symcore.extending import EuclidSteps as EuclidSteps
 from symcore.extending import EuclideanDomain as EuclideanDomain
@@ -66,6 +69,7 @@ from symcore.extending import IntegerRing as IntegerRing
 from symcore.extending import IntegralDomain as IntegralDomain
 from symcore.extending import Interned as Interned
 from symcore.extending import Limits as Limits
+from symcore.extending import Matrix as Matrix
 from symcore.extending import ModularImages as ModularImages
 from symcore.extending import ModularProblem as ModularProblem
 from symcore.extending import Operands as Operands
@@ -111,6 +115,7 @@ from symcore.extending import decode_text as decode_text
 from symcore.extending import dispatch as dispatch
 from symcore.extending import division_size as division_size
 from symcore.extending import domain_name as domain_name
+from symcore.extending import elements_like as elements_like
 from symcore.extending import embedding as embedding
 from symcore.extending import engine_state as engine_state
 from symcore.extending import estimator as estimator
@@ -126,6 +131,7 @@ from symcore.extending import hookimpl as hookimpl
 from symcore.extending import in_domain as in_domain
 from symcore.extending import is_principal_root as is_principal_root
 from symcore.extending import is_sum as is_sum
+from symcore.extending import load_array as load_array
 from symcore.extending import make_elements as make_elements
 from symcore.extending import number_ring as number_ring
 from symcore.extending import operations as operations
@@ -138,6 +144,7 @@ from symcore.extending import power as power
 from symcore.extending import power_stages as power_stages
 from symcore.extending import prime_divisors as prime_divisors
 from symcore.extending import read_arguments as read_arguments
+from symcore.extending import read_array as read_array
 from symcore.extending import read_call as read_call
 from symcore.extending import read_integer as read_integer
 from symcore.extending import register as register
@@ -155,6 +162,25 @@ from symcore.extending import with_protocols as with_protocols
 from symcore.ground.limits import limits as limits
 from symcore.rings.base import Ring as Ring
 from symcore.rings.counting import Counting as Counting
+from symcore_arrays import Array as Array
+from symcore_arrays import array as array
+from symcore_arrays import concatenate as concatenate
+from symcore_arrays import det as det
+from symcore_arrays import hstack as hstack
+from symcore_arrays import identity as identity
+from symcore_arrays import inverse as inverse
+from symcore_arrays import matmul as matmul
+from symcore_arrays import matrix_power as matrix_power
+from symcore_arrays import null_space as null_space
+from symcore_arrays import ones as ones
+from symcore_arrays import random_array as random_array
+from symcore_arrays import rank as rank
+from symcore_arrays import rref as rref
+from symcore_arrays import solve as solve
+from symcore_arrays import stack as stack
+from symcore_arrays import vandermonde as vandermonde
+from symcore_arrays import vstack as vstack
+from symcore_arrays import zeros as zeros
 from symcore_euclid import are_coprime as are_coprime
 from symcore_euclid import content as content
 from symcore_euclid import crt as crt
@@ -200,6 +226,7 @@ from symcore_interop import to_flint as to_flint
 from symcore_interop import to_galois as to_galois
 from symcore_interop import to_numpy_polynomial as to_numpy_polynomial
 from symcore_interop import to_sympy as to_sympy
+from symcore_linear import charpoly as charpoly
 from symcore_modular import GF as GF
 from symcore_modular import Zmod as Zmod
 from symcore_multivariate import MultivariatePolynomial as MultivariatePolynomial
@@ -290,6 +317,7 @@ __all__ = [
     "Costs",
     "Element",
     "ElementT",
+    "Elements",
     "Estimator",
     "EuclideanDomain",
     "ExactDivision",
@@ -346,6 +374,7 @@ __all__ = [
     "dispatch",
     "division_size",
     "domain_name",
+    "elements_like",
     "embedding",
     "engine_state",
     "estimator",
@@ -372,6 +401,7 @@ __all__ = [
     "power_stages",
     "prime_divisors",
     "read_arguments",
+    "read_array",
     "read_call",
     "read_integer",
     "register",

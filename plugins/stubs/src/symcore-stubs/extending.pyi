@@ -12,12 +12,15 @@ from symcore.edge.coercion import convert as convert
 from symcore.edge.coercion import convert_vector as convert_vector
 from symcore.edge.coercion import embedding as embedding
 from symcore.edge.coercion import number_ring as number_ring
+from symcore.edge.coercion import read_array as read_array
 from symcore.edge.coercion import unify as unify
 from symcore.edge.coercion import unify_vector as unify_vector
 from symcore.edge.element import AnyElement as AnyElement
 from symcore.edge.element import CompoundElement as CompoundElement
 from symcore.edge.element import Element as Element
 from symcore.edge.element import OrderedElement as OrderedElement
+from symcore.edge.elements import Elements as Elements
+from symcore.edge.elements import elements_like as elements_like
 from symcore.edge.explaining import Explanation as Explanation
 from symcore.edge.explaining import Verdict as Verdict
 from symcore.edge.foreign import as_integer as as_integer
@@ -109,6 +112,10 @@ from symcore.rings.printing import format_terms as format_terms
 from symcore.rings.printing import is_sum as is_sum
 from symcore.rings.vectors import Vectors as Vectors
 from symcore.text.evaluation import parse_integer as parse_integer
+from symcore_arrays import Echelon as Echelon
+from symcore_arrays import Elimination as Elimination
+from symcore_arrays import Matrix as Matrix
+from symcore_arrays import load_array as load_array
 from symcore_euclid import EuclidSteps as EuclidSteps
 from symcore_extensions import QuotientRing as QuotientRing
 from symcore_fields import FieldEmbedding as FieldEmbedding
@@ -136,6 +143,7 @@ __all__ = [
     "Costs",
     "Element",
     "ElementT",
+    "Elements",
     "Estimator",
     "EuclideanDomain",
     "ExactDivision",
@@ -192,6 +200,7 @@ __all__ = [
     "dispatch",
     "division_size",
     "domain_name",
+    "elements_like",
     "embedding",
     "engine_state",
     "estimator",
@@ -218,6 +227,7 @@ __all__ = [
     "power_stages",
     "prime_divisors",
     "read_arguments",
+    "read_array",
     "read_call",
     "read_integer",
     "register",

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from symcore.edge.element import AnyElement
 from symcore.edge.element import Element
 from symcore.rings.base import Ring
+from symcore_arrays import Array
 from typing import Any
 from typing import TypeVar
 from typing import overload
@@ -19,22 +20,27 @@ __all__ = [
 _E = TypeVar("_E", bound=Element)
 
 @overload
-def dft(values: Any, root: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> list[AnyElement]:
+def dft(values: Array[_E], root: object, *, algorithm: str | sc.Algorithm | None=None) -> Array[_E]:
     """Return the polynomial with these coefficients at root^0, root^1, and so on.
 
-    The order of the root has to be the number of values."""
+    The order of the root has to be the number of values. An array gives an array, and any other
+    sequence a list."""
+@overload
+def dft(values: Any, root: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> list[AnyElement]: ...
 @overload
 def dft(values: Iterable[_E | int], root: _E, *, algorithm: str | sc.Algorithm | None=None) -> list[_E]: ...
 @overload
-def dft(values: Any, root: object, *, algorithm: str | sc.Algorithm | None=None) -> list[Any]: ...
+def dft(values: Any, root: object, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
 
 @overload
-def idft(values: Any, root: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> list[AnyElement]:
+def idft(values: Array[_E], root: object, *, algorithm: str | sc.Algorithm | None=None) -> Array[_E]:
     """Undo `dft` with the same root."""
+@overload
+def idft(values: Any, root: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> list[AnyElement]: ...
 @overload
 def idft(values: Iterable[_E | int], root: _E, *, algorithm: str | sc.Algorithm | None=None) -> list[_E]: ...
 @overload
-def idft(values: Any, root: object, *, algorithm: str | sc.Algorithm | None=None) -> list[Any]: ...
+def idft(values: Any, root: object, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
 
 @overload
 def root_of_unity(ring: Ring[Any, _E], order: int) -> _E:

@@ -7,6 +7,7 @@ from symcore.edge.element import Absorbs
 from symcore.edge.element import AnyElement
 from symcore.edge.element import Element
 from symcore.hints import AnyRing
+from symcore_arrays import Array
 from typing import Any
 from typing import TypeVar
 from typing import overload
@@ -75,8 +76,10 @@ def derivative(f: int, variable: object=None, *, algorithm: str | sc.Algorithm |
 def derivative(f: object, variable: object=None, *, algorithm: str | sc.Algorithm | None=None) -> Any: ...
 
 @overload
-def evaluate(f: Any, points: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> AnyElement:
-    """Return the list of the values of f at a sequence of points, or its value at one point."""
+def evaluate(f: Any, points: Array[_E], *, algorithm: str | sc.Algorithm | None=None) -> Array[_E]:
+    """Return the value of f at a point, or its values: an array for an array, and else a list."""
+@overload
+def evaluate(f: Any, points: AnyElement, *, algorithm: str | sc.Algorithm | None=None) -> AnyElement: ...
 @overload
 def evaluate(f: Any, points: Iterable[AnyElement], *, algorithm: str | sc.Algorithm | None=None) -> list[AnyElement]: ...
 @overload

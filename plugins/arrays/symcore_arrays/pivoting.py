@@ -1,0 +1,64 @@
+"""Elimination where arithmetic rounds: the largest entry of each column is its pivot.
+
+An entry counts as 0 when it is no larger than the rounding errors that can have gone into it. So
+the scale of a row or a column decides nothing: diag(1, 1e-30) has rank 2.
+"""
+
+from typing import Any
+
+import symcore as sc
+from symcore_arrays.elimination import Echelon, finished
+from symcore_arrays.matrix import Matrix
+
+_MOST_DIGITS = 4096  # binary
+
+
+def _size(ring: sc.Ring, a: Any) -> Any:
+    number = ring.to_number(a)
+    return 1 if number is None else abs(number)
+
+
+def _rounding_unit(ring: sc.Ring) -> Any:
+    half = unit = ring.inverse(ring.from_int(2))
+    for _ in range(_MOST_DIGITS):
+        if ring.add(ring.one, unit) == ring.one:
+            break
+        unit = ring.mul(unit, half)
+    return 0 if ring.to_number(unit) is None else _size(ring, unit)
+
+
+@sc.algorithm(
+    "echelon",
+    "partial-pivoting",
+    sc.Field,
+    invalid_for=lambda ring: "is for inexact rings" if ring.is_exact else None,
+    cost="O(n^3)",
+)
+def partial_pivoting(ring: sc.Ring, a: Matrix) -> Echelon:
+    """Clear below each pivot in turn, and then above each, from the last."""
+    bulk, minor = ring.vectors, ring.one
+    tolerance = 4 * min(a.rows, a.columns) * _rounding_unit(ring)
+    waiting = {i: a.row(i) for i in range(a.rows if a.columns else 0)}
+    # The sum of the sizes of all the terms that have gone into each entry.
+    terms = {i: [_size(ring, x) for x in row] for i, row in waiting.items()}
+    rows, reduced = [], {}
+    for j in range(a.columns if waiting else 0):
+        sizes = {i: _size(ring, row[j]) for i, row in waiting.items()}
+        sizes = {i: size for i, size in sizes.items() if size > tolerance * terms[i][j]}
+        if not sizes:
+            continue
+        best = max(sizes, key=sizes.__getitem__)
+        row, largest = waiting.pop(best), sizes.pop(best)
+        minor = ring.mul(minor, row[j])
+        row = bulk.shift(bulk.exact_div(row[j:], row[j]), j)
+        for i, size in sizes.items():
+            waiting[i] = bulk.sub(waiting[i], bulk.scale(row, waiting[i][j]))
+            share = size / largest
+            terms[i] = [x + share * y for x, y in zip(terms[i], terms[best], strict=True)]
+        rows.append(best)
+        reduced[j] = row
+    pivots = list(reduced)
+    for k, j in reversed(list(enumerate(pivots))):
+        for above in pivots[:k]:
+            reduced[above] = bulk.sub(reduced[above], bulk.scale(reduced[j], reduced[above][j]))
+    return finished(a, rows, reduced, minor, ring.one)
