@@ -40,12 +40,17 @@ nb::object product_of_lists(nb::handle first, nb::handle second, const Multiply&
     return pack_integers(product);
 }
 
-nb::object schoolbook(nb::handle first, nb::handle second) {
+// A long tuple was found uneven before, but a short one may never have been offered.
+nb::object packed_if_short(nb::handle a) {
+    const bool is_short = PyTuple_CheckExact(a.ptr()) && PyTuple_GET_SIZE(a.ptr()) <= 8;
+    return is_short ? pack_integers(a) : nb::borrow(a);
+}
+
+nb::object schoolbook(nb::handle left, nb::handle right) {
+    const nb::object first = packed_if_short(left), second = packed_if_short(right);
     const auto f = Operands::of(first, second);
-    // A few terms for each coefficient do not repay the work of laying out its limbs.
-    const bool in_words = f && f->a.width == 1 && f->b.width == 1 && f->width <= 2;
-    if (!in_words && (!f || std::min(f->a.size, f->b.size) < 3))
-        return product_of_lists(first, second, mul_schoolbook);
+    if (!f) return product_of_lists(first, second, mul_schoolbook);
+    const bool in_words = f->a.width == 1 && f->b.width == 1 && f->width <= 2;
     Result result(integer_kind(f->width), f->length);
     compute(double(f->a.size * f->a.width) * double(f->b.size * f->b.width), [&] {
         (in_words ? convolve_words : convolve_limbs)(as<u64>(result.data()), f->width, f->a, f->b);

@@ -21,7 +21,10 @@ struct Numerators {
     }
     static std::optional<Numerators> of(const RationalForm& form, H a) {
         const auto [top, bottom] = form.parts(a);
-        return of(top, bottom);
+        if (top) return of(top, bottom);
+        const auto few = PyTuple_CheckExact(a.ptr()) ? form.read(a, 2, 1024) : std::nullopt;
+        if (!few || few->top.size() != nb::len(a)) return {};
+        return of(integer_vector(few->top), make_int(Integer(few->bottom)));
     }
 };
 
