@@ -18,11 +18,13 @@ nav:
   - Getting started: index.md
   - Guides:
       - guide-cryptography.md
+      - guide-counting.md
       - guide-teaching.md
   - Domains:
       - domains.md
       - extensions.md
       - multivariate.md
+      - series.md
       - text.md
   - Algorithms:
       - algorithms.md

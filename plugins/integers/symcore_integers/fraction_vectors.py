@@ -218,6 +218,35 @@ class FractionVectors(sc.Vectors[Any]):
             return self._plain.overlap_add(parts, stride)
         return self.over(self.inner.overlap_add(common[0], stride), common[1])
 
+    def linear_map(self, rows: Sequence[Any], length: int, /) -> Callable[[Any], Sequence[Any]]:
+        """Move each row's denominator into its weight, so that the sums take no gcds."""
+        inner, plain = self.inner, super().linear_map(rows, length)
+        parts = [self._numerators(row) for row in rows]
+        if not parts:
+            return plain
+        table = inner.interleave([inner.resize(numerators, length) for numerators, _ in parts])
+        columns = [table[k : k + len(parts)] for k in range(0, len(table), len(parts))]
+        scales = [self.join(self._one, denominator) for _, denominator in parts]
+
+        def combine(weights: Any) -> Sequence[Any]:
+            factors, denominator = self._numerators(self._plain.pointwise(weights, scales))
+            return self.over(
+                inner.pack([inner.dot(factors, each) for each in columns]), denominator
+            )
+
+        return combine if self.size(self._numerators(scales)[1]) > _FREE_BITS else plain
+
+    def _numerators(self, a: Any) -> tuple[Sequence[Any], Any]:
+        """Write any vector over one denominator, however long that is."""
+        if type(a) is PackedFractions:
+            return a.numerators, a.denominator
+        domain, common, pairs = self.domain, self._one, list(map(self.split, a))
+        for _, d in pairs:
+            common = domain.mul(common, domain.exact_div(d, self.inner.content((d,), common)))
+        return self.inner.pack(
+            [domain.mul(n, domain.exact_div(common, d)) for n, d in pairs]
+        ), common
+
     def _packed(self, values: Sequence[Any], most_bits: int) -> PackedFractions | None:
         if not values:
             return PackedFractions(self, self.inner.zeros(0), self._one)

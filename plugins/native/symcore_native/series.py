@@ -65,7 +65,7 @@ def _fixed_time(c: sc.Estimator, n: int, m: int) -> float:
 
 def _limbs_time(c: sc.Estimator, n: int, m: int) -> float:
     """A term gains a few bits for each place. Long ones have often gained theirs already."""
-    bits = c.bits + n * min(c.bits, 16) / 2
+    bits = c.bits + n * min(c.bits, 16) // 2
     step = 10 + bits / 64 + estimates.limb_step(bits, c.bits)
     return 2000 + n * (80 + bits / 4) + _steps(n, m) * step
 

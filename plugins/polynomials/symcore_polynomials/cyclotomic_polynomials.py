@@ -23,6 +23,8 @@ def cyclotomic(ring: PolynomialRing, n: int, *, algorithm: str | sc.Algorithm | 
 def _square_free(base: sc.Ring, primes: list[int], degree: int) -> Vector:
     """Return the coefficients for a product of primes. They read the same from both ends."""
     bulk, length = base.vectors, degree // 2 + 1
+    if len(primes) == 1:
+        return bulk.powers(base.one, degree + 1)
     multiplied, divided = [math.prod(primes)], list[int]()
     for p in primes:
         multiplied, divided = (
@@ -49,8 +51,9 @@ def _cyclotomic(ring: PolynomialRing, n: int) -> Any:
     degree, stretch = math.prod(p - 1 for p in primes), n // math.prod(primes)
     sc.check_limit("degree", degree if ring.sparse else degree * stretch)
     coefficients = _square_free(base, primes, degree)
-    if stretch == 1 and not ring.sparse:
-        return base.vectors.trim(coefficients)
+    if stretch <= degree and not ring.sparse:
+        gaps = [base.vectors.zeros(degree + 1)] * (stretch - 1)
+        return base.vectors.trim(base.vectors.interleave([coefficients, *gaps]))
     return ring.from_terms({(k * stretch,): c for k, c in enumerate(coefficients)})
 
 

@@ -8,7 +8,8 @@ from symcore_integers import is_prime
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 from symcore_series.operands import draw_series
-from symcore_series.ring import PowerSeriesRing, Truncated
+from symcore_series.ring import PowerSeriesRing
+from symcore_series.truncated import Truncated
 
 
 def integral(f: object, *, algorithm: str | sc.Algorithm | None = None) -> Any:

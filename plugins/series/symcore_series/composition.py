@@ -10,7 +10,8 @@ from symcore_polynomials.costs import sums
 from symcore_polynomials.dense import Vector
 from symcore_series.differential import inner
 from symcore_series.quotients import growing
-from symcore_series.ring import PowerSeriesRing, Truncated
+from symcore_series.ring import PowerSeriesRing
+from symcore_series.truncated import Truncated
 
 _Step = Callable[[DensePolynomialRing, Vector, Vector, int], Vector]
 
@@ -61,7 +62,7 @@ def brent_kung(ring: DensePolynomialRing, f: Vector, g: Vector, n: int) -> Vecto
     powers = [ring.one, g]
     while len(powers) < k + (len(f) > k):
         powers.append(multiply(powers[-1], g, n))
-    block, result = ring.bulk.linear_map(powers[:k], n), ring.zero
+    block, result = ring.bulk.linear_map(powers[:k], n), f[:0]
     for start in reversed(range(0, len(f), k)):  # g^start will push the rest out of sight
         result = multiply(result, powers[-1], n - start)
         result = ring.add(result, block(f[start : start + k])[: n - start])

@@ -18,7 +18,8 @@ from symcore_polynomials.dense import Vector
 from symcore_series.calculus import divided, lacks_divisions, times_exponents
 from symcore_series.operands import draw_series
 from symcore_series.quotients import growing, no_unit
-from symcore_series.ring import PowerSeriesRing, Truncated
+from symcore_series.ring import PowerSeriesRing
+from symcore_series.truncated import Truncated
 
 Equation: TypeAlias = tuple[int, int, int, int]
 

@@ -29,7 +29,8 @@ from symcore_series.differential import (
 )
 from symcore_series.operands import draw_series, series_operand
 from symcore_series.quotients import refine_inverse
-from symcore_series.ring import LONG, PowerSeriesRing, Truncated
+from symcore_series.ring import PowerSeriesRing
+from symcore_series.truncated import LONG, Truncated
 
 _Step = Callable[[PowerSeriesRing, Vector, int], Vector]
 
@@ -153,8 +154,6 @@ def log_by_newton(ring: PowerSeriesRing, f: Vector, n: int) -> Vector:
 def exp_by_newton(ring: PowerSeriesRing, f: Vector, length: int) -> Vector:
     """Carry 1 / g along, so that f - log g, the integral of (g f' - g') / g, takes two products."""
     base, polynomials, bulk = ring.base, ring.polynomials, ring.polynomials.bulk
-    if not f:
-        return polynomials.one
     lengths, slopes = newton_lengths(polynomials, length), times_exponents(base, f)
     known = lengths[0]
     g = sc.dispatch("series_recurrence", polynomials)(f, known, *EXPONENTIAL)

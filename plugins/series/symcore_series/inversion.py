@@ -14,7 +14,8 @@ from symcore_series.calculus import lacks_divisions, over_exponents
 from symcore_series.composition import grown
 from symcore_series.differential import inner
 from symcore_series.operands import draw_series, series_operand
-from symcore_series.ring import PowerSeriesRing, Truncated
+from symcore_series.ring import PowerSeriesRing
+from symcore_series.truncated import Truncated
 
 _HARMLESS_BITS = 400
 _Step = Callable[[PowerSeriesRing, Vector, int], Vector]

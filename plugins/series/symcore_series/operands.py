@@ -6,7 +6,8 @@ from typing import Any
 import symcore as sc
 from symcore_polynomials import PolynomialRing
 from symcore_series.element import Series
-from symcore_series.ring import PowerSeriesRing, Truncated
+from symcore_series.ring import PowerSeriesRing
+from symcore_series.truncated import Truncated
 
 
 def series_operand(f: object, operation: str) -> tuple[PowerSeriesRing, Truncated]:

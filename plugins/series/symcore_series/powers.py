@@ -25,8 +25,9 @@ from symcore_series.differential import (
 from symcore_series.element import exponent_parts
 from symcore_series.operands import draw_series, series_operand
 from symcore_series.quotients import growing, refine_inverse
-from symcore_series.ring import PowerSeriesRing, Truncated
+from symcore_series.ring import PowerSeriesRing
 from symcore_series.roots import UnitPower, power_of_series
+from symcore_series.truncated import Truncated
 
 
 def series_power(

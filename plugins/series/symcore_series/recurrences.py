@@ -92,7 +92,7 @@ def lacks_remainders(ring: sc.Ring) -> str | None:
 
 
 def if_finite(ring: DensePolynomialRing) -> int | None:
-    """Keep the half-GCD from the fields in which its remainders swell, unless it is asked for."""
+    """Keep an algorithm from the rings in which its values swell, unless it is asked for."""
     return 0 if ring.base.order else None
 
 
@@ -118,7 +118,7 @@ def by_remainders(ring: DensePolynomialRing, terms: Vector) -> Vector:
     rule = matrix[3]
     if len(lower) >= len(rule) > 0:
         rule = ring.sub(matrix[1], ring.mul(ring.divrem(upper, lower)[0], rule))
-    return ring.normalize(rule)
+    return ring.normalize(rule)  # type: ignore[no-any-return]
 
 
 def _halve(
@@ -153,7 +153,30 @@ def _check_growth(ring: DensePolynomialRing, bottom: Vector, n: int) -> None:
         sc.check_limit("bits", sc.extrapolate_bits(stages, large, most_rate=2))
 
 
-@sc.algorithm("nth_term", "bostan-mori", DensePolynomialRing, cost="O(M(d) log n)")
+@sc.algorithm(
+    "nth_term",
+    "fiduccia",
+    DensePolynomialRing,
+    from_size=if_finite,
+    estimate=lambda c, d: c.product(d) + c.of("prepare_modulus", d),
+    invalid_for=lambda ring: None if ring.is_exact else "needs exact arithmetic",
+    priority=10,
+    cost="O(M(d) log n)",
+)
+def fiduccia(ring: DensePolynomialRing, rule: Vector, initial: Vector, n: int) -> Any:
+    """The remainder of x^n by the rule says how much of each initial term is in term n."""
+    if not rule:
+        return ring.base.zero
+    return ring.bulk.dot(sc.dispatch("pow_mod", ring)(ring.gen.value, n, rule), initial)
+
+
+@sc.algorithm(
+    "nth_term",
+    "bostan-mori",
+    DensePolynomialRing,
+    estimate=lambda c, d: 2.7 * c.of("transform", d, 2) + sums(c, 16, d / 4),
+    cost="O(M(d) log n)",
+)
 def bostan_mori(ring: DensePolynomialRing, rule: Vector, initial: Vector, n: int) -> Any:
     """Write the series as a fraction, and keep every other term until the one wanted is first."""
     base, bulk = ring.base, ring.bulk
@@ -168,10 +191,21 @@ def bostan_mori(ring: DensePolynomialRing, rule: Vector, initial: Vector, n: int
     return ring.coefficient(top, 0)
 
 
+def _sample(ring: sc.Ring, size: int, draw: Any) -> list[Any]:
+    ring = ring if isinstance(ring, PolynomialRing) else polynomials_over(ring)
+    rule, initial = ([draw(ring.base) for _ in range(size)] for _ in range(2))
+    return [ring([*rule, 1]), initial, 10**6 if ring.base.order else 3 * size]
+
+
 OPERATIONS = (
     sc.Operation(
         "berlekamp_massey", function=berlekamp_massey, arguments=("coefficients",), exact=True
     ),
-    sc.Operation("nth_term", function=nth_term, arguments=("element", "coefficients", "integer")),
+    sc.Operation(
+        "nth_term",
+        function=nth_term,
+        arguments=("element", "coefficients", "integer"),
+        sample=_sample,
+    ),
 )
-ALGORITHMS = (massey, by_remainders, bostan_mori)
+ALGORITHMS = (massey, by_remainders, fiduccia, bostan_mori)

@@ -6,7 +6,8 @@ from typing import Any, TypeAlias
 import symcore as sc
 from symcore_polynomials.dense import Vector
 from symcore_series.calculus import cannot_divide
-from symcore_series.ring import PowerSeriesRing, Truncated
+from symcore_series.ring import PowerSeriesRing
+from symcore_series.truncated import Truncated
 
 UnitPower: TypeAlias = Callable[[PowerSeriesRing, Vector, int, int, int], Vector]
 """`power(ring, u, n, p, q)`: n terms of u^(p/q), where u starts with 1."""

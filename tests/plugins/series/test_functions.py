@@ -141,6 +141,25 @@ def test_long_series_over_the_rationals(name, scale):
     assert getattr(sc, name)(ring(f)) == ring(numbers(getattr(exact(f), name)(), n))
 
 
+@pytest.mark.parametrize("bits", [2, 30, 62, 64, 130])
+def test_the_base_case_solves_its_equation_at_each_width(bits):
+    rng, ring = random.Random(bits), sc.QQ["x"]
+    for _ in range(30):
+        n, top = rng.randint(1, 14), rng.choice([3, 3, 2**31 - 1, 2**40])
+        q, v, s, t = rng.choice([1, top]), *(rng.choice([0, 1, top, -top]) for _ in range(3))
+        values = [rng.choice([1, -1]) * rng.choice([0, 2**bits - 1, 2**bits]) for _ in range(n)]
+        h = ring([0, *values[: rng.randint(0, n)]]) / rng.choice([1, 1, 6, 2**bits + 1])
+        g = sc.series_recurrence(h, n, q, v, s, t)
+        error = (q + v * h) * g.derivative() - (s * g + t) * h.derivative()
+        assert (g.coeff(0), error.truncate(n - 1), g.truncate(n)) == (1 - t, 0, g), (h, q, v, s, t)
+
+
+def test_exponential_generating_functions_compose():
+    x = series_over("QQ", 70).gen
+    assert sc.compose(sc.log(1 + x), sc.exp(x) - 1, algorithm="brent-kung") == x
+    assert sc.reversion(sc.exp(x) - 1) == sc.log(1 + x)
+
+
 def test_small_characteristics():
     x = sc.ring("GF(7)[[x;9]]").gen
     assert str(sc.exp(sc.ring("GF(7)[[x;5]]").gen)) == "1 + x + 4*x^2 + 6*x^3 + 5*x^4 + O(x^5)"

@@ -76,7 +76,8 @@ def test_terms_are_those_that_the_rule_gives(base):
         rule = [rng.choice([0, rng.randint(-3, 3)]) for _ in range(d)] + [1]
         terms = unrolled(rule, [rng.randint(-3, 3) for _ in range(d)], 70)
         for n in (0, 1, 2, d, 16, 31, 69):
-            assert sc.nth_term(ring(rule), terms[: d + n % 3], n) == terms[n]
+            for name in ("fiduccia", "bostan-mori"):
+                assert sc.nth_term(ring(rule), terms[: d + n % 3], n, algorithm=name) == terms[n]
 
 
 def test_what_nth_term_takes():

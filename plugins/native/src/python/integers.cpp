@@ -133,8 +133,7 @@ public:
 
     nb::object dot(H first, H second) const {
         const Operands x{first, second};
-        if (!x.packed || std::min(x[0].width, x[1].width) > MOST_MULTIPLIED)
-            return plain("dot", first, second);
+        if (!x.packed) return plain("dot", first, second);
         if (x[0].width + x[1].width <= MAX_NARROW + 1) {
             const size_t count = std::min(x[0].size, x[1].size);
             const size_t needed = (height(x[0]) + height(x[1]) + ceil_log2(count) + 1) / 64 + 1;
