@@ -17,6 +17,7 @@ SECTIONS = {
     "series": ("series:series", ()),
     "scalars": ("domains:scalars", ()),
     "resources": ("resources:resources", ()),
+    "fields": ("fields:fields", ()),
     "text": ("text:text", ()),
     "choices": ("choices:choices", ()),
     "choices-without-native": ("choices:choices", ("native",)),

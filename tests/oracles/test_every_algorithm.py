@@ -116,7 +116,7 @@ def test_no_operation_goes_without_an_oracle():
         *("finite_field_with_modulus", "sqrt", "nth_root"),
         *("is_square", "multiplicative_order", "primitive_element", "discrete_log", "subgroup_log"),
         *("minimal_polynomial", "field_embedding", "conway_polynomial"),
-        *("next_prime", "lucas_sequences", "proper_divisor", "montgomery_curves"),
+        *("next_prime", "lucas_sequences", "proper_divisor", "montgomery_curves", "sieve"),
         *("factor", "is_irreducible", "roots", "square_free_decomposition"),
         *("cyclotomic", "discriminant", "reverse", "subresultants", "taylor_shift", "truncate"),
         *("short_sublattice", "lll_step", "gram_schmidt_floors"),

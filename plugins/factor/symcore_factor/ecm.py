@@ -112,6 +112,25 @@ def _gcds(n: int, sigmas: range, plan: _Plan) -> set[int]:
     return found - {1}
 
 
+def search(n: int, products: int) -> int | None:
+    """Raise the bound as curves fail, so that it suits the smallest prime that can be left."""
+    if divisor := rho.search(n, 2 * n.bit_length()):
+        return divisor
+    sigma, failures = 6, 0
+    while True:
+        count = 2 * _BATCH if failures else _BATCH
+        wanted = 5 * (failures + count) ** 1.5
+        plan = _plan(min(max(1 << round(math.log2(wanted)), _LEAST_BOUND), _LARGEST_BOUND))
+        if (products := products - count * plan.products) < 0:
+            return None
+        found = _gcds(n, range(sigma, sigma + count), plan)
+        if found - {n}:
+            return min(found)
+        if found and (divisor := rho.search(n, plan.products)):  # all the primes may be small
+            return divisor
+        sigma, failures = sigma + count, failures // 2 if found else failures + count
+
+
 @sc.algorithm(
     "proper_divisor",
     "ecm",
@@ -121,19 +140,7 @@ def _gcds(n: int, sigmas: range, plan: _Plan) -> set[int]:
     cost="exp(√(2 log p log log p)) products",
 )
 def lenstra(_: IntegerRing, n: int) -> int:
-    """Raise the bound as curves fail, so that it suits the smallest prime that can be left."""
-    if divisor := rho.search(n, 2 * n.bit_length()):
-        return divisor
-    sigma, failures, allowed = 6, 0, rho.allowed_products(n)
-    while True:
-        count = 2 * _BATCH if failures else _BATCH
-        wanted = 5 * (failures + count) ** 1.5
-        plan = _plan(min(max(1 << round(math.log2(wanted)), _LEAST_BOUND), _LARGEST_BOUND))
-        if (allowed := allowed - count * plan.products) < 0:
-            raise rho.gave_up(n, "the elliptic curve method")
-        found = _gcds(n, range(sigma, sigma + count), plan)
-        if found - {n}:
-            return min(found)
-        if found and (divisor := rho.search(n, plan.products)):  # all the primes are small
-            return divisor
-        sigma, failures = sigma + count, 0 if found else failures + count
+    """Search for as long as the limit allows."""
+    if (divisor := search(n, rho.allowed_products(n))) is None:
+        raise rho.gave_up(n, "the elliptic curve method")
+    return divisor

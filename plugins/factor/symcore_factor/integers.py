@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import cache
 
 import symcore as sc
-from symcore_factor import curves, ecm, rho
+from symcore_factor import curves, ecm, quadratic_sieve, rho, sieving
 from symcore_integers import ZZ, IntegerRing, is_prime
 from symcore_integers.powers import perfect_power
 from symcore_integers.sieve import primes_below
@@ -105,8 +105,10 @@ OPERATIONS = (
     # (n): any divisor but 1 and n, of a composite n without small primes that is no perfect power.
     sc.Operation("proper_divisor", arguments=("integer",)),
     curves.OPERATION,
+    sieving.OPERATION,
 )
 ALGORITHMS = (
     *(_is_irreducible, _by_any_divisors, _only_by(rho.pollard_rho), _only_by(ecm.lenstra)),
     *(rho.pollard_rho, ecm.lenstra, curves.on_vectors),
+    *(quadratic_sieve.quadratic_sieve, quadratic_sieve.ecm_then_sieve, sieving.by_slices),
 )

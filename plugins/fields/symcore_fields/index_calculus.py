@@ -21,23 +21,22 @@ from symcore_modular import PrimeField
 _COMBINATIONS = [
     (i, j) for i in range(4) for j in range(-3, 4) if math.gcd(i, j) == 1 and (i or j > 0)
 ]
-_STEPS_A_FRACTION = 16
+_STEP_TIME = 200  # of what the limit `steps` counts
 _LONGEST_BITS = 400  # past which an estimate would overflow
 
 
 def _smoothness_bound(p: int) -> int:
-    return round(2 ** (3.5 + 0.115 * min(p.bit_length(), _LONGEST_BITS)))
+    return round(2 ** (3.6 + 0.122 * min(p.bit_length(), _LONGEST_BITS)))
 
 
-def _fractions_needed(p: int) -> float:
+def _time(p: int) -> float:
     """A number of u times the bound's digits has only smaller primes once in about u^u times."""
     bound = _smoothness_bound(p)
-    u = (min(p.bit_length(), _LONGEST_BITS) / 2 + 1) / math.log2(bound)
-    return bound / math.log(bound) * math.pow(u, 1.7 * u)
-
-
-def _time(c: sc.Estimator, _bits: int) -> float:
-    return 1e6 + 1500 * _fractions_needed(c.ring.characteristic)
+    u, primes = (
+        (min(p.bit_length(), _LONGEST_BITS) / 2 + 1) / math.log2(bound),
+        bound / math.log(bound),
+    )
+    return 1e6 + primes * (3000 * math.pow(u, 2 * u) + 300 * primes + primes * primes / 5)
 
 
 def _short_fractions(y: int, p: int) -> Iterator[tuple[int, int]]:
@@ -74,13 +73,14 @@ def _invalid_on(field: sc.FiniteField, _a: Any, _base: Any, r: int) -> str | Non
     "index-calculus",
     PrimeField,
     invalid_on=_invalid_on,
-    estimate=_time,
+    estimate=lambda c, _bits: _time(c.ring.order),
+    priority=2,
     cost="exp(O(√(log p log log p)))",
 )
 def index_calculus(field: PrimeField, a: int, base: int, r: int) -> int:
     """Eliminate as the relations come, with u and v carried along behind the exponents."""
     p, power, rng = field.order, arithmetic(field).pow, random.Random(r)
-    check_steps(field, _STEPS_A_FRACTION * _fractions_needed(p))
+    check_steps(field, _time(p) / _STEP_TIME)
     primes = primes_below(_smoothness_bound(p))
     primorial, logs = math.prod(primes), PrimeField(r)
     relations, squarings = Span(logs, len(primes)), 1 << p.bit_length().bit_length()

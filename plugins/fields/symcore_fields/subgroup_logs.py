@@ -61,6 +61,7 @@ def _rho_time(c: sc.Estimator, bits: int) -> float:
     "pollard-rho",
     sc.FiniteField,
     estimate=_rho_time,
+    priority=1,
     cost="O(√r) products, and bounded memory",
 )
 def pollard_rho(field: sc.FiniteField, a: Any, base: Any, r: int) -> int:

@@ -272,6 +272,17 @@ def is_word_prime(n: int, /) -> bool:
 def word_divisor(n: int, /) -> int:
     """Give a proper divisor of a composite number below 2^64."""
 
+def sieve(
+    primes: Sequence[int],
+    roots: Sequence[int],
+    a: int,
+    terms: Sequence[int],
+    radius: int,
+    threshold: int,
+    /,
+) -> list[tuple[int, int, list[int]]]:
+    """Do the operation of this name, which `symcore_factor.sieving` describes."""
+
 @final
 class Lockstep:
     """One residue for each of a batch of `Curves`."""

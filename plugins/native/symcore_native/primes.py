@@ -68,6 +68,12 @@ ALGORITHMS = (
         invalid_on=_below(64),
     ),
     _native(
+        "sieve",
+        "native",
+        lambda _, *operands: _kernels.sieve(*operands),
+        "O(radius log log p) for each b",
+    ),
+    _native(
         "montgomery_curves",
         "native",
         _curves,

@@ -92,5 +92,8 @@ def test_the_other_algorithms_are_those_that_the_tests_of_extensions_cover():
         ("inverse_mod", "quotient-ring"),
         ("proper_divisor", "pollard-rho"),
         ("proper_divisor", "ecm"),
+        ("proper_divisor", "quadratic-sieve"),
+        ("proper_divisor", "ecm-then-sieve"),
+        ("sieve", "slices"),
         ("montgomery_curves", "vectors"),
     }

@@ -67,6 +67,34 @@ def test_the_second_stage_finds_an_order_with_one_large_prime():
     assert needed >= 5
 
 
+@pytest.mark.parametrize("disabled", [(), ("native",)])
+def test_the_quadratic_sieve(disabled):
+    rng = random.Random(3)
+    for sizes in [(41, 41), (28, 29, 30), (14, 80), (45, 46)]:
+        primes = [sympy.nextprime(rng.getrandbits(bits) | 1 << bits - 1) for bits in sizes]
+        with sc.policy(proper_divisor="quadratic-sieve", disable=disabled), sc.trace() as trace:
+            assert sc.factor(math.prod(primes)) == (1, [(p, 1) for p in sorted(primes)])
+        assert "quadratic-sieve" in str(trace)
+
+
+@pytest.mark.parametrize("algorithm", sc.algorithms("sieve", sc.ZZ))
+def test_a_sieve_finds_the_values_with_many_primes(algorithm):
+    n, radius, threshold = 2**70 + 1, 333, 15
+    primes = [p for p in sympy.primerange(3, 1500) if sympy.is_quad_residue(n, p)]
+    roots = [sympy.sqrt_mod(n, p) for p in primes]
+    a, terms, expected = primes[9] * primes[20], [12345, 2**65 + 3, 7], []
+    for mask, b in enumerate([2**65 + 12355, 2**65 - 12335, 12349 - 2**65, -12341 - 2**65]):
+        for x in range(-radius, radius):
+            found = [p for p in primes if a % p and ((a * x + b) ** 2 - n) % p == 0]
+            if sum(round(math.log2(p)) * (1 + (n % p == 0)) for p in found if p > 32) >= threshold:
+                expected.append((mask, x, list(map(primes.index, found))))
+    assert (
+        sc.dispatch("sieve", sc.ZZ, algorithm)(primes, roots, a, terms, radius, threshold)
+        == expected
+    )
+    assert len(expected) > 50
+
+
 def test_repeated_large_primes():
     p, q, r = 10**12 + 39, 2**127 - 1, 1000003
     for powers in [{q: 210}, {r: 5, p: 2, q: 3}, {r: 6, p: 4}, {r: 1, p: 7}]:

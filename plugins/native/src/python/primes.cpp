@@ -2,6 +2,7 @@
 
 #include "curves.hpp"
 #include "ints.hpp"
+#include "sieve.hpp"
 #include "unlocked.hpp"
 #include "word_primes.hpp"
 
@@ -31,6 +32,35 @@ std::vector<Limbs> naturals(nb::handle values) {
         numbers.emplace_back(x.size.begin(), x.size.end());
     }
     return numbers;
+}
+
+std::vector<u32> short_numbers(nb::handle values) {
+    std::vector<u32> numbers;
+    for (nb::handle value : tuple_of(values))
+        numbers.push_back(u32(word_of(value, MAX_SIEVE_PRIME, "expected a number up to 2^30")));
+    return numbers;
+}
+
+nb::list sieve_hits(nb::handle prime_list, nb::handle root_list, nb::handle leading,
+                    nb::handle term_list, nb::handle half, nb::handle least) {
+    const std::vector<u32> primes = short_numbers(prime_list), roots = short_numbers(root_list);
+    const std::vector<Limbs> terms = naturals(term_list);
+    const IntLimbs a(leading);
+    const auto radius = u32(word_of(half, MAX_SIEVE_RADIUS, "the radius must be in [0, 2^24]"));
+    const auto threshold = Byte(word_of(least, 255, "the threshold must be a byte"));
+    bool fits = primes.size() == roots.size() && !a.negative && terms.size() - 1 < MAX_SIEVE_TERMS;
+    for (size_t k = 0; fits && k < primes.size(); ++k)
+        fits = primes[k] > 1 && primes[k] & 1 && roots[k] < primes[k];
+    if (!fits) throw nb::value_error("expected odd primes with their roots, and 1 to 24 terms");
+    const double work = double((radius + primes.size()) << terms.size());
+    nb::list found;
+    for (const SieveHit& hit :
+         compute(work, [&] { return sieve(primes, roots, a.size, terms, radius, threshold); })) {
+        nb::list places;
+        for (const u32 place : hit.places) places.append(place);
+        found.append(nb::make_tuple(hit.mask, hit.x, places));
+    }
+    return found;
 }
 
 void construct(Curves* self, nb::handle modulus, nb::handle constants) {
@@ -129,6 +159,7 @@ nb::object differences(nb::handle self, nb::handle first, nb::handle second,
 void bind_primes(nb::module_& module) {
     module.def("is_word_prime", [](nb::handle n) { return is_word_prime(word(n)); });
     module.def("word_divisor", divisor);
+    module.def("sieve", sieve_hits);
     module.attr("MAX_CURVE_BITS") = MAX_CURVE_BITS;
     nb::class_<Coordinate>(module, "Lockstep", nb::is_final());
     nb::class_<Curves>(module, "Curves", nb::is_final())
