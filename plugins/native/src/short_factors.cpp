@@ -51,16 +51,41 @@ public:
         for (size_t i = 0; i < p.size() && !++p[i];) ++i;
         for (size_t i = 0; i < half_.size(); ++i) half_[i] = bits_at(natural(half_), 64 * i + 1);
         std::memcpy(x_.data() + m_.width, m_.one(), m_.width);
-        powers(*whole_.ring, frobenius_.data(), whole_.power(x_, natural(p)).data(), whole_.degree);
+        Residual image = whole_.power(x_, natural(p));
+        const Arithmetic& ring = *whole_.ring;
+        // A product with a short x^p is little more than a shift.
+        const size_t at_once =
+            4 * image.entries().trimmed().size < whole_.degree ? 1 : whole_.degree;
+        powers(ring, frobenius_.data(), image.data(), at_once);
+        for (size_t i = at_once; i < whole_.degree; ++i) {
+            Byte* row = frobenius_.data() + i * ring.width;
+            ring.mul(row, row - ring.width, image.data());
+        }
     }
 
+    // Most degrees have no factor. So where a gcd costs many products, one gcd tries several.
     std::vector<PrimeFactor> by_degrees() {
-        Residual image = x_, difference = x_;
-        for (size_t degree = 1; 2 * degree < rest_.size(); ++degree) {
-            image = to_the_p(image);
-            m_.sub(difference.data(), image.data(), x_.data(), x_.size());
-            if (const Residual part = gcd(m_, rest_, difference); part.size() > 1)
-                split(part, degree);
+        Residual image = x_;
+        for (size_t degree = 1; 2 * degree < rest_.size();) {
+            const size_t left = (rest_.size() - 1) / 2 + 1 - degree;
+            std::vector<Residual> witnesses(m_.prefers_blocks ? std::min(degree, left) : 1, x_);
+            Residual all = x_;
+            for (size_t i = 0; i < witnesses.size(); ++i) {
+                Byte* witness = witnesses[i].data();
+                image = to_the_p(image);
+                m_.sub(witness, image.data(), x_.data(), x_.size());
+                i ? whole_.ring->mul(all.data(), all.data(), witness) : void(all = witnesses[0]);
+            }
+            Residual several = gcd(m_, rest_, all);
+            for (const Residual& witness : witnesses) {
+                if (several.size() > degree) {
+                    const bool is_alone = several.size() == degree + 1 || witnesses.size() == 1;
+                    if (const Residual part = is_alone ? several : gcd(m_, several, witness);
+                        part.size() > 1)
+                        split(part, degree), several = gcd(m_, rest_, several);
+                }
+                ++degree;
+            }
         }
         if (rest_.size() > 1) found_.push_back({rest_, 1});
         return std::move(found_);

@@ -47,7 +47,7 @@ def _resultant_by_steps(ring: Any, a: Vector, b: Vector) -> Any:
 
 
 def _long_over_primes(ring: Any, f: Vector) -> str | None:
-    most = 48 if ring.bulk.kernels.width == 4 else 24
+    most = 104 if ring.base.order == 2 else {4: 192, 8: 72}.get(ring.bulk.kernels.width, 48)
     return None if len(f) <= most else f"is for at most {most} coefficients"
 
 

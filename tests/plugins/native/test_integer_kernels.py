@@ -71,6 +71,15 @@ def test_bulk_operations_at_the_ends_of_each_width(rng, left, right):
         assert kernels.residues(n).from_ints(u) == tuple(x % n for x in a)
 
 
+@pytest.mark.parametrize("d", [1, -1, 3, 2**62, -(3 * 2**5), 2**61 - 1, 2**63 + 1])
+def test_exact_quotients_of_words(d):
+    most = 2**62 // abs(d)
+    assert bulk.exact_div(bulk.pack([most * d, -most * d, 0]), d) == (most, -most, 0)
+    for other in (1, d // 2, most * d - 1) if abs(d) > 1 else ():
+        with pytest.raises(sc.InexactDivisionError):
+            bulk.exact_div(bulk.pack([most * d, other]), d)
+
+
 def test_gcds_whose_quotients_are_all_one_or_huge(rng):
     fibonacci = [1, 1]
     while len(fibonacci) < 700:

@@ -110,6 +110,9 @@ def test_factors_over_prime_fields(p):
     ring, rng = sc.GF(p)["x"], random.Random(p)
     drawn = [ring([rng.randrange(p) for _ in range(rng.randint(1, 6))]) for _ in range(12)]
     products = [f * g * h * h for f, g, h in zip(drawn, drawn[1:], drawn[2:], strict=False)]
+    if p < 2**64:  # long enough for one gcd to try many degrees
+        products += [ring("x^64 - x"), ring("x^71 - 1"), ring("(x^9 + x + 1)^2 * (x^53 + x + 2)")]
+        products += [ring([*(rng.randrange(p) for _ in range(n)), 1]) for n in range(60, 70)]
     for f in filter(None, [*drawn, *products, ring("x^16 - x"), ring("(x^2 + 1)^9")]):
         constant, factors = sc.factor(f, algorithm="native-cantor-zassenhaus")
         assert as_multiset(factors, theirs) == as_multiset(theirs(f).factor()[1], lambda g: g)

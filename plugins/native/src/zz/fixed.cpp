@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "memory.hpp"
+#include "modulus.hpp"
 #include "parallel.hpp"
-#include "sums.hpp"
 
 namespace symcore {
 namespace {
@@ -113,12 +113,17 @@ void multiply_fixed(u64* out, size_t width, Fixed a, Fixed b, size_t step) {
 
 bool divide_fixed(u64* out, size_t width, Fixed a, Integer d) {
     if (width == 1 && a.width == 1 && d.size.size == 1) {
-        u64 rest = 0;
+        // The inverse of an odd number modulo 2^64 takes its multiples, and only them, to the
+        // quotients that are possible.
+        const int twos = __builtin_ctzll(d.size[0]);
+        const u64 odd = d.size[0] >> twos, inverse = Residues<u64>(odd - 1).word_inverse();
+        u64 low_bits = 0, largest = 0;
         for (size_t i = 0; i < a.size; ++i) {
             const u64 x = size_of(a.data[i]), sign = sign_of(a.data[i]) ^ -u64(d.negative);
-            out[i] = (x / d.size[0] ^ sign) - sign, rest |= x % d.size[0];
+            const u64 q = (x >> twos) * inverse;
+            out[i] = (q ^ sign) - sign, low_bits |= x, largest = std::max(largest, q);
         }
-        return !rest;
+        return !(low_bits & ((u64(1) << twos) - 1)) && largest <= ~u64(0) / odd;
     }
     Divisor divisor(d.size);
     Scratch<u64> scratch(a.width);
