@@ -124,8 +124,8 @@ def search(n: int, products: int) -> int | None:
         if (products := products - count * plan.products) < 0:
             return None
         found = _gcds(n, range(sigma, sigma + count), plan)
-        if found - {n}:
-            return min(found)
+        if proper := found - {n}:
+            return together if (together := math.lcm(*proper)) < n else min(proper)
         if found and (divisor := rho.search(n, plan.products)):  # all the primes may be small
             return divisor
         sigma, failures = sigma + count, failures // 2 if found else failures + count

@@ -38,7 +38,7 @@ def _products(n: int) -> int:
 
 
 def _multiplier(n: int) -> int:
-    """Choose the multiple of n that the most small primes can divide, as Knuth and Schroeppel do."""
+    """Choose the multiple of n that suits the most small primes, as Knuth and Schroeppel do."""
     primes = primes_below(200)[1:]
 
     def gain(k: int) -> float:

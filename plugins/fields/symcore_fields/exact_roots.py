@@ -87,7 +87,7 @@ def _of_algebraic(ring: sc.Algebra, a: Any, n: int) -> Any:
     """Take the last root in rising order, whose leading coefficient is the largest."""
     if ring.is_zero(a) or n == 1:
         return a
-    sc.check_limit("degree", n)
+    sc.check_limit("modulus_bits", n)  # as for the extension that x^n - a would give
     polynomials = polynomials_over(ring)
     roots = sc.dispatch("roots", polynomials)(
         polynomials.from_terms({(n,): ring.one, (0,): ring.neg(a)})

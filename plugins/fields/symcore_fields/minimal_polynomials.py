@@ -1,6 +1,7 @@
 """The minimal polynomial of a: the first linear relation among 1, a, a^2, and so on."""
 
 from collections.abc import Sequence
+from functools import reduce
 from typing import Any
 
 import symcore as sc
@@ -62,4 +63,31 @@ def recurrence(field: sc.FiniteField, a: Any, over: sc.Ring) -> Sequence[Any]:
     return sc.dispatch("berlekamp_massey", polynomials_over(over))(terms)  # type: ignore[no-any-return]
 
 
-ALGORITHMS = (elimination, recurrence)
+def _has_no_traces(field: sc.Field) -> str | None:
+    *upper, lowest = floors(field)
+    if field.characteristic != 0 or not all(hasattr(each, "trace") for each in upper):
+        return "needs traces, and characteristic 0"
+    return None if sc.can_compute("gcd", polynomials_over(lowest)) else "needs gcd"
+
+
+@sc.algorithm(
+    "minimal_polynomial",
+    "traces",
+    sc.Field,
+    invalid_for=_has_no_traces,
+    from_size=4,
+    priority=10,
+    cost="2n products, and one gcd",
+)
+def traces(field: sc.Field, a: Any, over: sc.Ring) -> Sequence[Any]:
+    """Newton's identities give the characteristic polynomial, a power of the minimal one."""
+    tower, sums, coefficients = floors(field), [], [over.one]  # from the top down
+    for k, power in enumerate(field.vectors.powers(a, dimension(field, over) + 1)[1:], 1):
+        sums.append(reduce(lambda b, floor: floor.trace(b), tower[: tower.index(over)], power))
+        coefficients.append(over.exact_div(over.dot(sums[::-1], coefficients), over.from_int(-k)))
+    ring, f = polynomials_over(over), over.vectors.pack(coefficients[::-1])
+    repeated = sc.dispatch("gcd", ring)(f, sc.dispatch("derivative", ring)(f))
+    return ring.exact_div(f, repeated)  # type: ignore[no-any-return]
+
+
+ALGORITHMS = (elimination, recurrence, traces)

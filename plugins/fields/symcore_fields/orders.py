@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import Any
 
 import symcore as sc
-from symcore_fields.coordinates import floors
+from symcore_fields.coordinates import dimension, floors
 from symcore_fields.integers import (
     cannot_factor,
     cyclotomic_parts,
@@ -123,16 +123,26 @@ def _in_algebra(ring: sc.Algebra, a: Any) -> int:
     return order_within(ring, a, [repeats, *parts])
 
 
-def _of_sign(ring: sc.Ring, a: Any) -> int:
-    if ring.mul(a, a) != ring.one:
-        raise sc.NoSolutionError(f"no power of {ring.describe(a)} is 1 in {ring}")
-    return 1 if a == ring.one else 2
+def _is_no_number_ring(ring: sc.Ring) -> str | None:
+    is_over_numbers = isinstance(floors(ring)[-1], IntegerRing | RationalField)
+    return None if is_over_numbers else "needs a finite basis over ZZ or QQ"
 
 
-ALGORITHMS = (
-    *(_in_field, _of_residue, _in_algebra),
-    *(
-        sc.Algorithm("multiplicative_order", "sign", domain, _of_sign, cost="O(1)")
-        for domain in (IntegerRing, RationalField)
-    ),
+@sc.algorithm(
+    "multiplicative_order",
+    "powers",
+    sc.IntegralDomain,
+    invalid_for=_is_no_number_ring,
+    cost="7 products for each degree",
 )
+def _of_number(ring: sc.Ring, a: Any) -> int:
+    """A root of unity of order n has degree φ(n), which is above n / 7 for all n below 10^16."""
+    power = a
+    for order in range(1, 7 * dimension(ring, floors(ring)[-1])):
+        if power == ring.one:
+            return order
+        power = ring.mul(power, a)
+    raise sc.NoSolutionError(f"no power of {ring.describe(a)} is 1 in {ring}")
+
+
+ALGORITHMS = (_in_field, _of_residue, _in_algebra, _of_number)

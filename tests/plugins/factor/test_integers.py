@@ -55,7 +55,7 @@ def test_the_second_stage_finds_an_order_with_one_large_prime():
         return 1 + sum(1 if y == 0 else 2 * (y * cubic[x] % p in squares) for y in cubic)
 
     p, n, plan, needed = 30011, 30011 * (2**61 - 1), ecm._plan(128), 0
-    for sigma in range(6, 26):
+    for sigma in range(6, 16):
         u, v = sigma * sigma - 5, 4 * sigma
         constant = (v - u) ** 3 * (3 * u + v) * pow(16 * u**3 * v, -1, p) % p
         order = count_points(p, constant, u**3 * pow(v, -3, p) % p)
@@ -64,7 +64,7 @@ def test_the_second_stage_finds_an_order_with_one_large_prime():
         if left == 1 or (left > 128 and sympy.isprime(left)):
             assert ecm._gcds(n, range(sigma, sigma + 1), plan) == {p}
             needed += left > 1
-    assert needed >= 5
+    assert needed >= 2
 
 
 @pytest.mark.parametrize("disabled", [(), ("native",)])

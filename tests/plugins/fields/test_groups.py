@@ -18,6 +18,9 @@ def test_known_values():
     assert [sc.primitive_element(sc.GF(p)) for p in (2**64 - 2**32 + 1, 2**255 - 19)] == [7, 2]
     assert sc.multiplicative_order(sc.root_of_unity(sc.GF(2, 128), 2**128 - 1)) == 2**128 - 1
     assert [outcome(sc.multiplicative_order, sc.QQ(n)) for n in (1, -1, 0, 2)] == [1, 2, None, None]
+    field = sc.ring("Q(i,√3)")
+    orders = [outcome(sc.multiplicative_order, field(a)) for a in ("i", "(√3 + i)/2", "(3 + 4i)/5")]
+    assert orders == [4, 12, None]
 
 
 @pytest.mark.parametrize(

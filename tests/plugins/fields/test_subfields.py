@@ -30,12 +30,13 @@ def test_known_minimal_polynomials():
         sc.minimal_polynomial(sc.ring("Zmod(12)[x]/(x^2 + 1)").gen)
 
 
-def test_number_fields_agree_with_sympy():
+@pytest.mark.parametrize("algorithm", ["elimination", "traces"])
+def test_number_fields_agree_with_sympy(algorithm):
     field, x = sc.ring("Field(QQ[b]/(b^6 - 3))"), sympy.Symbol("x")
     for text in ("b^2/3 - 1", "b^3 + 2", "b^4 + b/2", "5"):
         value = sympy.sympify(text).subs("b", sympy.root(3, 6))
         expected = sympy.Poly(sympy.minimal_polynomial(value, x)).monic()
-        assert sc.minimal_polynomial(field(text)) == sc.QQ["x"](expected)
+        assert sc.minimal_polynomial(field(text), algorithm=algorithm) == sc.QQ["x"](expected)
 
 
 @pytest.mark.parametrize("algorithm", ["elimination", "recurrence"])

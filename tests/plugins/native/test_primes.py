@@ -49,7 +49,10 @@ def test_word_divisors():
 
 @pytest.mark.parametrize("bits", [40, 79, 80, 107, 135, 163, 191, 219, 247, 275, 276, 695, 696])
 def test_curves_agree_with_chords_and_tangents(bits, instruction_set):
-    n, rng = next(n for n in range(2**bits - 1, 0, -2) if pow(3, n, n) == 3), random.Random(bits)
+    n, rng = (
+        next(n for n in range(2**bits - 1, 0, -2) if flint.fmpz(n).is_probable_prime()),
+        random.Random(bits),
+    )
     constants, xs = ([rng.randrange(n) for _ in range(9)] for _ in range(2))
     curves = _kernels.Curves(n, constants)
     p = curves.pack(xs), curves.pack([1] * 9)
