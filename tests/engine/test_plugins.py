@@ -122,7 +122,7 @@ def test_with_every_plugin_loaded_no_message_advises_another(attempt):
         ("gdc", "gcd"),
         ("interpolat", "interpolate"),
         ("zmod", "Zmod"),
-        ("integrate", None),
+        ("integrate", "integral"),
         ("sin", None),
     ],
 )

@@ -199,6 +199,7 @@ def test_what_has_no_answer():
         (lambda: sc.log(x), "constant term 1"),
         (lambda: sc.exp(x.truncate(0)), "known only"),
         (lambda: sc.sqrt(x), "starts with x^1"),
+        (lambda: sc.sqrt(2 + x), "2 has no"),
         (lambda: x(1 + x), "constant term"),
         (lambda: x(2), "constant term"),
         (lambda: sc.reversion(x**2), "times a unit"),
