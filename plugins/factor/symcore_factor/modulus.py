@@ -1,5 +1,6 @@
 """Arithmetic modulo one polynomial over a finite field, with the powers of the Frobenius map."""
 
+import math
 from functools import partial
 from typing import Any
 
@@ -46,12 +47,18 @@ class Modulus:
         """
         residues = self._residues
         powering = k * (self.q.bit_length() + self.q.bit_count() - 2)
-        preparing, composing = residues.composition_cost(uses)
-        repeating = k * composing if self._once else powering
-        if (least := min(powering, repeating, preparing / uses + composing)) == powering:
+        making, composing = residues.composition_cost(image, uses)
+        repeating = math.inf
+        if k > 1 and (self._once or self.q < self.degree):  # then x^q is at hand
+            first, each = residues.composition_cost(
+                image if self._once else self.x_to_the_q, k * uses
+            )
+            repeating = k * each + (0 if self._once else first / uses)
+        if (least := min(powering, repeating, making / uses + composing)) == powering:
             exponent = self.q**k
             return lambda a: residues.pow(a, exponent)
-        if least == repeating and self._once:
+        if least == repeating:
+            self._once = self._once or residues.composition(self.x_to_the_q, k * uses)
             return partial(_repeat, self._once, k)
         compose = residues.composition(image, uses)
         if k == 1:

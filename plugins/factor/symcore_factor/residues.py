@@ -32,7 +32,7 @@ class Residues(Protocol):
     def composition(self, inner: Vector, uses: int, /) -> Map:
         """Return the map a -> a(inner), to be used about so many times."""
 
-    def composition_cost(self, uses: int, /) -> tuple[float, float]:
+    def composition_cost(self, inner: Vector, uses: int, /) -> tuple[float, float]:
         """Estimate, in modular products, the making of that map and one use of it."""
 
 
@@ -83,7 +83,7 @@ class _ByProducts:
 
         return compose
 
-    def composition_cost(self, uses: int, /) -> tuple[float, float]:
+    def composition_cost(self, inner: Vector, uses: int, /) -> tuple[float, float]:
         c, n, m = sc.estimator(self.ring), self.degree, self._block(uses)
         combining = (sums(c, n / m, 0) + n * n * c.step) / _product_time(c, n + 1)
         return m + n / m, combining + (n / m + 2) * _BLOCK_COST * (m < n)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from itertools import accumulate, repeat
 from typing import Any
 
 import symcore as sc
@@ -26,14 +27,23 @@ class _Residues:
 
     def composition(self, inner: Vector, _uses: int, /) -> Callable[[Vector], Any]:
         n, trim, mix = self._degree, self._bulk.trim, self._bulk.kernels.mix_rows
-        matrix = self._above.coordinates(self._above.powers(inner, n))
+        if self._is_short(inner):
+            one = self._bulk.from_ints([1])
+            powers: Any = list(accumulate(repeat(inner, n - 1), self.mul, initial=one))
+        else:
+            powers = self._above.powers(inner, n)
+        matrix = self._above.coordinates(powers)
         return lambda a: trim(mix(matrix, n, a))
 
-    def composition_cost(self, _uses: int, /) -> tuple[float, float]:
+    def composition_cost(self, inner: Vector, _uses: int, /) -> tuple[float, float]:
         n = self._degree
         if self._in_bits:
             return n / 2 if n <= _MOST_ROWS else math.inf, 4 + n * n / 2000
-        return n / 2 + 4, 0.6
+        return len(inner) + 30 if self._is_short(inner) else n / 2 + 4, 0.6
+
+    def _is_short(self, inner: Vector) -> bool:
+        """Tell whether its powers are quicker one by one, as each is little more than a shift."""
+        return 4 * len(inner) + 100 < self._degree
 
 
 def _too_long(ring: Any, f: Vector) -> str | None:

@@ -179,6 +179,16 @@ def test_modular_composition(p, degree):
             assert compose(ring.zero) == ring.zero
 
 
+@pytest.mark.parametrize("p", [3, 7])
+def test_the_frobenius_map_is_repeated_over_tiny_fields(p):
+    f = random_monic(sc.GF(p)["x"], random.Random(p), 260)
+    expected = flint.nmod_poly(list(f.value), p).factor()[1]
+    found = sc.factor(f, algorithm="cantor-zassenhaus")[1]
+    assert sorted((list(g.value), k) for g, k in found) == sorted(
+        (list(map(int, g.coeffs())), k) for g, k in expected
+    )
+
+
 def test_the_global_random_state_is_left_alone():
     before = random.getstate()
     assert len(sc.roots(sc.GF(101)["x"]("x^100 - 1"))) == 100

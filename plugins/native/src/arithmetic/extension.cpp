@@ -1,8 +1,18 @@
 #include "extension.hpp"
 
 #include "euclid.hpp"
+#include "matrix/product.hpp"
 
 namespace symcore {
+namespace {
+
+// Large matrices repay the blocks of the matrix product.
+void rows_times(const Arithmetic& m, Byte* out, const Byte* a, const Byte* b, MatrixShape shape) {
+    if (shape.rows < 8 || shape.columns < 24) return m.matmul(out, a, shape.inner, b, shape);
+    MatrixArithmetic(m, m).multiply(out, a, b, shape);
+}
+
+} // namespace
 
 size_t Extension::most_degree(const Arithmetic& base) {
     constexpr size_t MOST_SLOT = 1024;
@@ -186,11 +196,11 @@ void Extension::scale(Byte* out, const Byte* a, const Byte* c, size_t count) con
     constexpr size_t CHUNK = 64;
     Values matrix(*this, rank_), copy(*this, out == a ? CHUNK : 0);
     matrix_of(matrix[0], c);
-    if (out != a) return ground_.matmul(out, a, rank_, matrix[0], {count, rank_, rank_});
+    if (out != a) return rows_times(ground_, out, a, matrix[0], {count, rank_, rank_});
     for (size_t at = 0; at < count; at += CHUNK) {
         const size_t some = std::min(CHUNK, count - at);
         std::memcpy(copy[0], a + at * width, some * width);
-        ground_.matmul(out + at * width, copy[0], rank_, matrix[0], {some, rank_, rank_});
+        rows_times(ground_, out + at * width, copy[0], matrix[0], {some, rank_, rank_});
     }
 }
 
@@ -214,7 +224,7 @@ void Extension::convolve(Byte* out, Entries x, Entries y, size_t from, size_t to
 void Extension::combine(Byte* out, const Byte* x, const Byte* y, const Byte* w,
                         size_t count) const {
     if (!repays_matrix(count)) return Arithmetic::combine(out, x, y, w, count);
-    constexpr size_t CHUNK = 32;
+    constexpr size_t CHUNK = 64;
     Values matrices(*this, 3 * rank_), rows(*this, 3 * CHUNK);
     const Byte* sources[] = {x, y, y - width};
     for (size_t j = 0; j < 3; ++j) matrix_of(matrices[j * rank_], w + j * width);
@@ -222,7 +232,7 @@ void Extension::combine(Byte* out, const Byte* x, const Byte* y, const Byte* w,
         const size_t some = std::min(CHUNK, count - at);
         for (size_t j = 0; j < 3; ++j)
             copy_strided(rows[j], 3, sources[j] + at * width, 1, some, width);
-        ground_.matmul(out + at * width, rows[0], 3 * rank_, matrices[0], {some, 3 * rank_, rank_});
+        rows_times(ground_, out + at * width, rows[0], matrices[0], {some, 3 * rank_, rank_});
     }
 }
 
