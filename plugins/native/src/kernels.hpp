@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "prime.hpp"
+#include "transform_kernels.hpp"
 
 namespace symcore {
 
@@ -37,64 +37,6 @@ struct Strided {
     size_t stride;
     INLINE T* operator[](size_t row) const { return data + row * stride; }
     INLINE Strided at(size_t row, size_t column) const { return {(*this)[row] + column, stride}; }
-};
-
-// A transform of `levels` levels, which ends in 2^levels leaves: polynomials modulo x^leaf - w.
-// Before the last `lane_levels`, each group of blocks is transposed to give every block a lane.
-struct Shape {
-    size_t leaf;
-    int levels, lane_levels;
-};
-constexpr size_t MAX_GROUP = 128; // bounds leaf << lane_levels
-// Shorter blocks go to the kernels whole. A quarter of this must still hold a group.
-constexpr size_t SPLIT_SIZE = 4 * MAX_GROUP * MAX_LANES;
-
-// Sums of products of spectra: factors[2i] times factors[2i + 1], for i < count.
-struct Terms {
-    const u32* const* factors;
-    size_t count;
-};
-
-// Transform the `fresh` arrays in place. Then put the inverse transform of the terms in `out`.
-// Any of the pointers may be null.
-struct Job {
-    u32* fresh[2];
-    Terms terms;
-    u32* out;
-};
-
-// With h = 2p for primes below 2^30 and h = p above, forward passes take and give values below
-// 2h, spectra are below p, and inverse passes take and give values below h.
-struct Butterflies {
-    // Two levels on `count` columns of one block, whose quarters start `quarter` apart.
-    void (*split)(u32* data, size_t quarter, size_t count, size_t block, const Prime&);
-    void (*merge)(u32* data, size_t quarter, size_t count, size_t block, const Prime&);
-    // `split` for block 0, when its upper half stands for zeros.
-    void (*spread)(u32* data, size_t quarter, size_t count, const Prime&);
-    // All the levels that remain for one block, which is shorter than SPLIT_SIZE.
-    void (*finish)(const Job&, size_t block, Shape, const Prime&);
-};
-
-// Arrays that start `stride` apart.
-struct Rows {
-    u32* data;
-    size_t stride, count;
-    INLINE u32* operator[](size_t i) const { return data + i * stride; }
-    INLINE Rows from(size_t column) const { return {data + column, stride, count}; }
-};
-
-constexpr u32 SIGN_BIT = u32(1) << 31;
-
-struct Conversions {
-    // The sum of weights[i] * rows[i], for entries below 2^31 and weights from Modulus::weight.
-    void (*mix)(u32* out, Rows, const u32* weights, size_t count, const Modulus<u32>&);
-    // The same for at most eight rows of entries below 2^30, with plain weights.
-    void (*mix_wide)(u64* out, Rows, const u64* weights, size_t count, const Modulus<u64>&);
-    // Words to values below 4p, for a prime between 2^29 and 2^30.
-    void (*narrow)(u32* out, const u64* a, size_t count, const Modulus<u32>&);
-    // In place, from mixed radix over the CRT primes to the digits of the nearest integer to 0
-    // with those residues. The last row also gets the SIGN_BIT.
-    void (*positional)(Rows, size_t count);
 };
 
 // Polynomials over GF(2), 64 coefficients to a word.
@@ -146,14 +88,15 @@ struct Kernels {
     // bytes. Exact.
     void (*mix_bytes)(Byte* out, size_t count, Span<Byte> weights, const Byte* rows,
                       ptrdiff_t stride, const NibbleProducts* products);
-    Butterflies below_30_bits, below_31_bits;
-    Conversions convert;
+    const SmallKernels& small;
     Carryless carryless;
 };
 
 const Kernels& kernels();
 // The next set down, whose shorter vectors allow more transform sizes; or the active one.
 const Kernels& shorter_kernels();
+// For the 50-bit primes: in integers where the CPU has IFMA, and otherwise in doubles.
+const LargeKernels& large_kernels();
 // The active set's, or the best below it if the CPU lacks its carry-less instruction.
 const Carryless& carryless_kernels();
 std::vector<const Kernels*> usable_kernels(); // best first

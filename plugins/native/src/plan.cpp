@@ -1,6 +1,7 @@
 #include "plan.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <stdexcept>
 
@@ -27,10 +28,16 @@ double cost_for(size_t size, int log_lanes, int max_levels) {
     return double(size >> log_lanes) * (shape.levels + leaves + 4) + 40;
 }
 
+constexpr double LARGE_SET_UP = 150; // multipliers are made anew for each product
+
+std::atomic<int> preferred_bits{0};
+
 } // namespace
 
-Shape Plan::shape(const Prime& prime) const {
-    return shape_for(size, kernels->log_lanes, prime.max_levels);
+void prefer_primes(int bits) { preferred_bits = bits; }
+
+Shape Plan::shape(int max_levels) const {
+    return shape_for(size, large ? large->log_lanes : small->log_lanes, max_levels);
 }
 
 void check_length(size_t length) {
@@ -42,17 +49,33 @@ Plan plan_cyclic(size_t min_size, Primes primes) {
     check_length(min_size);
     min_size = std::max(min_size, MIN_SIZE);
     const size_t step = size_step(min_size);
-    Plan best{nullptr, 0, primes, INFINITY};
-    for (const Kernels* set : {&kernels(), &shorter_kernels()}) {
-        for (size_t size = (min_size + step - 1) & -step; size <= 8 * step; size += step) {
-            auto consider = [&](Primes choice, double weight, int max_levels) {
-                const double cost = weight * cost_for(size, set->log_lanes, max_levels);
-                if (cost < best.cost) best = {set, size, choice, cost};
-            };
-            if (primes.own) consider({1, primes.own}, 1, primes.own->max_levels);
-            consider({primes.count, nullptr}, 1.1 * double(primes.count), 21);
+    const int bits = preferred_bits;
+    const bool has_small = primes.count <= MAX_PRIMES;
+    const bool use_large =
+        primes.large && primes.large <= MAX_LARGE_PRIMES && (bits != 30 || !has_small);
+    const bool use_small = has_small && (bits != 50 || !use_large);
+    const SmallKernels *main = &kernels().small, *shorter = &shorter_kernels().small;
+    const LargeKernels* large = &large_kernels();
+    Plan best{nullptr, nullptr, 0, 0, nullptr, INFINITY};
+    for (size_t size = (min_size + step - 1) & -step; size <= 8 * step; size += step) {
+        auto consider = [&](Plan plan, int log_lanes, int max_levels) {
+            plan.cost *= cost_for(size, log_lanes, max_levels) + (plan.large ? LARGE_SET_UP : 0);
+            if (plan.cost < best.cost) best = plan;
+        };
+        for (const SmallKernels* set = main; use_small; set = shorter) {
+            if (primes.own)
+                consider({set, nullptr, size, 1, primes.own, 1}, set->log_lanes,
+                         primes.own->max_levels);
+            consider({set, nullptr, size, primes.count, nullptr, 1.1 * double(primes.count)},
+                     set->log_lanes, 21);
+            if (set == shorter) break;
         }
+        if (use_large)
+            consider({nullptr, large, size, primes.large, nullptr,
+                      1.1 * large->cost * double(primes.large)},
+                     large->log_lanes, MAX_LARGE_LEVELS);
     }
+    if (!best.size) throw std::logic_error("no primes suffice for this product");
     return best;
 }
 

@@ -20,33 +20,81 @@ bool is_prime(u32 n) {
     return true;
 }
 
-// `root` has order 2^levels, and w[2^j] has order 2^(j + 2).
-void fill_roots(Roots& roots, u32 root, int levels, const Modulus<u32>& m) {
-    u32 of_bit[MAX_LEVELS] = {};
+template <class Word>
+Word root_of_unity(int levels, const Modulus<Word>& m) {
+    Word non_square = 2;
+    while (power(non_square, m.largest / 2, m) == 1) ++non_square;
+    return power(non_square, m.largest >> levels, m);
+}
+
+// Each table covers the next bits of the index, and starts from `one`. `root` has order 2^levels,
+// and w[2^j] has order 2^(j + 2).
+template <class Word>
+void fill_tables(std::initializer_list<Word*> tables, size_t size, Word one, Word root, int levels,
+                 const Modulus<Word>& m) {
+    Word of_bit[MAX_LARGE_LEVELS] = {};
     for (int j = levels - 2; j >= 0; --j, root = m.mul(root, root)) of_bit[j] = root;
     int bit = 0;
-    for (u32* table : {roots.low, roots.high}) {
-        table[0] = m.radix;
-        for (size_t done = 1; done < Roots::TABLE && of_bit[bit]; done *= 2, ++bit)
+    for (Word* table : tables) {
+        table[0] = one;
+        for (size_t done = 1; done < size && of_bit[bit]; done *= 2, ++bit)
             for (size_t i = 0; i < done; ++i) table[done + i] = m.mul(table[i], of_bit[bit]);
     }
-    const u32 over_radix = m.invert(m.radix);
+}
+
+// Calls put(row, column, i) with the w[i] that belongs at each place in the twiddles of block 0.
+template <class Word, class Put>
+void for_first_twiddles(const Put& put) {
     auto below_top_bit = [](size_t x) { return x & ~(size_t(1) << (63 - __builtin_clzll(x | 1))); };
-    for (size_t row = 0; row < Twiddles::ROWS; ++row)
-        for (size_t column = 0; column < Twiddles::COLUMNS; ++column) {
+    for (size_t row = 0; row < Twiddles<Word>::ROWS; ++row)
+        for (size_t column = 0; column < Twiddles<Word>::COLUMNS; ++column) {
             const size_t i = below_top_bit(row);
-            const u32 w = roots.low[row ? column * (row - i) + i : below_top_bit(column)];
-            roots.first.value[row][column] = m.mul(w, over_radix);
-            roots.first.quotient[row][column] = w * m.minus_inverse;
+            put(row, column, row ? column * (row - i) + i : below_top_bit(column));
         }
 }
 
+void fill_roots(Roots& roots, u32 root, int levels, const Modulus<u32>& m) {
+    fill_tables({roots.low, roots.high}, Roots::TABLE, m.radix, root, levels, m);
+    for_first_twiddles<u32>([&](size_t row, size_t column, size_t i) {
+        roots.first.value[row][column] = m.unweight(roots.low[i]);
+        roots.first.quotient[row][column] = roots.low[i] * m.minus_inverse;
+    });
+}
+
+void fill_roots(LargeRoots& roots, u64 root, const Modulus<u64>& m) {
+    fill_tables({roots.of_byte[0], roots.of_byte[1], roots.of_byte[2]}, 256, u64(1), root,
+                MAX_LARGE_LEVELS, m);
+    for_first_twiddles<u64>(
+        [&](size_t row, size_t column, size_t i) { roots.first[row][column] = roots.at(i, m); });
+}
+
+template <class Word>
+void fill_garner(Word* weights, size_t index, const Modulus<Word>& m) {
+    Word product = 1;
+    for (size_t j = 0; j < index; ++j) {
+        weights[j] = m.neg(product);
+        product = m.mul(product, prime_number<Word>(j));
+    }
+    weights[index] = m.invert(product);
+    for (size_t j = 0; j < index; ++j) weights[j] = m.mul(weights[j], weights[index]);
+}
+
+template <class Word, size_t Count>
+void fill_halved(Word (&powers)[Count], const Modulus<Word>& m) {
+    powers[0] = 1;
+    for (size_t i = 1; i < Count; ++i) powers[i] = m.mul(powers[i - 1], m.n / 2 + 1);
+}
+
+template <class Word>
+constexpr size_t COUNT = sizeof(Word) == 4 ? MAX_PRIMES : MAX_LARGE_PRIMES;
+
 // Lower bounds on log2 of the products of the first primes, found a bit at a time by squaring.
+template <class Word>
 constexpr auto CAPACITY = [] {
-    std::array<double, MAX_PRIMES> bits{};
+    std::array<double, COUNT<Word>> bits{};
     double total = 0;
-    for (size_t i = 0; i < MAX_PRIMES; ++i) {
-        double x = CRT_PRIMES[i];
+    for (size_t i = 0; i < bits.size(); ++i) {
+        auto x = double(prime_number<Word>(i));
         for (; x >= 2; x /= 2) total += 1;
         for (double bit = 0.5; bit > 1e-9; bit /= 2)
             if ((x *= x) >= 2) x /= 2, total += bit;
@@ -55,29 +103,26 @@ constexpr auto CAPACITY = [] {
     return bits;
 }();
 
-std::atomic<const Prime*> crt_tables[MAX_PRIMES];
-
 } // namespace
 
 Prime::Prime(u32 p, size_t index)
     : modulus(p - 1), max_levels(std::min(__builtin_ctz(p - 1), MAX_LEVELS)) {
     const Modulus<u32>& m = modulus;
-    u32 non_square = 2;
-    while (power(non_square, (p - 1) / 2, m) == 1) ++non_square;
-    const u32 root = power(non_square, (p - 1) >> max_levels, m);
+    const u32 root = root_of_unity(max_levels, m);
     fill_roots(forward, root, max_levels, m);
     fill_roots(inverse, m.invert(root), max_levels, m);
+    fill_garner(garner, index, m), fill_halved(halved, m);
+    for (u32& weight : garner) weight = m.weight(weight);
+}
 
-    u32 product = 1;
-    for (size_t j = 0; j < index; ++j) {
-        earlier[j] = m.neg(product);
-        product = m.mul(product, CRT_PRIMES[j]);
-    }
-    const u32 factor = m.weight(m.invert(product));
-    for (u32& weight : earlier) weight = m.mul(weight, factor);
-    // The leaf products divide by 2^32, and each level of the inverse doubles.
-    unscale[0] = m.mul(factor, m.radix);
-    for (int i = 1; i <= MAX_LEVELS; ++i) unscale[i] = m.mul(unscale[i - 1], (p + 1) / 2);
+LargePrime::LargePrime(u64 p, size_t index) : modulus(p - 1) {
+    // In integers, whatever the mode of rounding. The quotient has 53 bits.
+    reciprocal = double(u64(((u128(1) << 102) + p / 2) / p)) * 0x1p-102;
+    const u64 root = root_of_unity(max_levels, modulus);
+    fill_roots(forward, root, modulus);
+    fill_roots(inverse, modulus.invert(root), modulus);
+    if (index < MAX_WORD_PRIMES) fill_garner(garner, index, modulus);
+    fill_halved(halved, modulus);
 }
 
 std::unique_ptr<Prime> make_prime(u64 n) {
@@ -86,18 +131,25 @@ std::unique_ptr<Prime> make_prime(u64 n) {
 }
 
 // No lock, so that neither a race nor a fork can block: the loser of a race drops its copy.
-const Prime& crt_prime(size_t index) {
-    const Prime* known = crt_tables[index].load(std::memory_order_acquire);
+template <class Word>
+const PrimeOf<Word>& crt_prime(size_t index) {
+    static std::atomic<const PrimeOf<Word>*> tables[COUNT<Word>];
+    const PrimeOf<Word>* known = tables[index].load(std::memory_order_acquire);
     if (known) return *known;
-    auto built = std::make_unique<Prime>(CRT_PRIMES[index], index);
-    return crt_tables[index].compare_exchange_strong(known, built.get()) ? *built.release()
-                                                                         : *known;
+    auto built = std::make_unique<PrimeOf<Word>>(prime_number<Word>(index), index);
+    return tables[index].compare_exchange_strong(known, built.get()) ? *built.release() : *known;
 }
 
+template <class Word>
 size_t primes_for(double bits) {
     size_t count = 0;
-    while (count < MAX_PRIMES && CAPACITY[count] <= bits) ++count;
+    while (count < COUNT<Word> && CAPACITY<Word>[count] <= bits) ++count;
     return count + 1;
 }
+
+template const Prime& crt_prime<u32>(size_t);
+template const LargePrime& crt_prime<u64>(size_t);
+template size_t primes_for<u32>(double);
+template size_t primes_for<u64>(double);
 
 } // namespace symcore

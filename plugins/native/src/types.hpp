@@ -7,6 +7,7 @@
 // Code that the SIMD files share with the rest must always be inlined. The linker keeps one copy
 // of an ordinary inline function, and it could keep the one that needs AVX-512.
 #define INLINE inline __attribute__((always_inline))
+#define ALWAYS __attribute__((always_inline)) // the same for a lambda
 
 namespace symcore {
 

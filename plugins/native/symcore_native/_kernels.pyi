@@ -41,6 +41,8 @@ class Transform:
 
     @property
     def size(self) -> int: ...
+    @property
+    def primes(self) -> list[int]: ...
     def forward(self, a: Vector, /) -> Spectrum:
         """Transform `a`, of any length, modulo x^size - 1."""
     def inverse(
@@ -168,7 +170,7 @@ class Ring:
     def mul_binary(self, a: _Values, b: _Values, threads: int, /) -> Vector:
         """Multiply bit-packed polynomials; for n = 2 only."""
     def transform(self, min_size: int, terms: int, threads: int, /) -> Transform | None:
-        """Plan sums of up to `terms` cyclic products, from `min_size` on, if the primes suffice."""
+        """Plan sums of up to `terms` cyclic products, from `min_size` on, for residues."""
     @property
     def crossover(self) -> tuple[int, int]:
         """The t and c for which `mul_fast` wins at lengths with n m > t (n + m) + c."""
@@ -305,6 +307,15 @@ class Curves:
 
 MAX_CURVE_BITS: Final[int]
 """The longest modulus of `Curves`."""
+
+def prefer_primes(bits: int, /) -> None:
+    """Take primes of 30 or of 50 bits wherever they suffice; 0 leaves the choice to the costs."""
+
+def large_arithmetic() -> str:
+    """Say whether residues modulo the 50-bit primes are "doubles" or "integers" in this set."""
+
+def large_butterflies(words: bytes, prime: int, block: int, forward: bool, /) -> bytes:
+    """Run two levels modulo a 50-bit prime on one block of such words, for tests of the bounds."""
 
 def instruction_sets() -> list[str]:
     """List the instruction sets that this CPU can use, best first."""

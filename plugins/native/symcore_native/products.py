@@ -18,7 +18,6 @@ from symcore_native.vectors import (
 
 COST = "O(n log n)"
 _THREADED_LENGTH = 1 << 15  # below this, asking how many cores there are is wasted
-_TRANSFORMED_BITS = 440  # all the primes together hold any sum of products of such residues
 _QUICK_RADIX = 64
 _ASKED_BYTES, _WORKSPACE = 4 << 20, 4
 
@@ -68,16 +67,11 @@ def _not_limbs(ring: Any) -> str | None:
     return "is for moduli above 2^64" if has_words(ring.base) else not_packed(ring)
 
 
-def _no_spectra(ring: Any) -> str | None:
-    fits = ring.base.modulus.bit_length() <= _TRANSFORMED_BITS
-    return not_packed(ring) if fits else f"needs a modulus below 2^{_TRANSFORMED_BITS}"
-
-
 @sc.algorithm(
     "transform",
     "native-ntt",
     POLYNOMIALS,
-    invalid_for=_no_spectra,
+    invalid_for=not_packed,
     invalid_on=lambda _, size, _terms: "is too long" if size > MAX_LENGTH else None,
     estimate=estimates.transform,
     priority=70,

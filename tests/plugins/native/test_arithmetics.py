@@ -197,7 +197,7 @@ def test_every_count_of_limbs(rng, n):
     assert ours.from_ints(long) == tuple(x % n for x in long)
 
 
-@pytest.mark.parametrize("n", [2**64 + 1, P255, 2**440 - 1])
+@pytest.mark.parametrize("n", [2**64 + 1, P255, 2**440 - 1, 2**1024 - 1])
 def test_transforms_of_several_words(rng, n):
     m = Residues(n)
     transform = m.ours.transform(64, 3, 1)
@@ -207,7 +207,6 @@ def test_transforms_of_several_words(rng, n):
         whole = m.times(a, b)
         expected = tuple(3 * sum(whole[k::size]) % n for k in range(2, size))
         assert transform.inverse([pair] * 3, 2, size) == expected
-    assert Residues(2**500).ours.transform(64, 1, 1) is None
 
 
 @pytest.mark.parametrize(

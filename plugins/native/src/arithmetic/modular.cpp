@@ -10,7 +10,7 @@ void Modular::mul_fast(Byte* out, Entries a, Entries b, size_t threads) const {
     const size_t length = a.size + b.size - 1;
     const size_t excess = b.size <= plan.size && plan.size < length ? length - plan.size : 0;
     {
-        const auto x = operand(a), y = a.is(b) ? nullptr : operand(b);
+        const auto x = operand(plan, a), y = a.is(b) ? nullptr : operand(plan, b);
         recombine(out, product(plan, *x, y ? *y : *x, threads), 0, length - excess, threads);
     }
     if (!excess) return;
@@ -29,13 +29,13 @@ Primes Modular::cyclic_primes(size_t min_size, size_t terms) const {
     return primes(double(std::max(MIN_SIZE, size_t(1) << ceil_log2(min_size))) * double(terms));
 }
 
-Buffer<u32> Modular::cyclic_spectrum(const Plan& plan, Entries a, size_t threads) const {
-    if (a.size <= plan.size) return spectrum(plan, *operand(a), threads);
+Buffer<Byte> Modular::cyclic_spectrum(const Plan& plan, Entries a, size_t threads) const {
+    if (a.size <= plan.size) return spectrum(plan, *operand(plan, a), threads);
     Values folded(*this, plan.size);
     copy_padded(folded[0], a, plan.size);
     for (size_t at = plan.size; at < a.size; at += plan.size)
         add(folded[0], folded[0], a[at], std::min(plan.size, a.size - at));
-    return spectrum(plan, *operand(folded.first(plan.size)), threads);
+    return spectrum(plan, *operand(plan, folded.first(plan.size)), threads);
 }
 
 } // namespace symcore

@@ -13,9 +13,9 @@ public:
 
     // The residue of any integer.
     virtual void reduce(Byte* out, Integer x) const = 0;
-    // Enough for a sum of so many products. The count is past MAX_PRIMES if all of them fall short.
+    // Enough for a sum of so many products.
     virtual Primes primes(double products) const = 0;
-    virtual std::unique_ptr<Operand> operand(Entries a) const = 0;
+    virtual std::unique_ptr<Operand> operand(const Plan&, Entries a) const = 0;
     // Coefficients [start, start + length). This uses up the images.
     virtual void recombine(Byte* out, const Images&, size_t start, size_t length,
                            size_t threads) const = 0;
@@ -25,7 +25,7 @@ public:
     // The primes for sums of up to `terms` cyclic products, of a size from `min_size`.
     Primes cyclic_primes(size_t min_size, size_t terms) const;
     // The spectrum of `a` modulo x^size - 1.
-    Buffer<u32> cyclic_spectrum(const Plan& plan, Entries a, size_t threads) const;
+    Buffer<Byte> cyclic_spectrum(const Plan& plan, Entries a, size_t threads) const;
 };
 
 constexpr size_t MAX_LIMBS = 16;

@@ -3,6 +3,7 @@
 
 #include "barrett.hpp"
 #include "modular.hpp"
+#include "zz/basis.hpp"
 #include "zz/images.hpp"
 
 namespace symcore {
@@ -12,10 +13,10 @@ namespace {
 class Multiword : public Modular {
 public:
     explicit Multiword(Natural n)
-        : Modular(8 * n.size), n_(n.begin(), n.end()), limbs_(n.size), bits_(bit_length(n)) {
+        : Modular(8 * n.size), n_(n.begin(), n.end()), basis_(n_), limbs_(n.size),
+          bits_(bit_length(n)) {
         *as<u64>(one_.data()) = 1;
         set_cost(0.6 * double(limbs_ * limbs_) + 3);
-        if (primes(double(MAX_LENGTH)).count > MAX_PRIMES) most_length = MAX_LENGTH / 8;
     }
 
     void neg(Byte* out, const Byte* a, size_t count) const override {
@@ -50,39 +51,14 @@ public:
     Primes primes(double products) const override {
         const double bits =
             double(bits_) - 64 + std::log2(double(bits_at(natural(n_), bits_ - 64)));
-        return {primes_for(2 * bits + std::log2(products) + 0.01), nullptr};
+        return primes_above(2 * bits + std::log2(products) + Basis::MARGIN);
     }
-    std::unique_ptr<Operand> operand(Entries a) const override {
-        return std::make_unique<LimbOperand>(as<u64>(a.data), a.size, limbs_, bits_, false);
+    std::unique_ptr<Operand> operand(const Plan& plan, Entries a) const override {
+        return std::make_unique<LimbOperand>(plan, as<u64>(a.data), a.size, limbs_, bits_, false);
     }
-
     void recombine(Byte* out, const Images& images, size_t start, size_t length,
                    size_t threads) const override {
-        const size_t count = images.rows.count, longer = limbs_ + 1;
-        u64 weights[MAX_PRIMES * (MAX_LIMBS + 1)];
-        std::fill_n(weights, count * longer, 0);
-        weights[0] = 1;
-        for (size_t j = 1; j < count; ++j) {
-            u64 sum[2 * MAX_LIMBS + 1] = {};
-            add_multiple(sum, weights + (j - 1) * longer, longer, CRT_PRIMES[j - 1]);
-            reduce_sum(weights + j * longer, sum);
-        }
-        read_mixed_radix(images, start, length, threads, [&](size_t i, const u32* digits) {
-            u64 sum[2 * MAX_LIMBS + 1];
-            std::fill_n(sum + longer, limbs_, 0);
-            weigh_digits(sum, longer, digits, count, weights);
-            reduce_sum(as<u64>(out + i * width), sum);
-        });
-    }
-
-    void mul_fast(Byte* out, Entries a, Entries b, size_t threads) const override {
-        if (primes(double(std::min(a.size, b.size))).count <= MAX_PRIMES)
-            return Modular::mul_fast(out, a, b, threads);
-        const IntegerList x = lift(a), y = a.is(b) ? IntegerList() : lift(b);
-        const IntegerList product = mul_by_pieces(x, a.is(b) ? x : y, threads);
-        with_checkpoints(product.size(), 4 * weight, [&](size_t from, size_t count) {
-            for (size_t i = from; i < from + count; ++i) reduce(out + i * width, product[i]);
-        });
+        basis_.recombine(out, width, images, start, length, threads);
     }
 
 private:
@@ -90,14 +66,9 @@ private:
     virtual void reduce_sum(u64* out, const u64* sum) const = 0;
 
     Natural lift(const Byte* a) const { return Natural{as<u64>(a), limbs_}.trimmed(); }
-    IntegerList lift(Entries a) const {
-        IntegerList list;
-        list.reserve(a.size, limbs_);
-        for (size_t i = 0; i < a.size; ++i) list.push({lift(a[i]), false});
-        return list;
-    }
 
     Limbs n_;
+    Basis basis_;
     size_t limbs_, bits_;
 };
 

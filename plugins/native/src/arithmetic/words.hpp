@@ -72,11 +72,14 @@ public:
     void reduce(Byte* out, Integer x) const override;
     Crossover crossover() const override;
     Primes primes(double products) const override;
-    std::unique_ptr<Operand> operand(Entries a) const override;
+    std::unique_ptr<Operand> operand(const Plan&, Entries a) const override;
     void recombine(Byte* out, const Images&, size_t start, size_t length,
                    size_t threads) const override;
 
 private:
+    void from_large_primes(Byte* out, const Images&, size_t start, size_t length,
+                           size_t threads) const;
+
     // Then a lane holds a sum of hundreds of products.
     bool is_tiny() const { return m.largest < 4096; }
 

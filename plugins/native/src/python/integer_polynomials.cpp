@@ -2,6 +2,7 @@
 #include "bindings.hpp"
 #include "integer_vector.hpp"
 #include "layout.hpp"
+#include "zz/basis.hpp"
 #include "zz/classical.hpp"
 #include "zz/images.hpp"
 
@@ -61,22 +62,22 @@ nb::object schoolbook(nb::handle left, nb::handle right) {
 nb::object by_transforms(nb::handle first, nb::handle second, nb::handle limit) {
     const size_t threads = threads_of(limit);
     const auto f = Operands::of(first, second);
-    // There is room for the sign, with a margin that lets the top digit alone tell it.
-    const size_t primes = f ? primes_for(double(f->bits) + 1.01) : 0;
-    if (!f || primes > MAX_PRIMES)
+    const Primes primes = primes_above(f ? double(f->bits + 1) + Basis::MARGIN : 0); // and a sign
+    if (!f || !primes.suffice())
         return product_of_lists(first, second,
                                 [&](auto& a, auto& b) { return mul_by_pieces(a, b, threads); });
     const auto [shorter, longer] = std::minmax(f->a.size, f->b.size);
-    const Plan plan = plan_product(shorter, longer, {primes, nullptr});
+    const Plan plan = plan_product(shorter, longer, primes);
     Result result(integer_kind(f->width), f->length);
-    compute(TRANSFORM_WORK * double(f->length * primes), [&] {
+    compute(TRANSFORM_WORK * double(f->length * plan.count), [&] {
         const Images images = [&] {
-            const LimbOperand x(f->a.data, f->a.size, f->a.width, f->height_a, true);
+            const LimbOperand x(plan, f->a.data, f->a.size, f->a.width, f->height_a, true);
             if (first.is(second)) return product(plan, x, x, threads);
-            return product(
-                plan, x, LimbOperand(f->b.data, f->b.size, f->b.width, f->height_b, true), threads);
+            return product(plan, x,
+                           LimbOperand(plan, f->b.data, f->b.size, f->b.width, f->height_b, true),
+                           threads);
         }();
-        recombine_signed(as<u64>(result.data()), f->width, images, f->length, threads);
+        integer_basis().recombine(result.data(), 8 * f->width, images, 0, f->length, threads);
     });
     return settle(result.trimmed());
 }

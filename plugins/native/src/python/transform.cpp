@@ -6,7 +6,7 @@
 namespace symcore {
 namespace {
 
-// With this many terms, the first eight primes still hold a sum for any modulus and size.
+// With this many terms, the primes still hold a sum for any modulus and size.
 constexpr u64 MAX_TERMS = u64(1) << 48;
 
 template <class Multiply>
@@ -53,28 +53,34 @@ nb::object ring_fourier(const Ring& ring, nb::handle values, nb::handle root) {
 struct Format {
     const Ring* ring;
     nb::object owner; // of the ring
-    const Kernels* kernels;
-    size_t size, crt_primes;
+    Plan plan;
 
     bool operator==(const Format& other) const {
-        return ring->same(*other.ring) && kernels == other.kernels && size == other.size &&
-               crt_primes == other.crt_primes;
+        return ring->same(*other.ring) && plan.matches(other.plan);
     }
 };
 
 struct Spectrum {
     Format format;
-    Buffer<u32> data;
+    Buffer<Byte> data;
 };
 
 class Transform {
 public:
     Transform(const Ring& ring, Plan plan, size_t terms, size_t threads)
-        : ring_(ring), plan_(plan), format_{&ring, nb::borrow(ring.self), plan.kernels, plan.size,
-                                            plan.primes.own ? 0 : plan.primes.count},
-          terms_(terms), threads_(threads) {}
+        : ring_(ring), plan_(plan), format_{&ring, nb::borrow(ring.self), plan}, terms_(terms),
+          threads_(threads) {}
 
     size_t size() const { return plan_.size; }
+
+    nb::list primes() const {
+        nb::list numbers;
+        plan_.visit([&](auto word) {
+            for (size_t i = 0; i < plan_.count; ++i)
+                numbers.append(plan_.prime<decltype(word)>(i).modulus.n);
+        });
+        return numbers;
+    }
 
     Spectrum forward(nb::handle vector) const {
         const Packed a = ring_.operand(vector);
@@ -88,7 +94,7 @@ public:
         const size_t start = count_of(from), stop = count_of(to), count = pairs.size();
         if (start > stop || stop > size()) throw nb::value_error("need start <= stop <= size");
         if (count > terms_) throw nb::value_error("more pairs than the Transform was made for");
-        Scratch<const u32*> factors(2 * count);
+        Scratch<const Byte*> factors(2 * count);
         for (size_t i = 0; i < 2 * count; ++i) factors[i] = factor(pairs[i / 2], i % 2);
         if (!count) return make_vector(ring_, ring_.m.view(nullptr, 0), stop - start);
         Result result(ring_, stop - start);
@@ -104,7 +110,7 @@ private:
         return TRANSFORM_WORK / 2 * double(size() * terms * ring_.m.weight);
     }
 
-    const u32* factor(nb::handle pair, size_t side) const {
+    const Byte* factor(nb::handle pair, size_t side) const {
         const Spectrum* spectrum = nullptr;
         if (!PyTuple_Check(pair.ptr()) || PyTuple_GET_SIZE(pair.ptr()) != 2 ||
             !nb::try_cast(nb::handle(PyTuple_GET_ITEM(pair.ptr(), side)), spectrum, false) ||
@@ -129,8 +135,20 @@ nb::object ring_transform(const Ring& ring, nb::handle min_size, nb::handle term
     if (!ring.modular) return nb::none();
     ring.m.crossover(); // so that the primes include n itself
     const Primes primes = ring.modular->cyclic_primes(size, count);
-    if (primes.count > MAX_PRIMES) return nb::none();
     return nb::cast(Transform(ring, plan_cyclic(size, primes), count, limit));
+}
+
+// Lets tests give a pass the worst values of its range, which no product is known to reach.
+nb::bytes large_butterflies(nb::bytes words, size_t prime, size_t block, bool forward) {
+    const size_t quarter = words.size() / 32;
+    if (!quarter || words.size() % (32 * MAX_LANES) || prime >= MAX_LARGE_PRIMES ||
+        block >> (MAX_LARGE_LEVELS - 2))
+        throw nb::value_error("no such block of whole vectors, or no such prime");
+    const Buffer<u64> data(4 * quarter);
+    std::memcpy(data, words.c_str(), words.size());
+    const Butterflies<u64>& pass = large_kernels().butterflies;
+    (forward ? pass.split : pass.merge)(data, quarter, quarter, block, crt_prime<u64>(prime));
+    return nb::bytes(reinterpret_cast<const char*>(static_cast<u64*>(data)), words.size());
 }
 
 } // namespace
@@ -140,8 +158,16 @@ void bind_transforms(nb::module_& module, nb::class_<Ring>& cls) {
     nb::class_<Spectrum>(module, "Spectrum", nb::is_final());
     nb::class_<Transform>(module, "Transform", nb::is_final())
         .def_prop_ro("size", &Transform::size)
+        .def_prop_ro("primes", &Transform::primes)
         .def("forward", &Transform::forward)
         .def("inverse", &Transform::inverse);
+    module.def("prefer_primes", [](int bits) {
+        if (bits != 0 && bits != 30 && bits != 50)
+            throw nb::value_error("bits must be 0, 30 or 50");
+        prefer_primes(bits);
+    });
+    module.def("large_arithmetic", [] { return large_kernels().arithmetic; });
+    module.def("large_butterflies", large_butterflies);
     module.attr("MAX_RADIX") = MAX_RADIX;
     cls.def("mul_fast", ring_mul_fast)
         .def("mul_binary", ring_mul_binary)

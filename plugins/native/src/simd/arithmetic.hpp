@@ -1,34 +1,13 @@
 // Arithmetic modulo n <= 2^31 on lanes.
 #pragma once
 
+#include "access.hpp"
 #include "modulus.hpp"
 
 namespace symcore {
 namespace {
 
-INLINE size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 INLINE V splat(u32 x) { return V{} + x; }
-
-template <class Vector = V, class T>
-INLINE Vector load(const T* from) {
-    Vector x;
-    __builtin_memcpy(&x, from, sizeof x);
-    return x;
-}
-template <class Vector, class T>
-INLINE void store(T* to, Vector x) {
-    __builtin_memcpy(to, &x, sizeof x);
-}
-
-// Sets out[i], for i < count, from the SIMD vectors that start at vector(0), vector(LANES), ...
-template <class T, class F>
-INLINE void fill_exactly(T* out, size_t count, F vector) {
-    constexpr size_t STEP = sizeof(V) / sizeof(T);
-    for (size_t i = 0; i < count; i += STEP) {
-        const V x = vector(i);
-        i + STEP <= count ? store(out + i, x) : store_first(out + i, x, (count - i) * sizeof(T));
-    }
-}
 
 // A multiplier with floor(value * 2^32 / n): the same in all the lanes, or one for each.
 template <bool Uniform>
@@ -43,7 +22,7 @@ INLINE Factor factor(u32 c, const Modulus<u32>& m) { return {splat(c), splat(m.q
 template <bool Uniform>
 INLINE V mul_lazy(V x, const Multiplier<Uniform>& w, V n) {
     const Sum estimate = Uniform ? product_uniform(x, w.quotient) : product(x, w.quotient);
-    return x * w.value - high(estimate) * n;
+    return whole(x * w.value - high(estimate) * n);
 }
 template <bool Uniform>
 INLINE V mul(V x, const Multiplier<Uniform>& w, V n) {

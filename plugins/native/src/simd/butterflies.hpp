@@ -4,6 +4,11 @@
 // each group of LANES blocks is transposed, and the last levels and the leaf products work across
 // the group, with a block in each lane. So no butterfly needs a shuffle, and a leaf may have any
 // length, which gives the sizes between the powers of two.
+//
+// It is written for any field F, of which there are three. `times` takes any value of a pass, and
+// `reduced` brings one to the range of such a product. From two such values, `difference` gives a
+// value of a pass, and `sum` and `reduced_fork`, which is x + t and x - t, give two such values
+// again. If values GROW, those two do not reduce, and one reduction serves for two levels.
 #pragma once
 
 #include "roots.hpp"
@@ -11,98 +16,122 @@
 namespace symcore {
 namespace {
 
-// Lazy means p < 2^30, which leaves room for values up to 4p.
-template <bool Lazy>
-struct Field {
-    V p, h, minus_inverse; // h is 2p if Lazy, else p
+template <class F>
+INLINE V checked(V x, const F& field) {
+    return F::GROWS ? field.reduced(x) : x;
+}
 
-    INLINE explicit Field(const Prime& prime)
-        : p(splat(prime.modulus.n)), h(Lazy ? p + p : p),
-          minus_inverse(splat(prime.modulus.minus_inverse)) {}
-    template <class W>
-    INLINE V times(V x, const W& w) const {
-        return Lazy ? mul_lazy(x, w, p) : mul(x, w, p);
+// The first block of every level has the root 1.
+struct One {};
+template <class F>
+INLINE V times(V x, One, const F& field) {
+    return field.reduced(x);
+}
+template <class F, class W>
+INLINE V times(V x, const W& w, const F& field) {
+    return field.times(x, w);
+}
+
+template <class F>
+INLINE Pair<V> fork(V x, V product, const F& field) {
+    return {x + product, field.difference(x, product)};
+}
+
+INLINE void store_pair(Word* at, size_t distance, Pair<V> x) {
+    store(at, x.first), store(at + distance, x.second);
+}
+
+template <bool Forward, class F, class W>
+INLINE void radix2(Word* data, size_t half, const W& w, const F& field) {
+    for (Word* at = data; at < data + half; at += LANES) {
+        const V x = load(at), y = load(at + half);
+        store_pair(at, half,
+                   Forward ? fork(field.reduced(x), times(y, w, field), field)
+                           : Pair<V>{checked(field.sum(x, y), field),
+                                     times(field.difference(x, y), w, field)});
     }
-    INLINE V canonical(V x) const { return Lazy ? reduce(reduce(x, h), p) : reduce(x, p); }
-    INLINE V divide(Sum s) const { return montgomery(s, p, minus_inverse); }
+}
 
-    template <bool Forward, class W>
-    INLINE void butterfly(V& x, V& y, const W& w) const {
+// Two levels, with the roots of a block and of its two halves. Each turn of the loop begins one
+// column and finishes the one before, because a chain through both levels is too long for the CPU
+// to overlap with others. Only three values wait in between.
+template <bool Forward, class F, class First, class W>
+INLINE void radix4(Word* data, size_t quarter, size_t count, const First& whole, const First& left,
+                   const W& right, const F& field) {
+    V x, y, z;
+    auto begin = [&](Word* at) ALWAYS {
+        const V b = load(at + quarter), c = load(at + 2 * quarter), d = load(at + 3 * quarter);
         if constexpr (Forward) {
-            const V a = reduce(x, h), b = times(y, w);
-            x = a + b, y = a + h - b;
+            const Pair<V> odd =
+                fork(F::GROWS ? b : field.reduced(b), times(d, whole, field), field);
+            x = times(c, whole, field), y = odd.first, z = odd.second;
         } else {
-            const V sum = x + y, difference = x + h - y;
-            x = reduce(sum, h), y = times(difference, w);
+            const V a = load(at), lower = field.sum(a, b), upper = field.sum(c, d);
+            y = times(field.difference(a, b), left, field);
+            z = field.times(field.difference(c, d), right);
+            x = field.difference(lower, upper);
+            store(at, checked(field.sum(lower, upper), field));
         }
+    };
+    auto finish = [&](Word* at, V x, V y, V z) ALWAYS {
+        if constexpr (Forward) {
+            const V b = times(y, left, field), d = field.times(z, right);
+            const Pair<V> even = field.reduced_fork(field.reduced(load(at)), x);
+            store_pair(at, quarter, fork(even.first, b, field));
+            store_pair(at + 2 * quarter, quarter, fork(even.second, d, field));
+        } else {
+            store(at + quarter, field.sum(y, z));
+            store(at + 2 * quarter, times(x, whole, field));
+            store(at + 3 * quarter, times(field.difference(y, z), whole, field));
+        }
+    };
+    begin(data);
+    for (const Word* last = data + count - LANES; data < last; data += LANES) {
+        const V waiting[] = {x, y, z};
+        begin(data + LANES);
+        finish(data, waiting[0], waiting[1], waiting[2]);
     }
-};
-
-template <bool Forward, class F, class W>
-INLINE void radix2(u32* data, size_t half, const W& w, const F& field) {
-    for (u32* at = data; at < data + half; at += LANES) {
-        V x = load(at), y = load(at + half);
-        field.template butterfly<Forward>(x, y, w);
-        store(at, x), store(at + half, y);
-    }
+    finish(data, x, y, z);
 }
 
-// The roots of a block and of its two halves.
-template <class W>
-struct Triple {
-    W whole, left, right;
-};
-
-// Two levels. Each turn of the loop does the first level of one column and the second level of
-// the column before, because a chain through both is too long for the CPU to overlap with others.
-template <bool Forward, class F, class W>
-INLINE void radix4(u32* data, size_t quarter, size_t count, const Triple<W>& w, const F& field) {
-    struct Column {
-        V a, b, c, d;
-    };
-    auto level = [&](Column x, bool outer) __attribute__((always_inline)) {
-        field.template butterfly<Forward>(x.a, outer ? x.c : x.b, outer ? w.whole : w.left);
-        field.template butterfly<Forward>(outer ? x.b : x.c, x.d, outer ? w.whole : w.right);
-        return x;
-    };
-    auto begin = [&](const u32* at) __attribute__((always_inline)) {
-        return level({load(at), load(at + quarter), load(at + 2 * quarter), load(at + 3 * quarter)},
-                     Forward);
-    };
-    auto finish = [&](u32* at, Column x) __attribute__((always_inline)) {
-        x = level(x, !Forward);
-        store(at, x.a), store(at + quarter, x.b);
-        store(at + 2 * quarter, x.c), store(at + 3 * quarter, x.d);
-    };
-    Column pending = begin(data);
-    for (const u32* last = data + count - LANES; data < last; data += LANES) {
-        const Column next = begin(data + LANES);
-        finish(data, pending);
-        pending = next;
-    }
-    finish(data, pending);
+// `split` and `merge` of the first block of a level, whose second half has this root.
+template <bool Forward, class F>
+__attribute__((noinline)) void first_radix4(Word* data, size_t quarter, size_t count,
+                                            const Factor& root, const PrimeOf<Word>& prime) {
+    radix4<Forward>(data, quarter, count, One{}, One{}, Factor(root), F(prime));
 }
 
-// `levels` levels on a block of `size` words.
+// `levels` levels on a block of `size` words, which may be the `first` of its level.
 template <bool Forward, class F, class R>
-INLINE void sweep(u32* data, size_t size, int levels, const R& root, const F& field) {
-    using Roots = Triple<decltype(root(1))>;
+INLINE void sweep(Word* data, size_t size, int levels, bool first, const R& root,
+                  const PrimeOf<Word>& prime) {
+    const F field(prime);
     const int odd = levels % 2;
-    if (odd && Forward) radix2<true>(data, size / 2, root(1), field);
+    auto odd_level = [&]() ALWAYS {
+        first ? radix2<Forward>(data, size / 2, One{}, field)
+              : radix2<Forward>(data, size / 2, root(1), field);
+    };
+    if (odd && Forward) odd_level();
     for (int pass = 0; pass < levels / 2; ++pass) {
         const int depth = Forward ? odd + 2 * pass : levels - 2 - 2 * pass;
         const size_t quarter = size >> (depth + 2);
         size_t node = size_t(1) << depth;
-        for (u32* at = data; at < data + size; at += 4 * quarter, ++node)
-            radix4<Forward>(at, quarter, quarter,
-                            Roots{root(node), root(2 * node), root(2 * node + 1)}, field);
+        Word* at = data;
+        if constexpr (std::is_same_v<R, BlockRoots>)
+            if (first) {
+                first_radix4<Forward, F>(at, quarter, quarter, root(2 * node + 1), prime);
+                at += 4 * quarter, ++node;
+            }
+        for (; at < data + size; at += 4 * quarter, ++node)
+            radix4<Forward>(at, quarter, quarter, root(node), root(2 * node), root(2 * node + 1),
+                            field);
     }
-    if (odd && !Forward) radix2<false>(data, size / 2, root(1), field);
+    if (odd && !Forward) odd_level();
 }
 
 // Between LANES blocks of `length` words, and `length` vectors with a block in each lane.
 template <bool Forward>
-INLINE void transpose_group(u32* to, const u32* from, size_t length) {
+INLINE void transpose_group(Word* to, const Word* from, size_t length) {
     for (size_t column = 0; column < length; column += LANES) {
         V rows[LANES];
 #pragma GCC unroll 16
@@ -115,134 +144,83 @@ INLINE void transpose_group(u32* to, const u32* from, size_t length) {
     }
 }
 
-// The sum of the terms' leaves at `offset`, modulo x^leaf - root, over 2^32. Sums stay below
-// 2h * 2^32: a shrunk one is below h * 2^32, and so is a batch of products.
-template <size_t Leaf, bool Single, bool Lazy>
-INLINE void multiply_leaves(u32* out, Terms terms, size_t offset, size_t any_leaf, V root,
-                            const Field<Lazy>& field) {
-    constexpr size_t BATCH = Lazy ? 8 : 2;
-    const size_t leaf = Leaf ? Leaf : any_leaf;
-    // Coefficient k of the plain product, below h * 2^32.
-    auto coefficient = [&](size_t k) __attribute__((always_inline)) {
-        const size_t first = k < leaf ? 0 : k - leaf + 1, stop = smaller(k + 1, leaf);
-        auto add_term = [&](Sum sum, size_t t) __attribute__((always_inline)) {
-            const u32 *a = terms.factors[2 * t] + offset, *b = terms.factors[2 * t + 1] + offset;
-#pragma GCC unroll 8
-            for (size_t i = first; i < stop; ++i) {
-                if (i > first && (i - first) % BATCH == 0) sum = shrink(sum, field.h);
-                sum = sum + product(load(a + i * LANES), load(b + (k - i) * LANES));
-            }
-            return t || stop - first > BATCH ? shrink(sum, field.h) : sum;
-        };
-        Sum sum = add_term(Sum{}, 0);
-        for (size_t t = 1; !Single && t < terms.count; ++t) sum = add_term(sum, t);
-        return sum;
-    };
-    auto finish = [&](size_t k) __attribute__((always_inline)) {
-        Sum sum = coefficient(k);
-        if (k + 1 < leaf) sum = sum + product(field.divide(coefficient(k + leaf)), root);
-        if (!Lazy) sum = shrink(sum, field.h);
-        store(out + k * LANES, reduce(field.divide(sum), field.h));
-    };
-    if constexpr (Leaf) {
-#pragma GCC unroll 8
-        for (size_t k = 0; k < Leaf; ++k) finish(k);
-    } else {
-        for (size_t k = 0; k < leaf; ++k) finish(k);
-    }
-}
-
-// The two halves of the last split are modulo x^leaf - w and x^leaf + w.
-template <size_t Leaf, bool Lazy>
-void multiply_group(u32* __restrict out, Terms terms, size_t offset, Shape shape, LaneRoots roots,
-                    const Prime& prime) {
-    const Field<Lazy> field(prime);
-    const size_t leaves = size_t(1) << shape.lane_levels;
-    for (size_t i = 0; i < leaves; ++i) {
-        const V minus_root = roots((leaves + i) / 2).quotient * field.p;
-        const V root = i % 2 ? field.p + minus_root : -minus_root; // in Montgomery form
-        const size_t at = i * shape.leaf * LANES;
-        if (terms.count == 1)
-            multiply_leaves<Leaf, true>(out + at, terms, offset + at, shape.leaf, root, field);
-        else
-            multiply_leaves<Leaf, false>(out + at, terms, offset + at, shape.leaf, root, field);
-    }
-}
-
 // `split` and `merge`.
-template <bool Forward, bool Lazy>
-void two_levels(u32* data, size_t quarter, size_t count, size_t block, const Prime& prime) {
-    const Field<Lazy> field(prime);
+template <bool Forward, class F>
+void two_levels(Word* data, size_t quarter, size_t count, size_t block,
+                const PrimeOf<Word>& prime) {
+    const F field(prime);
     auto root = [&](size_t i) {
-        const u32 r = root_of(i, Forward ? prime.forward : prime.inverse, prime.modulus);
-        return from_montgomery<true>(splat(r), field.p, field.minus_inverse);
+        return field.root(i, Forward ? prime.forward : prime.inverse, prime.modulus);
     };
-    const Triple<Factor> w{root(block), root(2 * block), root(2 * block + 1)};
-    radix4<Forward>(data, quarter, count, w, field);
+    if (!block) return first_radix4<Forward, F>(data, quarter, count, root(1), prime);
+    radix4<Forward>(data, quarter, count, root(block), root(2 * block), root(2 * block + 1), field);
 }
 
-// The first level only copies, and one root of the second is 1.
-template <bool Lazy>
-void spread(u32* data, size_t quarter, size_t count, const Prime& prime) {
-    const Field<Lazy> field(prime);
-    const Factor w = BlockRoots{prime.forward.first}(3);
-    for (u32* at = data; at < data + count; at += LANES) {
-        V x = load(at), y = load(at + quarter);
-        const V a = reduce(x, field.h), b = reduce(y, field.h);
-        field.template butterfly<true>(x, y, w);
-        store(at, a + b), store(at + quarter, a + field.h - b);
-        store(at + 2 * quarter, x), store(at + 3 * quarter, y);
+// The first level only copies.
+template <class F>
+void spread(Word* data, size_t quarter, size_t count, const Word* first, const Word* second,
+            const PrimeOf<Word>& prime) {
+    const F field(prime);
+    const Factor w = field.root(1, prime.forward, prime.modulus);
+    for (size_t i = 0; i < count; i += LANES) {
+        const V x = field.reduced(load(first + i)), y = load(second + i);
+        store_pair(data + i, quarter, fork(x, field.reduced(y), field));
+        store_pair(data + 2 * quarter + i, quarter, fork(x, field.times(y, w), field));
     }
 }
 
-template <bool Lazy>
-void forward(u32* data, Shape shape, const Twiddles& roots, const Prime& prime) {
-    const Field<Lazy> field(prime);
+template <class F>
+__attribute__((noinline)) void forward(Word* data, bool first, Shape shape,
+                                       const Twiddles<Word>& roots, const PrimeOf<Word>& prime) {
+    const F field(prime);
     const int levels = shape.levels - shape.lane_levels;
     const size_t length = shape.leaf << shape.lane_levels;
-    sweep<true>(data, length << levels, levels, BlockRoots{roots}, field);
-    alignas(64) u32 group[MAX_GROUP * LANES];
+    sweep<true, F>(data, length << levels, levels, first, BlockRoots{roots}, prime);
+    alignas(64) Word group[MAX_GROUP * LANES];
     for (size_t i = 0; i < size_t(1) << levels; i += LANES) {
-        u32* at = data + i * length;
+        Word* at = data + i * length;
         transpose_group<true>(group, at, length);
-        sweep<true>(group, length * LANES, shape.lane_levels, LaneRoots{roots, i}, field);
+        sweep<true, F>(group, length * LANES, shape.lane_levels, false, LaneRoots{roots, i}, prime);
         for (size_t j = 0; j < length * LANES; j += LANES)
-            store(at + j, field.canonical(load(group + j)));
+            store(at + j, field.for_leaves(load(group + j)));
     }
 }
 
 // Multiplies the leaves, then undoes `forward`.
-template <bool Lazy>
-void inverse(const Job& job, size_t offset, Shape shape, const Twiddles& forward_roots,
-             const Twiddles& roots, const Prime& prime) {
-    const Field<Lazy> field(prime);
+template <class F>
+__attribute__((noinline)) void inverse(const Job<Word>& job, size_t offset, Shape shape,
+                                       const Twiddles<Word>& forward_roots,
+                                       const Twiddles<Word>& roots, const PrimeOf<Word>& prime) {
     const int levels = shape.levels - shape.lane_levels;
     const size_t length = shape.leaf << shape.lane_levels;
-    const auto multiply = shape.leaf == 4   ? multiply_group<4, Lazy>
-                          : shape.leaf == 5 ? multiply_group<5, Lazy>
-                          : shape.leaf == 6 ? multiply_group<6, Lazy>
-                          : shape.leaf == 7 ? multiply_group<7, Lazy>
-                                            : multiply_group<0, Lazy>;
-    alignas(64) u32 group[MAX_GROUP * LANES];
+    const auto multiply = shape.leaf == 4                   ? multiply_group<4, F>
+                          : shape.leaf == 5                 ? multiply_group<5, F>
+                          : shape.leaf == 6                 ? multiply_group<6, F>
+                          : shape.leaf == 7                 ? multiply_group<7, F>
+                          : multiply_group < F::LONG_LEAVES ? 0
+                                                            : 7,
+               F > ;
+    alignas(64) Word group[MAX_GROUP * LANES];
     for (size_t i = 0; i < size_t(1) << levels; i += LANES) {
         const size_t at = offset + i * length;
         multiply(group, job.terms, at, shape, {forward_roots, i}, prime);
-        sweep<false>(group, length * LANES, shape.lane_levels, LaneRoots{roots, i}, field);
+        sweep<false, F>(group, length * LANES, shape.lane_levels, false, LaneRoots{roots, i},
+                        prime);
         transpose_group<false>(job.out + at, group, length);
     }
-    sweep<false>(job.out + offset, length << levels, levels, BlockRoots{roots}, field);
+    sweep<false, F>(job.out + offset, length << levels, levels, !offset, BlockRoots{roots}, prime);
 }
 
-template <bool Lazy>
-void finish(const Job& job, size_t block, Shape shape, const Prime& prime) {
+template <class F>
+void finish(const Job<Word>& job, size_t block, Shape shape, const PrimeOf<Word>& prime) {
     const size_t offset = block * shape.leaf << shape.levels;
-    Twiddles space[2];
-    const Twiddles& roots = twiddles(space[0], block, shape, prime.forward, prime.modulus);
-    for (u32* data : job.fresh)
-        if (data) forward<Lazy>(data + offset, shape, roots, prime);
+    Twiddles<Word> space[2];
+    const Twiddles<Word>& roots = F::twiddles(space[0], block, shape, prime.forward, prime);
+    for (Word* data : job.fresh)
+        if (data) forward<F>(data + offset, !block, shape, roots, prime);
     if (job.out)
-        inverse<Lazy>(job, offset, shape, roots,
-                      twiddles(space[1], block, shape, prime.inverse, prime.modulus), prime);
+        inverse<F>(job, offset, shape, roots,
+                   F::twiddles(space[1], block, shape, prime.inverse, prime), prime);
 }
 
 } // namespace

@@ -1,7 +1,7 @@
-// Between words, digits and residues modulo several primes; kernels.hpp says what each computes.
+// Between words, digits and residues modulo small primes; transform_kernels.hpp describes each.
 #pragma once
 
-#include "bulk.hpp"
+#include "small_field.hpp"
 
 namespace symcore {
 namespace {
@@ -27,8 +27,11 @@ INLINE void mix_rows(u32* out, Rows rows, const u32* weights, size_t count, Redu
 }
 
 void mix(u32* out, Rows rows, const u32* weights, size_t count, const Modulus<u32>& m) {
-    if (rows.count == 1) // the factor 1 / 2^32 of a Montgomery weight is taken out once
-        return scale(out, rows[0], m.unweight(weights[0]), count, m);
+    if (rows.count == 1) { // the factor 1 / 2^32 of a Montgomery weight is taken out once
+        const Factor w = factor(m.unweight(weights[0]), m);
+        const V n = splat(m.n);
+        return fill_exactly(out, count, [&](size_t i) { return mul(load(rows[0] + i), w, n); });
+    }
     with_weight_reducer(m, [=](auto residue) {
         switch (rows.count) {
         case 2: return mix_rows<2>(out, rows, weights, count, residue);
@@ -82,6 +85,46 @@ void narrow(u32* out, const u64* a, size_t count, const Modulus<u32>& m) {
     }
     for (; i < count; ++i) out[i] = m.reduce(a[i]);
 }
+
+// Twelve products are below 3p * 2^32, which Montgomery's method takes below 4p. A shrunk sum
+// has room for four more.
+void from_digits(u32* out, Rows rows, const u32* weights, size_t count, const Prime& prime) {
+    const Field<true> field(prime);
+    V wide[MAX_PRIMES + 1];
+    for (size_t j = 0; j < rows.count; ++j) wide[j] = splat(weights[j]);
+    auto residues = [&](size_t i) ALWAYS {
+        Pair<Sum> sums{};
+        for (size_t j = 0, stop = 12;; stop += 4) {
+            for (; j < smaller(stop, rows.count); ++j) {
+                sums.first = sums.first + product_uniform(load(rows[j] + i), wide[j]);
+                sums.second = sums.second + product_uniform(load(rows[j] + i + LANES), wide[j]);
+            }
+            if (j == rows.count)
+                return Pair<V>{field.divide(sums.first), field.divide(sums.second)};
+            sums = {shrink(sums.first, field.h), shrink(sums.second, field.h)};
+        }
+    };
+    fill_in_pairs(out, count, residues);
+}
+
+// For weigh.hpp: at most 34 terms, of which 32 are below 0.76 * 2^59 on average, fit a word.
+struct Column {
+    Sum sum{};
+
+    INLINE void add(V term, u32 weight) { sum = sum + product_uniform(term, splat(weight)); }
+    // The lowest digit of this plus the carry. What is left becomes the carry.
+    INLINE V settle(Sum& carry, size_t) const {
+        using Half = u64 __attribute__((vector_size(sizeof(V))));
+        const Sum total = sum + carry;
+        const auto halves = load<Pair<Half>>(&total);
+        store(&carry,
+              Pair<Half>{halves.first >> WEIGHT_BITS<u32>, halves.second >> WEIGHT_BITS<u32>});
+        return low(total) & ((1 << WEIGHT_BITS<u32>)-1);
+    }
+};
+using Carry = Sum;
+using Integers = V;
+INLINE V enter(V digits) { return digits; }
 
 // Horner's rule over the primes. A large top digit marks a negative number, whose absolute value
 // is one more than the number with every digit complemented.

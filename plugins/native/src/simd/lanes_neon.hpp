@@ -21,6 +21,11 @@ INLINE V mul_pairs(V a, V b) {
     const uint16x8_t x = vreinterpretq_u16_u32(a), y = vreinterpretq_u16_u32(b);
     return vpaddq_u32(vmull_u16(vget_low_u16(x), vget_low_u16(y)), vmull_high_u16(x, y));
 }
+INLINE V lift(V x, V change) { return vminq_u32(x, x + change); }
+INLINE V whole(V x) {
+    asm("" : "+w"(x));
+    return x;
+}
 INLINE Sum product(V a, V b) {
     return {vmull_u32(vget_low_u32(a), vget_low_u32(b)), vmull_high_u32(a, b)};
 }

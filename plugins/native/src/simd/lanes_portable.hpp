@@ -25,6 +25,10 @@ INLINE Sum each_wide(F f) {
 
 // x - bound where that is not negative, else x.
 INLINE V reduce(V x, V bound) { return x - (bound & V(x >= bound)); }
+// The smaller of x and x + change, which wraps around.
+INLINE V lift(V x, V change) { return x + (change & V(x + change < x)); }
+// Keeps the compiler from merging the last step of x into what uses it, which would add steps.
+INLINE V whole(V x) { return x; }
 
 // The product of the low halves plus that of the high ones, for halves below 2^15.
 INLINE V mul_pairs(V a, V b) { return (a & 0xFFFF) * (b & 0xFFFF) + (a >> 16) * (b >> 16); }

@@ -9,6 +9,11 @@ struct Sum {
 };
 
 INLINE V reduce(V x, V bound) { return minimum(x, x - bound); }
+INLINE V lift(V x, V change) { return minimum(x, x + change); }
+INLINE V whole(V x) {
+    asm("" : "+v"(x));
+    return x;
+}
 INLINE Sum product(V a, V b) { return {mul_even(a, b), mul_even(odd_lanes(a), odd_lanes(b))}; }
 INLINE Sum product_uniform(V a, V b) { return {mul_even(a, b), mul_even(odd_lanes(a), b)}; }
 INLINE Sum operator+(Sum a, Sum b) { return {a.even + b.even, a.odd + b.odd}; }

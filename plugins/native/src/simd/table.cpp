@@ -11,9 +11,7 @@
 #include "binary_rings.hpp"
 #include "bulk.hpp"
 #include "bulk_wide.hpp"
-#include "butterflies.hpp"
 #include "carryless.hpp"
-#include "conversions.hpp"
 #include "tiles.hpp"
 
 #define QUOTED(name) #name
@@ -21,6 +19,7 @@
 
 namespace symcore {
 
+extern const SmallKernels SMALL_TABLE;
 extern const Kernels INSTRUCTION_SET;
 const Kernels INSTRUCTION_SET = {
     NAME(INSTRUCTION_SET),
@@ -32,9 +31,7 @@ const Kernels INSTRUCTION_SET = {
     modular_tiles,
     exact_tiles,
     mix_bytes,
-    {two_levels<true, true>, two_levels<false, true>, spread<true>, finish<true>},
-    {two_levels<true, false>, two_levels<false, false>, spread<false>, finish<false>},
-    {mix, mix_wide, narrow, positional},
+    SMALL_TABLE,
     {pack, unpack, multiply_bits, to_subspace_basis, from_subspace_basis, additive_product,
      binary_sums, CARRYLESS_BASE_WORDS, CARRYLESS_TRANSFORM_WORDS},
 };

@@ -1,60 +1,70 @@
 #include "images.hpp"
 
-namespace symcore {
+#include "parallel.hpp"
 
-LimbOperand::LimbOperand(const u64* data, size_t count, size_t width, size_t bits, bool is_signed)
-    : digits_(std::max<size_t>(1, ceil_div(bits, DIGIT_BITS))) {
+namespace symcore {
+namespace {
+
+template <class Word>
+constexpr size_t BITS = sizeof(Word) == 4 ? DIGIT_BITS : WEIGHT_BITS<u64>;
+
+// The powers of the base, and then minus the next, which is what a sign stands for.
+template <class Word>
+void fill_weights(Word* weights, Word one, size_t digits, const Modulus<Word>& m) {
+    weights[0] = one;
+    for (size_t d = 1; d <= digits; ++d) weights[d] = m.mul(weights[d - 1], Word(1) << BITS<Word>);
+    weights[digits] = m.neg(weights[digits]);
+}
+
+template <class Word>
+void cut(RowsOf<Word> rows, size_t digits, const u64* data, size_t count, size_t width) {
+    const bool is_signed = rows.count > digits;
+    for (size_t d = 0; d < digits; ++d) {
+        const size_t limb = BITS<Word> * d / 64, shift = BITS<Word> * d % 64;
+        auto fill = [=, row = rows[d]](auto digit) {
+#pragma GCC unroll 4
+            for (size_t i = 0; i < count; ++i)
+                row[i] = Word(digit(data + i * width + limb) % (u64(1) << BITS<Word>));
+        };
+        if (shift + BITS<Word> > 64 && limb + 1 < width)
+            fill([=](const u64* x) { return x[0] >> shift | x[1] << (64 - shift); });
+        else if (is_signed)
+            fill([=](const u64* x) { return u64(i64(*x) >> shift); });
+        else
+            fill([=](const u64* x) { return *x >> shift; });
+    }
+    for (size_t i = 0; is_signed && i < count; ++i)
+        rows[digits][i] = Word(data[(i + 1) * width - 1] >> 63);
+}
+
+} // namespace
+
+LimbOperand::LimbOperand(const Plan& plan, const u64* data, size_t count, size_t width, size_t bits,
+                         bool is_signed)
+    : stride_(round_up(count, 2 * MAX_LANES) + MAX_LANES), is_signed_(is_signed) {
     constexpr size_t BAND = 256; // numbers that stay in the cache while all their digits are taken
     length = count;
-    const size_t stride = round_up(count, 2 * MAX_LANES) + MAX_LANES;
-    storage_ = Buffer<u32>((digits_ + 1) * stride);
-    rows_ = {storage_, stride, digits_ + is_signed};
-    for_chunks(count, BAND, 1, [&](size_t from, size_t some) {
-        const u64* band = data + from * width;
-        for (size_t d = 0; d < digits_; ++d) {
-            const size_t limb = DIGIT_BITS * d / 64, shift = DIGIT_BITS * d % 64;
-            u32* row = rows_[d] + from;
-            auto fill = [&](auto above) {
-                for (size_t i = 0; i < some; ++i) {
-                    const u64* x = band + i * width + limb;
-                    row[i] = u32(*x >> shift | above(x) << 1 << (63 - shift)) & DIGIT_MASK;
-                }
-            };
-            if (limb + 1 < width)
-                fill([](const u64* x) { return x[1]; });
-            else
-                fill([=](const u64* x) { return -(*x >> 63 & u64(is_signed)); });
-        }
-        for (size_t i = 0; is_signed && i < some; ++i)
-            rows_[digits_][from + i] = u32(band[(i + 1) * width - 1] >> 63);
+    plan.visit([&](auto word) {
+        using Word = decltype(word);
+        digits_ = std::max<size_t>(1, ceil_div(bits, BITS<Word>));
+        storage_ = Buffer<Byte>((digits_ + is_signed) * stride_ * sizeof word);
+        for_chunks(count, BAND, 1, [&](size_t from, size_t some) {
+            cut(rows<Word>().from(from), digits_, data + from * width, some, width);
+        });
     });
 }
 
 void LimbOperand::load(u32* out, size_t from, size_t count, const Prime& prime) const {
-    const Modulus<u32>& m = prime.modulus;
-    u32 weights[MAX_PRIMES + 1] = {m.weight(1)}, tail[MAX_LANES];
-    for (size_t d = 1; d <= digits_; ++d) weights[d] = m.mul(weights[d - 1], DIGIT_MASK + 1);
-    weights[digits_] = m.neg(weights[digits_]);
-    const size_t rest = count % MAX_LANES, whole = count - rest;
-    kernels().convert.mix(out, rows_.from(from), weights, whole, m);
-    kernels().convert.mix(tail, rows_.from(from + whole), weights, rest, m);
-    std::copy_n(tail, rest, out + whole);
+    u32 weights[MAX_PRIMES + 1];
+    fill_weights(weights, prime.modulus.radix, digits_, prime.modulus);
+    kernels().small.from_digits(out, rows<u32>().from(from), weights, count, prime);
 }
 
-// A large top digit marks a negative number, from which the product of all the primes is taken.
-void recombine_signed(u64* out, size_t width, const Images& images, size_t length, size_t threads) {
-    const size_t primes = images.rows.count;
-    Scratch<u64> storage((primes + 1) * width);
-    u64 *weights = storage, *last = weights + primes * width;
-    std::fill_n(weights, (primes + 1) * width, 0);
-    weights[0] = 1;
-    for (size_t j = 0; j < primes; ++j)
-        add_multiple(weights + (j + 1) * width, weights + j * width, width, CRT_PRIMES[j]);
-    negate_limbs(last, last, width);
-    read_mixed_radix(images, 0, length, threads, [&](size_t i, u32* digits) {
-        digits[primes] = digits[primes - 1] > CRT_PRIMES[primes - 1] / 2;
-        weigh_digits(out + i * width, width, digits, primes + 1, weights);
-    });
+void LimbOperand::load(u64* out, size_t from, size_t count, const LargePrime& prime,
+                       const LargeKernels& kernels) const {
+    u64 weights[MAX_WEIGHT_DIGITS];
+    fill_weights(weights, u64(1), digits_, prime.modulus);
+    kernels.from_digits(out, rows<u64>().from(from), weights, count, prime);
 }
 
 } // namespace symcore

@@ -29,7 +29,7 @@ struct Norms {
 };
 
 // Room for the sign, with a margin that covers rounding and lets the top digit alone tell it.
-size_t primes_for_signed(double bits) { return primes_for(bits + 1.01); }
+size_t primes_for_signed(double bits) { return primes_for<u32>(bits + 1.01); }
 
 Layout choose_layout(const Norms& a, const Norms& b, size_t length) {
     Layout best{0, MAX_LENGTH + 1, 0};
@@ -82,6 +82,7 @@ public:
         length = positions_[count_ - 1] + 1;
     }
 
+    using Operand::load;
     void load(u32* out, size_t from, size_t count, const Prime& prime) const override {
         const Modulus<u32>& m = prime.modulus;
         u32 weights[MAX_PRIMES + 1] = {m.weight(1)};
@@ -89,13 +90,13 @@ public:
         weights[rows_.count - 1] = m.sub(weights[0], weights[rows_.count - 1]);
 
         const size_t first = find(from), stop = find(from + count);
-        if (stop - first == count && count % MAX_LANES == 0)
-            return kernels().convert.mix(out, rows_.from(first), weights, count, m);
+        if (stop - first == count)
+            return kernels().small.from_digits(out, rows_.from(first), weights, count, prime);
         std::fill_n(out, count, 0);
         for (size_t at = first; at < stop; at += CHUNK) {
             u32 residues[CHUNK];
             const size_t some = std::min(CHUNK, stop - at);
-            kernels().convert.mix(residues, rows_.from(at), weights, some, m);
+            kernels().small.from_digits(residues, rows_.from(at), weights, some, prime);
             for (size_t i = 0; i < some; ++i) out[positions_[at + i] - from] = residues[i];
         }
     }
@@ -137,12 +138,12 @@ IntegerProduct::IntegerProduct(const Coefficients& a, const Coefficients& b, siz
     threads = useful_threads(pieces_ * layout_.primes, threads);
     for_chunks(pieces_, CHUNK, threads, [&](size_t from, size_t count) {
         images.to_mixed_radix(from, count);
-        kernels().convert.positional(images.rows.from(from), count);
+        kernels().small.positional(images.rows<u32>().from(from), count);
     });
 }
 
 void IntegerProduct::read(const std::function<void(const Coefficient&)>& take) const {
-    const Rows rows = images_->rows;
+    const Rows rows = images_->rows<u32>();
     const size_t top = rows.count - 1, stride = layout_.stride;
     auto give = [&](size_t index, Span<u32> digits, bool negative) {
         digits = digits.trimmed();
