@@ -44,4 +44,5 @@ nav:
       - formats.md
       - architecture.md
       - native.md
+      - small-operations.md
       - performance.md

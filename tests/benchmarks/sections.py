@@ -16,6 +16,7 @@ SECTIONS = {
     "without-native": ("domains:without_native", ("native",)),
     "series": ("series:series", ()),
     "scalars": ("domains:scalars", ()),
+    "small": ("small:small", ()),
     "resources": ("resources:resources", ()),
     "fields": ("fields:fields", ()),
     "text": ("text:text", ()),
