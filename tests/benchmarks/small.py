@@ -57,7 +57,10 @@ def _construction():
 def _plain_gaussian_gcd(u, v, s, t):
     while s or t:
         norm = s * s + t * t
-        x, y = (2 * (u * s + v * t) + norm) // (2 * norm), (2 * (v * s - u * t) + norm) // (2 * norm)
+        x, y = (
+            (2 * (u * s + v * t) + norm) // (2 * norm),
+            (2 * (v * s - u * t) + norm) // (2 * norm),
+        )
         u, v, s, t = s, t, u - x * s + y * t, v - x * t - y * s
     return u, v
 

@@ -80,7 +80,8 @@ def _on_numbers(
     rationals = base is RationalField
 
     def too_long(_: sc.Ring, *operands: Any) -> str | None:
-        size = kernels_over(rationals).measure(operands[0], operands[-1])
+        a, b = operands[0], operands[-1]
+        size = len(a) <= most_length and kernels_over(rationals).measure(a, b)
         if size and size[0] <= most_length and size[0] * size[1] <= most_bits:
             return None
         return f"is for at most {most_length} coefficients, with {most_bits} bits in all"
@@ -125,21 +126,21 @@ ALGORITHMS = (
         priority=60,
         cost="O(n + log p) modular products for each split",
     ),
-    _on_numbers("xgcd", "native-subresultant", RationalField, 16, 2048, **_SQUARE),
+    _on_numbers("xgcd", "native-subresultant", RationalField, 16, 1000, **_SQUARE),
     *(
         each
         for base in (IntegerRing, RationalField)
         for each in (
             _on_numbers(
-                "gcd", "native-heuristic", base, 256, 2**14, priority=70, cost="one gcd of integers"
+                "gcd", "native-heuristic", base, 64, 3000, priority=70, cost="one gcd of integers"
             ),
-            _on_numbers("resultant", "native-subresultant", base, 16, 2048, **_SQUARE),
+            _on_numbers("resultant", "native-subresultant", base, 16, 1500, **_SQUARE),
             _on_numbers(
                 "factor",
                 "native-zassenhaus",
                 base,
                 25,
-                2**13,
+                4000,
                 priority=70,
                 cost="up to 2^(r-1) trials for r factors modulo p",
             ),

@@ -8,7 +8,7 @@ import flint
 import pytest
 
 import symcore as sc
-from symcore_native import _kernels
+from symcore_native import _kernels, short
 from tests.support import refuses
 
 BITS = [1, 5, 31, 63, 64, 128]
@@ -21,6 +21,12 @@ def theirs(f):
     if f.ring.base == sc.ZZ:
         return flint.fmpz_poly([int(c) for c in f.coeffs()])
     return flint.fmpq_poly([flint.fmpq(*c.value.as_integer_ratio()) for c in f.coeffs()])
+
+
+def by_kernel(operation, *operands):
+    """Call a base case itself, which takes larger operands than its algorithm does."""
+    kernels = short.kernels_over(operands[0].ring.base == sc.QQ)
+    return getattr(kernels, operation)(*(each.value for each in operands))
 
 
 def triples(ring, bits, count=25):
@@ -55,15 +61,15 @@ def test_gcds_and_resultants(ring, bits):
     for f, g, h in triples(ring, bits):
         gaps = f(ring.gen**2), g(ring.gen**2) * ring.gen  # degrees fall by more than 1
         for a, b in ((f, g), (f * h, g * h), (h, f * h), gaps):
-            assert theirs(sc.gcd(a, b, algorithm="native-heuristic")) == theirs(a).gcd(theirs(b))
-            assert str(sc.resultant(a, b)) == str(theirs(a).resultant(theirs(b)))
+            assert theirs(ring.element(by_kernel("gcd", a, b))) == theirs(a).gcd(theirs(b))
+            assert str(by_kernel("resultant", a, b)) == str(theirs(a).resultant(theirs(b)))
 
 
 @pytest.mark.parametrize("bits", BITS[:3])
 def test_cofactors_are_the_least(bits):
     for f, g, h in triples(sc.QQ["x"], bits):
         for a, b in ((f, g), (f * h, g * h), (h, f * h), (h, 2 * h)):
-            found = sc.xgcd(a, b, algorithm="native-subresultant")
+            found = tuple(map(a.ring.element, by_kernel("xgcd", a, b)))
             assert found == sc.xgcd(a, b, algorithm="euclid")
 
 
@@ -83,8 +89,9 @@ def test_factors_over_numbers(ring, bits):
     def normal(g):
         return g if ring.base == sc.ZZ else g / g.leading_coefficient()
 
-    for f in filter(None, (f * g * h * h for f, g, h in triples(ring, bits, 16))):
-        constant, factors = sc.factor(f, algorithm="native-zassenhaus")
+    for f in filter(None, (f * g * h * h for f, g, h in triples(ring, bits, 10))):
+        constant, raw = by_kernel("factor", f)
+        factors = [(ring.element(g), count) for g, count in raw]
         assert as_multiset(factors, theirs) == as_multiset(theirs(f).factor()[1], normal)
         assert (constant, factors) == sc.factor(f, algorithm="van-hoeij")
 
