@@ -10,6 +10,7 @@ SECTIONS = {
     "overview": ("overview:overview", ()),
     "headline": ("univariate:headline", ()),
     "headline-on-avx2": ("univariate:headline_on_avx2", ()),
+    "rival": ("rival:rival", ()),
     "other-inputs": ("univariate:other_inputs", ()),
     "scaling": ("univariate:scaling", ()),
     "other-rings": ("domains:other_rings", ()),
