@@ -47,7 +47,7 @@ public:
         if (x.negative) neg(out, out, 1);
     }
 
-    Crossover crossover() const override { return {6 + 28 / limbs_, 2400 / limbs_}; }
+    Crossover crossover() const override { return {5 + 14 / limbs_, 900 / limbs_}; }
     Primes primes(double products) const override {
         const double bits =
             double(bits_) - 64 + std::log2(double(bits_at(natural(n_), bits_ - 64)));

@@ -48,7 +48,7 @@ Arithmetic::Crossover Words<T>::crossover() const {
     if (m.largest < NARROW_LIMIT) own_ = make_prime(m.largest + 1);
     const size_t count = own_ && own_->max_levels > 5 ? 1 : primes(128).count;
     if (is_tiny()) return crossover_ = {150, 36000};
-    return crossover_ = NARROW ? Crossover{48 * count - 12, 9000} : Crossover{3 * count + 1, 1300};
+    return crossover_ = NARROW ? Crossover{48 * count - 12, 9000} : Crossover{7 * count + 1, 1000};
 }
 
 template <class T>
