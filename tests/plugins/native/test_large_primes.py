@@ -54,11 +54,13 @@ def test_the_inequalities_of_the_proof():
     assert reduced + product(forward) + product(forward + product(forward)) <= forward
     assert max(2 * product(2 * inverse), product(4 * inverse)) <= inverse
 
-    total = max(8 * (p / 2) ** 2, 7 * 2**49 * p / 2) + p
-    assert total < 2**101
-    assert total / min(PRIMES) < 2**51
-    assert Fraction(1, 2) + total / min(PRIMES) / 2**52 < 1  # so a residue is below p
-    assert 8 * 2**49 + 2 * p < 2**53
+    for p in min(PRIMES), max(PRIMES):
+        total = Fraction(7, 2) * 2**49 * p
+        assert 8 * Fraction(p, 2) ** 2 <= total < 2**101
+        quotient = (total + p) / p
+        assert quotient * (1 + tiny) < 2**51
+        assert Fraction(1, 2) + quotient * (1 + tiny) / 2**52 < 1  # so a residue is below p
+        assert 8 * 2**49 + 2 * p < 2**53
 
 
 @pytest.mark.usefixtures("large")

@@ -24,7 +24,7 @@ INLINE V nearest(V a, V b) { return fused(a, b, all(ROUNDER)) - ROUNDER; }
 INLINE V enter(Integers x) { return V(x | Integers(all(0x1p52))) - 0x1p52; }
 INLINE Integers leave(V x) { return Integers(x + 0x1p52) - Integers(all(0x1p52)); }
 
-// A residue w below p / 2, and w / p.
+// A residue w of at most p / 2, and w / p.
 struct Factor {
     V value, quotient;
 };
