@@ -17,6 +17,7 @@ validation:
 nav:
   - Getting started: index.md
   - Guides:
+      - guide-codes.md
       - guide-cryptography.md
       - guide-counting.md
       - guide-teaching.md
@@ -25,6 +26,7 @@ nav:
       - extensions.md
       - multivariate.md
       - series.md
+      - arrays.md
       - text.md
   - Algorithms:
       - algorithms.md

@@ -14,7 +14,7 @@ class ArgumentError(SymcoreError, ValueError):
 
 
 class NoSolutionError(ArgumentError):
-    """It is proved that the ring has no such root, logarithm or generator."""
+    """It is proved that the ring has no such root, logarithm, generator or solution."""
 
 
 class CoercionError(SymcoreError, TypeError):

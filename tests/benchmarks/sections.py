@@ -16,6 +16,8 @@ SECTIONS = {
     "other-rings": ("domains:other_rings", ()),
     "without-native": ("domains:without_native", ("native",)),
     "series": ("series:series", ()),
+    "arrays": ("arrays:arrays", ()),
+    "matrices": ("arrays:matrices", ()),
     "scalars": ("domains:scalars", ()),
     "small": ("small:small", ()),
     "resources": ("resources:resources", ()),

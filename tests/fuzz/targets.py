@@ -10,6 +10,7 @@ from fractions import Fraction
 
 import symcore as sc
 from symcore_cli.coefficient_lists import bracket_list
+from symcore_cli.tables import saved_table
 
 # Low limits keep each run short, so that a slow one is a finding.
 LIMITS = {
@@ -84,6 +85,17 @@ def coefficients(text):
         assert sc.ZZ["x"](listed) == sc.ZZ["x"](list(map(int, numbers)))
 
 
+def table(text):
+    def read(cell):
+        with suppress(sc.SymcoreError):
+            return sc.ZZ(cell)
+
+    text = sc.decode_text(text.encode(errors="surrogateescape"))
+    (matrix,) = sc.read_arguments("rank", [saved_table(text, read)], sc.ZZ)
+    if re.fullmatch(r"(?:[0-9]+(?:,[0-9]+)*\n)+", text):
+        assert matrix.tolist() == [list(map(int, line.split(","))) for line in text.split()]
+
+
 def ring_name(text):
     ring = sc.ring(text)
     with _has_to_work():
@@ -124,6 +136,7 @@ TARGETS = {
     ),
     "calculation": (calculation, _pieces(f"{_ARITHMETIC}|{_CALLS}|)|)|,|,|x+1,|[1,2],|[])|-1)|0)")),
     "coefficients": (coefficients, _pieces('0|1|234|-|+|.|/|e|,|;| |\t|\n|\r\n|"|[|]|\u00a0|−')),
+    "table": (table, _pieces('0|1|234|1,2\n|-|.|e|,|,|;| |\t|\n|\n|"|[|]|ab|sep=|:|\0')),
     "ring": (
         ring_name,
         _pieces(

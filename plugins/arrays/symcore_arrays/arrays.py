@@ -8,9 +8,9 @@ import symcore as sc
 import symcore_arrays.entrywise as entrywise
 import symcore_arrays.writing as writing
 from symcore.extending import ElementT
-from symcore_arrays.indexing import place, select
-from symcore_arrays.matrix import Matrix, Vector
-from symcore_arrays.operands import broadcast, in_one_ring, matrix_product
+from symcore_arrays.indexing import place, replace, select
+from symcore_arrays.matrix import Matrix, Vector, complement
+from symcore_arrays.operands import broadcast, converted, in_one_ring, matrix_product
 from symcore_arrays.reading import is_sequence, read_values
 from symcore_arrays.shapes import (
     Shape,
@@ -98,6 +98,24 @@ class Array(sc.Elements, Generic[ElementT]):
             flat = place(key[0], shape[0]) * shape[1] + place(key[1], shape[1])
             return ring.element(self._vector[flat])
         return wrap(ring, *select(self, key))
+
+    def replace(self, key: object, values: object) -> Self:
+        """Return a copy in which `[key]` has these values, which broadcast."""
+        ring = self._ring
+        return type(self)(ring, self._shape, replace(self, key, converted(ring, values)))
+
+    def find(self, value: object) -> list[Any]:
+        """List the indices at which a value stands: integers, or pairs of them in a matrix."""
+        others = self - self._ring(value) if value != 0 else self
+        places = complement(self._ring.vectors.support(others.vector), self.size)
+        return list(places) if self.ndim == 1 else [divmod(k, self._shape[1]) for k in places]
+
+    def nonzero(self) -> tuple[list[int], ...]:
+        """Return the indices of the entries other than 0, as a list for each axis."""
+        places, width = list(self._ring.vectors.support(self._vector)), self._shape[-1]
+        if self.ndim == 1:
+            return (places,)
+        return [k // width for k in places], [k % width for k in places]
 
     def __contains__(self, value: object) -> bool:
         if is_sequence(value):

@@ -93,6 +93,8 @@ class Elimination:
 
     def inverse(self, ring: sc.Ring, a: Matrix) -> Matrix:
         """Reduce (a | 1)."""
+        if ring.is_zero(ring.one):
+            return a
         n = a.rows
         form = self.echelon(ring, a.beside(Matrix.diagonal(ring, n, ring.one)))
         if (rank := sum(pivot < n for pivot in form.pivots)) < n:

@@ -15,11 +15,13 @@ _SAMPLES = 5
 def entry_bits(a: Matrix) -> int:
     """Judge by a few entries how many bits the larger ones have."""
     ring, entries = a.ring, a.entries
-    if ring.order is not None or not (len(entries) and ring.vectors.entry_bits):
+    if ring.order is not None or not (len(entries) and ring.is_exact):
         return 1
-    last = len(entries) - 1
-    bits = max(ring.bit_size(entries[last * k // (_SAMPLES - 1)]) for k in range(_SAMPLES))
-    return max(bits + -bits % 4, 1)
+    try:
+        bits = max(map(ring.bit_size, entries[:: len(entries) // _SAMPLES + 1]))
+    except sc.NoAlgorithmError:  # the ring tells no sizes
+        return 1
+    return (bits | 3) + 1
 
 
 def matrix_shape(_: sc.Ring, a: Matrix, *__: Any) -> tuple[int, int, int]:
@@ -41,7 +43,7 @@ def moves(c: sc.Estimator, rows: float, columns: float, bits: float) -> float:
     """Estimate taking a block out of a matrix, or putting one in."""
     costs = entry_costs(c, bits)
     copy = min(costs.add, 20)
-    return 1500 + min(rows, columns) * (costs.call + 60) + rows * columns * copy
+    return 2000 + min(rows, columns) * (costs.call + 100) + rows * columns * copy * 1.5
 
 
 def time_of(c: sc.Estimator, operation: str, *lengths: float, bits: float = 1) -> float:

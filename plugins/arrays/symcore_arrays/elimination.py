@@ -36,7 +36,8 @@ def _time(c: sc.Estimator, m: int, n: int, bits: int) -> float:
     r = min(m, n)
     costs = entry_costs(c, bits * r / 2)
     step = 2 * costs.call + 300 + n * (costs.scale + costs.add)
-    return 4000 + r * costs.inverse + r * r * step
+    swelling = 1 if bits == 1 else 1 + r / 4  # each entry has a denominator of its own
+    return 4000 + r * costs.inverse + r * r * step * swelling
 
 
 @sc.algorithm(

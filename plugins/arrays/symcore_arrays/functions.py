@@ -106,6 +106,8 @@ def square(operation: str, a: object) -> Matrix:
 
 
 def _pair(operation: str, a: object, b: object) -> list[sc.Elements]:
+    if type(a) is Array and type(b) is Array and a.ring is b.ring:
+        return [a, b]
     if not (isinstance(a, sc.Elements) or isinstance(b, sc.Elements)):
         raise _no_array(operation, a)
     if (both := in_one_ring(a, b)) is None:

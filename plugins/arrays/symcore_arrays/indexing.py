@@ -4,8 +4,16 @@ from collections.abc import Iterable
 from typing import Any
 
 import symcore as sc
-from symcore_arrays.matrix import Places, Vector, as_slice
-from symcore_arrays.shapes import OutOfRangeError, Shape, as_matrix, check_size
+from symcore_arrays.matrix import Places, Vector, as_slice, runs
+from symcore_arrays.shapes import (
+    OutOfRangeError,
+    Shape,
+    as_matrix,
+    check_size,
+    common_shape,
+    stretched,
+)
+from symcore_integers import ZZ
 
 
 def select(a: sc.Elements, key: Any) -> tuple[Shape, Vector]:
@@ -27,6 +35,24 @@ def select(a: sc.Elements, key: Any) -> tuple[Shape, Vector]:
     if len(rows) * a.shape[1] <= a.shape[0] * len(columns):  # the smaller part first
         return shape, as_matrix(a).take_rows(rows).take_columns(columns).entries
     return shape, as_matrix(a).take_columns(columns).take_rows(rows).entries
+
+
+def replace(a: sc.Elements, key: Any, values: sc.Elements) -> Vector:
+    """Return the entries of an array, with others in the places that a key takes."""
+    numbers = ZZ.vectors.from_ints(range(len(a.vector)))
+    shape, places = select(sc.Elements(ZZ, a.shape, numbers), key)
+    if common_shape(shape, values.shape) != shape:
+        raise sc.ArgumentError(f"the shapes {shape} and {values.shape} do not match")
+    new = stretched(a.ring, values.vector, values.shape, shape or (1,))
+    last = {place: k for k, place in enumerate(places)}  # as in NumPy, a later value wins
+    order, parts, end = sorted(last), [], 0
+    if order and list(places) != order:
+        new = a.ring.vectors.take(new, [last[place] for place in order])
+    used = 0
+    for run in runs(order) if order else ():
+        parts += [a.vector[end : run.start], new[used : used + len(run)]]
+        end, used = run.stop, used + len(run)
+    return a.ring.vectors.concat([*parts, a.vector[end:]])  # type: ignore[no-any-return]
 
 
 def place(index: Any, length: int) -> int:
@@ -71,7 +97,7 @@ def _choice(key: Any, length: int) -> int | Places:
 def _take(a: sc.Elements, places: Places) -> Vector:
     if isinstance(places, range) and places:
         return a.vector[as_slice(places)]
-    return a.ring.vectors.pack(list(map(a.vector.__getitem__, places)))  # type: ignore[no-any-return]
+    return a.ring.vectors.take(a.vector, places)  # type: ignore[no-any-return]
 
 
 def _pairs(a: sc.Elements, keys: int, rows: Places, columns: Places) -> tuple[Shape, Vector]:

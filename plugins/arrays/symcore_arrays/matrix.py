@@ -195,8 +195,7 @@ def complement(places: Places, count: int) -> Places:
     """Return the numbers below `count` that are not among some distinct ones, rising."""
     if max(places, default=-1) < len(places):
         return range(len(places), count)
-    taken = set(places)
-    return [k for k in range(count) if k not in taken]
+    return sorted(set(range(count)).difference(places))
 
 
 def repeated(ring: sc.Ring, vector: Vector, times: int) -> Vector:

@@ -31,10 +31,11 @@ def in_one_ring(*operands: Any) -> list[sc.Elements] | None:
                     ring = sc.unify_vector(row, ring).ring
         elif not (isinstance(each, sc.Elements | range) or hasattr(each, "dtype")):
             return None  # to another library's matrix, * means another product
-    return [_converted(ring, each) for each in operands]
+    return [converted(ring, each) for each in operands]
 
 
-def _converted(ring: sc.Ring, operand: Any) -> sc.Elements:
+def converted(ring: sc.Ring, operand: Any) -> sc.Elements:
+    """Convert an array, a sequence or a scalar to a ring."""
     if is_sequence(operand):
         return sc.Elements(ring, *read_values(ring, operand))
     return sc.Elements(ring, (), ring.vectors.pack([sc.convert(ring, operand)]))

@@ -43,7 +43,7 @@ def by_rows(ring: sc.Ring, a: Matrix, b: Matrix) -> Matrix:
 
 
 def _squarings_time(c: sc.Estimator, n: int, exponent_bits: int, bits: int) -> float:
-    return 1.5 * exponent_bits * time_of(c, "matmul", n, n, n, bits=bits)
+    return 1.5 * exponent_bits * (1000 + time_of(c, "matmul", n, n, n, bits=bits))
 
 
 @sc.algorithm(

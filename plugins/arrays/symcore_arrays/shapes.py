@@ -66,6 +66,8 @@ def as_matrix(a: sc.Elements) -> Matrix:
 
 def common_shape(first: Shape, second: Shape) -> Shape:
     """Align the last axes, and stretch those of length 1 or none."""
+    if first == second:
+        return first
     count = max(len(first), len(second))
     pairs = list(zip((1, 1, *first)[-count:], (1, 1, *second)[-count:], strict=True))
     if any(m != n and 1 not in (m, n) for m, n in pairs):

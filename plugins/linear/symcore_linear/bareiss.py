@@ -45,7 +45,7 @@ def _time(c: sc.Estimator, m: int, n: int, bits: int) -> float:
     inner = c.within(ring.ground) if is_fractions(ring) else c
     steps = r * r * (n - 2 * r / 3) / 2
     each = entry_costs(inner, bits * r / 2).scalar
-    return 6000 + 5000 * r * (inner is not c) + 300 * r * n + steps * (100 + 5 * each)
+    return 6000 + 5000 * r * (inner is not c) + 400 * r * n + steps * (250 + 5 * each)
 
 
 def _rounds(ring: sc.Ring) -> str | None:

@@ -1,7 +1,8 @@
 """Dixon's solver over ZZ and QQ: one inverse modulo p gives every p-adic digit of the solution.
 
 Each digit takes O(n^2) operations on short numbers, where an image would take O(n^3). Fractions are
-reconstructed from the digits, and an exact product proves them.
+reconstructed from the digits. They solve the system modulo p^k, and so exactly once that exceeds
+both of its sides.
 """
 
 import random
@@ -18,8 +19,9 @@ from symcore_arrays.costs import time_of
 from symcore_arrays.matrix import complement
 from symcore_integers import ZZ, is_prime
 from symcore_linear.domains import cleared_rows, explains, on_numerators, product
-from symcore_modular import PrimeField
+from symcore_modular import PrimeField, Zmod
 
+_WORD_BITS = 64
 _SPARE_BITS = 16  # that a reconstruction needs beyond its numerators and denominator
 
 
@@ -29,17 +31,32 @@ def _field(index: int) -> PrimeField:
     return PrimeField(next(filter(is_prime, range(start, 2, -2))))
 
 
-def _image(a: Matrix, field: PrimeField) -> Matrix:
-    return a.with_entries(field.vectors.from_ints(a.entries), field)
+@cache  # keeps the ring alive, and so its plans
+def _powers_of_two(bits: int) -> Zmod:
+    return Zmod(1 << bits)
+
+
+def _image(a: Matrix, ring: sc.Ring) -> Matrix:
+    return a.with_entries(ring.vectors.from_ints(a.entries), ring)
+
+
+def _height(a: Matrix) -> int:
+    return int(ZZ.vectors.height(a.entries))
 
 
 def _digits(a: Matrix, b: Matrix, field: PrimeField) -> Iterator[Matrix]:
     """Yield the digits of the x with a x = b, for an a that is invertible modulo p."""
     inverse, p = sc.dispatch("inverse", field)(_image(a, field)), field.modulus
+    # What is left of b stays so short. If that fits a word, it is quicker to find among residues.
+    bits = max(_height(b), _height(a) + a.rows.bit_length()) + 2
+    ring: Any = _powers_of_two(bits) if bits <= _WORD_BITS else ZZ
+    a, rest = _image(a, ring), _image(b, ring)
     while True:
-        digit = b.with_entries(ZZ.vectors.from_ints((inverse @ _image(b, field)).entries))
+        digit = _image(inverse @ _image(b, field), ZZ)
         yield digit
-        b = (b - a @ digit).divided(p)
+        b = rest = (rest - a @ _image(digit, ring)).divided(p)
+        if ring.order:
+            b = rest.with_entries(ZZ.vectors.balanced(rest.entries, ring.order), ZZ)
 
 
 def _from_digits(digits: list[Matrix], base: int) -> Matrix:
@@ -62,12 +79,13 @@ def solve_square(a: Matrix, b: Matrix, field: PrimeField) -> tuple[Matrix, int]:
     enough, wanted = (2 * bound + _SPARE_BITS) // (p.bit_length() - 1) + 1, 2
     while True:
         digits += [next(source) for _ in range(len(digits), wanted)]
-        residues = _from_digits(digits, p).entries
-        if found := sc.dispatch("fractions_from_residues", ZZ)(residues, ZZ.pow(p, wanted)):
-            common = ZZ.vectors.content(*found)
-            x, denominator = b.with_entries(found[0]).divided(common), found[1] // common
-            if (a @ x - b.scaled(denominator)).is_zero():
-                return x, denominator
+        residues, modulus = _from_digits(digits, p).entries, ZZ.pow(p, wanted)
+        if found := sc.dispatch("fractions_from_residues", ZZ)(residues, modulus):
+            x, denominator = b.with_entries(found[0]), found[1]
+            left = _height(a) + _height(x) + a.rows.bit_length()
+            if max(left, _height(b) + denominator.bit_length()) + 2 < modulus.bit_length():
+                common = ZZ.vectors.content(*found)
+                return x.divided(common), denominator // common
         # Small solutions are common, and a few early looks cost little.
         wanted = 4 * wanted if 12 * wanted <= enough else max(enough, wanted + 1 + wanted // 4)
 
@@ -112,8 +130,8 @@ def _time(c: sc.Estimator, m: int, n: int, bits: int) -> float:
     products = images.small_time(c, "matmul", r, r, k) + time_of(
         c.within(ZZ), "matmul", r, r, k, bits=(bits + 30) / 2
     )
-    digit = 12000 + products + r * k * (80 + bits + size / 30)
-    return 250000 + setup + 2000 * r + size / 15 * digit + size * (200 + size / 100)
+    digit = 14000 + products / 2 + r * k * (80 + bits + size / 60)
+    return 250000 + setup + 2000 * r + size / 15 * digit + size * (400 + size / 10)
 
 
 def _det_time(c: sc.Estimator, n: int, _: int, bits: int) -> float:

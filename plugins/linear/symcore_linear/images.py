@@ -14,7 +14,14 @@ from symcore_arrays import Echelon, Matrix
 from symcore_arrays.consequences import CONSEQUENCES
 from symcore_arrays.costs import time_of
 from symcore_arrays.matrix import Vector
-from symcore_linear.domains import OverDomain, cleared_rows, explains, on_numerators, product
+from symcore_linear.domains import (
+    OverDomain,
+    cleared_rows,
+    explains,
+    is_fractions,
+    on_numerators,
+    product,
+)
 from symcore_modular import PrimeField
 
 TYPICAL_PRIME = 2**30 - 35
@@ -134,11 +141,12 @@ def images_time(
     ring: Any = c.ring
     ground, k = ring.ground, int(ring.rank)
     if ground.is_integers:
-        count, reading, writing = grown / k / 30 + 1, 3 + bits / 16, 12 * k
+        count, reading, writing = grown / k / 30 + 1, 3 + bits / 16, 20 * k
     else:
         word = max(ground.bit_size(ground.one), 1)
-        count, reading, writing = grown / k / word + 1, 10 + bits / word / 4, 30 * k
-    each = 20000 + small_time * k * k + inputs * reading
+        slowness = 1 if ground.base.order else 4  # the points' values have images in turn
+        count, reading, writing = grown / k / word + 1, 100 * slowness, 900 * slowness * k
+    each = 15000 + small_time * k**2.5 + inputs * reading
     return 60000 + count * (each + outputs * (writing + k * min(count, 40 * math.log2(count)) / 3))
 
 
@@ -178,6 +186,11 @@ def _lacks_rank(ring: sc.Ring) -> str | None:
     return lacks_images(ring) or (None if isinstance(ring, sc.IntegralDomain) else "needs a domain")
 
 
+def _unless_fractions(ring: sc.Ring) -> int | None:
+    """One denominator for a whole matrix can dwarf those of its rows."""
+    return None if is_fractions(ring) else 0
+
+
 _OPTIONS: dict[str, Any] = {"priority": 30, "cost": "one image for each word of the answer"}
 _EACH = ByImages(on_numerators(_echelon))
 _ECHELON_FORMS = [each for each in CONSEQUENCES if each not in ("det", "rank")]
@@ -190,7 +203,14 @@ _OWN: list[tuple[str, Any, Any, Any]] = [
 ALGORITHMS = (
     *(
         sc.Algorithm(
-            name, "modular", sc.ModularImages, run, invalid_for=invalid, estimate=time, **_OPTIONS
+            name,
+            "modular",
+            sc.ModularImages,
+            run,
+            invalid_for=invalid,
+            estimate=time,
+            from_size=_unless_fractions if name == "matmul" else 0,
+            **_OPTIONS,
         )
         for name, run, invalid, time in _OWN
     ),

@@ -74,6 +74,8 @@ def _time(c: sc.Estimator, n: int, _: int, bits: int) -> float:
 )
 def by_cyclic_spaces(ring: Any, a: Matrix) -> Vector:
     """Split off one cyclic space after another."""
+    if ring.is_zero(ring.one):  # no vector spans anything
+        return ring.vectors.zeros(a.rows + 1)  # type: ignore[no-any-return]
     factors, count = [], a.rows + 1
     try:
         while a.rows:

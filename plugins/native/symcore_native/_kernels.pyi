@@ -176,6 +176,14 @@ class Ring:
         """The t and c for which `mul_fast` wins at lengths with n m > t (n + m) + c."""
 
 @final
+class Logarithms:
+    """Two methods of a `Ring` of at most 2^16 elements: by tables in a field, once that pays."""
+
+    def __init__(self, ring: Ring, /) -> None: ...
+    def pointwise(self, a: _Values, b: _Values, /) -> Vector: ...
+    def quotients(self, a: _Values | None, b: _Values, /) -> Vector | None: ...
+
+@final
 class Integers:
     """The bulk operations over ZZ, under the names of `Vectors`. `plain` does those on tuples."""
 

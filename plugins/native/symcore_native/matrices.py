@@ -12,7 +12,7 @@ from symcore_modular import Zmod
 from symcore_native.vectors import PackedIntegers, not_compiled
 
 _CALL = 900
-_TILE_STEP = 0.036  # a product of two 32-bit numbers, in a SIMD tile
+_TILE_STEP = 0.056  # a product of two 32-bit numbers, in a SIMD tile
 _TILE_COLUMNS = 8
 
 
@@ -34,13 +34,13 @@ def _kernel_time(ring: Any, rows: float, inner: float, columns: float) -> float:
     if isinstance(ring, Zmod):
         if kernels.width == 4:
             return min(_tiles_time(rows, inner, columns), 1.5 * plain + 20 * rows * columns)
-        if min(rows, columns, inner / 2) < 12:
+        if min(rows, columns, inner) < (56 if kernels.width == 8 else 20):
             return float(plain)
         reduction = rows * columns * 4 * kernels.cost
         return float(_digits_time(ring.modulus.bit_length(), rows, inner, columns) + reduction)
     if ring.base.order == 2:
-        return float(plain)
-    multiples = ring.degree * inner * columns * 2 * kernels.cost
+        return float(plain * (1.3 if kernels.width == 1 else 2))
+    multiples = ring.degree * (150 + min(rows, inner) * columns * 3 * kernels.cost)
     return float(
         multiples + _kernel_time(ring.base, rows, inner * ring.degree, columns * ring.degree)
     )
@@ -123,7 +123,8 @@ def _matmul_integers(_: IntegerRing, a: Any, b: Any) -> Any:
 
 def _not_decided(ring: sc.Ring) -> str | None:
     """Elsewhere the kernels can take a unit for none."""
-    return not_compiled(ring) or (None if isinstance(ring, sc.Field | Zmod) else "needs a field")
+    is_decided = isinstance(ring, Zmod) or isinstance(getattr(ring, "base", None), sc.Field)
+    return not_compiled(ring) or (None if is_decided else "needs coefficients in a field")
 
 
 def _reduced(kernel: Any, a: Any) -> Any:
@@ -135,14 +136,21 @@ def _reduced(kernel: Any, a: Any) -> Any:
 
 def _row_time(ring: Any, inner: float, columns: float) -> float:
     """Estimate one row times a matrix."""
-    return float(30 + columns * (inner + 4) * max(ring.vectors.kernels.cost, 0.09))
+    kernels = ring.vectors.kernels
+    if isinstance(ring, Zmod) or ring.base.order == 2:
+        step = {1: 0.03, 4: 0.065}.get(kernels.width, 0.8 * kernels.cost)
+        return float(25 + columns * (inner + 4) * step)
+    k = ring.degree
+    return float(k * (_row_time(ring.base, inner, k * columns) + 350 + 8 * columns * kernels.cost))
 
 
 def _echelon_time(c: sc.Estimator, m: int, n: int, _: int) -> float:
-    rank, cost = min(m, n), c.ring.vectors.kernels.cost
-    weights = rank * (20 + cost * (4 + rank / 6))
-    down = _row_time(c.ring, rank / 2, n) + weights / 2 + 150 + 200 * cost + 4 * n * cost
-    return float(_CALL + rank * (down + _row_time(c.ring, rank / 2, n - rank)))
+    ring, rank = c.ring, min(m, n)
+    down = _row_time(ring, rank / 2, n - 2 * rank / 3) + _row_time(ring, rank / 2, min(m, 64) / 2)
+    up = _row_time(ring, rank / 2, n - rank) if n > rank else 0
+    uncached = 1 + min(rank * n * ring.vectors.kernels.width / 2**22, 2)
+    pivot = 100 + 100 * ring.vectors.kernels.cost + rank
+    return float(_CALL + rank * (pivot + (down + up) * uncached))
 
 
 @sc.algorithm(

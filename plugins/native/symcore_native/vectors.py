@@ -21,6 +21,7 @@ _BULK = (
 _BY_PLACES = ("take", "sum_at", "support")
 _ON_INTEGERS = ("content", "exact_div", "height", "balanced_sum", "fractions")
 _WORD = 2**64
+_MOST_TABLED = 2**16
 _MOST_PACKED_BITS = 2**14
 _ALWAYS_COMPILED, _QUADRATIC_TIME = 48, 1700  # a degree; nanoseconds, past which transforms win
 QUADRATIC_BITS = 3072
@@ -43,6 +44,10 @@ class PackedVectors(sc.Vectors[Any]):
         self.kernels = self.scalars = kernels
         vars(self).update({name: getattr(kernels, name) for name in (*_BULK, "reverse", "powers")})
         vars(self).update({name: getattr(kernels, name) for name in _BY_PLACES})
+        self._divide = kernels.quotients
+        if isinstance(ring, sc.Field) and not has_words(ring) and (ring.order or 0) <= _MOST_TABLED:
+            tables = _kernels.Logarithms(kernels)
+            vars(self).update(pointwise=tables.pointwise, _divide=tables.quotients)
         if kernels.is_numbered:
             vars(self).update(from_bytes=kernels.from_bytes, to_bytes=kernels.to_bytes)
         # Bound once, for short operands.
@@ -73,10 +78,10 @@ class PackedVectors(sc.Vectors[Any]):
     # Where the kernel finds no inverse, the ring finds it, or says why there is none.
 
     def inverses(self, a: Sequence[Any], /) -> Sequence[Any]:
-        return self.kernels.quotients(None, a) or super().inverses(a)
+        return self._divide(None, a) or super().inverses(a)
 
     def quotients(self, a: Sequence[Any], b: Sequence[Any], /) -> Sequence[Any]:
-        return self.kernels.quotients(a, b) or super().quotients(a, b)
+        return self._divide(a, b) or super().quotients(a, b)
 
     def for_quotient(
         self, ring: sc.Ring, modulus: Sequence[Any], storage: str, /

@@ -15,17 +15,24 @@ public:
 
     // out = a b, where `out` is neither. Any length may be 0.
     void multiply(Byte* out, const Byte* a, const Byte* b, MatrixShape) const;
+    // The sum of so many rows of b, each times its weight. Before the column `from` it may be
+    // left out.
+    void mix(Byte* out, const Byte* weights, size_t count, const Byte* b, size_t columns,
+             size_t from) const;
 
 private:
     void by_tiles(u32* out, const u32* a, const u32* b, MatrixShape) const;
     void by_digits(Byte* out, const Byte* a, const Byte* b, MatrixShape) const;
     void by_coordinates(Byte* out, const Byte* a, const Byte* b, MatrixShape) const;
+    void by_planes(Byte* out, const Byte* a, const Byte* b, MatrixShape) const;
+    void set_basis(Byte* value, size_t t) const;
     void by_rows(Byte* out, const Byte* a, const Byte* b, MatrixShape) const;
     void by_dots(Byte* out, const Byte* a, const Byte* b, MatrixShape) const;
 
     const Arithmetic& ground_;
     size_t rank_;
     const Modulus<u32>* narrow_;
+    const Modulus<u64>* wide_;
     const class Modular* modular_;
 };
 

@@ -97,6 +97,15 @@ nb::object from_limbs(const Ring& ring, const Vector& source) {
     const Entries a = source.entries();
     const size_t width = a.width / 8;
     Result result(ring, a.size);
+    if (ring.narrow && width == 1) { // the commonest image
+        const Modulus<u32> m = ring.narrow->m;
+        const u32 wrap = m.mul(m.radix, m.radix);
+        const u64* in = as<u64>(a.data);
+        u32* out = as<u32>(result.data());
+        for (size_t i = 0; i < a.size; ++i)
+            out[i] = m.sub(m.reduce(in[i]), wrap & u32(i64(in[i]) >> 63));
+        return result.whole();
+    }
     Scratch<u64> scratch(width);
     in_chunks(a.size, 4 * width * ring.m.weight, [&](size_t from, size_t count) {
         for (size_t i = from; i < from + count; ++i)

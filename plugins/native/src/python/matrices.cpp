@@ -3,17 +3,14 @@
 #include "integer_vector.hpp"
 #include "layout.hpp"
 #include "matrix/echelon.hpp"
+#include "numbering.hpp"
 
 namespace symcore {
 namespace {
 
 using H = nb::handle;
 
-MatrixArithmetic matrices_over(const Ring& ring) {
-    const Ring* ground = &ring;
-    while (ground->base && !ground->binary) ground = ground->base;
-    return {ring.m, ground->m};
-}
+MatrixArithmetic matrices_over(const Ring& ring) { return {ring.m, ground_of(ring).m}; }
 
 void check_shape(const Packed& a, size_t rows, size_t columns) {
     if (u128(rows) * columns != a.size) throw nb::value_error("the entries do not fill the shape");

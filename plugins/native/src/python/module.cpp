@@ -9,7 +9,7 @@ void bind_floors(nb::class_<Ring>& cls);
 void bind_lattices(nb::module_& module);
 void bind_matrices(nb::module_& module, nb::class_<Ring>& cls);
 void bind_numbering(nb::class_<Ring>& cls);
-void bind_quotients(nb::class_<Ring>& cls);
+void bind_quotients(nb::module_& module, nb::class_<Ring>& cls);
 void bind_methods(nb::module_& module);
 void bind_indices(nb::module_& module, nb::class_<Ring>& cls);
 void bind_series(nb::module_& module, nb::class_<Ring>& cls);
@@ -31,7 +31,7 @@ NB_MODULE(_kernels, module) {
     bind_series(module, ring);
     bind_matrices(module, ring);
     bind_numbering(ring);
-    bind_quotients(ring);
+    bind_quotients(module, ring);
     bind_transforms(module, ring);
     bind_floors(ring);
     bind_lattices(module);

@@ -3,41 +3,12 @@
 
 #include "bindings.hpp"
 #include "layout.hpp"
+#include "numbering.hpp"
 
 namespace symcore {
 namespace {
 
 using H = nb::handle;
-
-// A value is `rank` digits, each a value of the ground.
-struct Numbering {
-    const Ring* ground;
-    size_t rank, width;
-    u64 largest = 0; // of the digits, if they fit a word
-    size_t bits = 0; // of a digit of a binary ground
-
-    explicit Numbering(const Ring& ring) : ground(&ring) {
-        while (ground->base && !ground->binary) ground = ground->base;
-        width = ground->m.width, rank = ring.m.width / width;
-        if (ground->narrow) largest = ground->narrow->m.largest;
-        if (ground->wide) largest = ground->wide->m.largest;
-        if (ground->binary && (bits = ground->degree) <= 64) largest = ~u64(0) >> (64 - bits);
-    }
-    bool fits_word() const {
-        u128 order = 1;
-        for (size_t i = 0; i < rank && order <= u128(1) << 64; ++i)
-            order = order >> 64 ? order + 1 : order * (u128(largest) + 1);
-        return largest && order <= u128(1) << 64;
-    }
-    INLINE u64 digit(const Byte* at) const {
-        return width == 1 ? *at : width == 4 ? *as<u32>(at) : *as<u64>(at);
-    }
-    INLINE void set_digit(Byte* at, u64 x) const {
-        width == 1   ? void(*at = Byte(x))
-        : width == 4 ? void(*as<u32>(at) = u32(x))
-                     : void(*as<u64>(at) = x);
-    }
-};
 
 // Calls body(bytes, big) with constants where those are common, so that loops are unrolled.
 template <class Body>
@@ -60,10 +31,7 @@ bool read_words(Byte* out, const Numbering n, const Byte* data, size_t count, si
                 const u64 byte = data[i * bytes + (big ? bytes - 1 - k : k)];
                 k < 8 ? void(index |= byte << 8 * k) : void(fits &= !byte);
             }
-            for (size_t k = 1; k < n.rank; ++k, out += n.width, index /= n.largest + 1)
-                n.set_digit(out, index % (n.largest + 1));
-            fits &= index <= n.largest;
-            n.set_digit(out, index), out += n.width;
+            fits &= n.set_index(out, index), out += n.rank * n.width;
         }
         return fits;
     });
@@ -74,9 +42,7 @@ bool write_words(Byte* data, const Numbering n, const Byte* a, size_t count, siz
     return with_layout(size, order, [&](size_t bytes, bool big) __attribute__((always_inline)) {
         bool fits = true;
         for (size_t i = 0; i < count; ++i, a += n.rank * n.width) {
-            u64 index = 0;
-            for (size_t k = n.rank; k--;)
-                index = index * (n.largest + 1) + n.digit(a + k * n.width);
+            u64 index = n.index(a);
             for (size_t k = 0; k < bytes; ++k, index >>= 8)
                 data[i * bytes + (big ? bytes - 1 - k : k)] = Byte(index);
             fits &= !index;

@@ -1,5 +1,6 @@
-// Division entry by entry, with one inversion in all.
+// Division entry by entry: with one inversion in all, or in a small field by logarithms.
 #include "bindings.hpp"
+#include "numbering.hpp"
 
 namespace symcore {
 namespace {
@@ -46,10 +47,125 @@ nb::object quotients(const Ring& ring, nb::handle first, nb::handle second) {
     return found ? result.whole() : nb::none();
 }
 
+// Tables for a field of at most 2^16 elements, which are built once the work so far repays them.
+class Logarithms {
+public:
+    explicit Logarithms(nb::handle ring)
+        : object_(nb::borrow(ring)), ring_(nb::cast<const Ring&>(ring)), n_(ring_) {
+        u64 order = n_.largest && n_.largest < MOST ? 1 : MOST + 1;
+        for (size_t k = 0; k < n_.rank && order <= MOST; ++k) order *= n_.largest + 1;
+        if (order > MOST) throw nb::value_error("the ring is too large for tables");
+        units_ = u32(order - 1);
+    }
+
+    nb::object pointwise(nb::handle first, nb::handle second) {
+        const Packed a = ring_.operand(first), b = ring_.operand(second);
+        const size_t count = std::min(a.size, b.size);
+        Result result(ring_, count);
+        if (is_ready(count))
+            combine<false>(result.data(), a.data, b.data, count);
+        else
+            ring_.m.pointwise(result.data(), a.data, b.data, count);
+        return result.whole();
+    }
+
+    nb::object divide(nb::handle first, nb::handle second) {
+        const Packed b = ring_.operand(second);
+        if (first.is_none() || !is_ready(4 * b.size)) return quotients(ring_, first, b.object);
+        const Packed a = ring_.operand(first);
+        const size_t count = std::min(a.size, b.size);
+        Result result(ring_, count);
+        return combine<true>(result.data(), a.data, b.data, count) ? result.whole() : nb::none();
+    }
+
+private:
+    static constexpr u64 MOST = 1 << 16;
+    using Short = std::uint16_t;
+
+    bool is_ready(size_t count) {
+        if (work_ <= 4 * units_ && (work_ += count) > 4 * units_) build();
+        return !logs_.empty();
+    }
+
+    // A ring that is no field has no generator, and gets no tables.
+    void build() {
+        const Arithmetic& m = ring_.m;
+        Scalar generator(ring_), power_of(ring_);
+        auto is_one = [&](u64 exponent) {
+            return power(m, power_of, generator, {&exponent, 1}), m.is_one(power_of);
+        };
+        auto generates = [&] {
+            for (u32 d = 1; d * d <= units_; ++d)
+                if (units_ % d == 0 && ((d < units_ && is_one(d)) || (d > 1 && is_one(units_ / d))))
+                    return false;
+            return is_one(units_);
+        };
+        u32 index = 1;
+        while (index <= units_ && (n_.set_index(generator, index), !generates())) ++index;
+        if (index > units_) return;
+        // The logarithm of 0 is the number of units, and that power is 0.
+        Buffer<Byte> values((units_ + 1) * m.width);
+        powers(m, values, generator, units_);
+        std::memset(values + units_ * m.width, 0, m.width);
+        std::vector<Short> logs(units_ + 1), indices(units_ + 1);
+        for (u32 k = 0; k <= units_; ++k)
+            logs[indices[k] = Short(n_.index(values + k * m.width))] = Short(k);
+        logs_ = std::move(logs), indices_ = std::move(indices);
+        if (n_.rank > 1) values_ = std::move(values);
+    }
+
+    // False after a division by 0.
+    template <bool Divide>
+    bool combine(Byte* out, const Byte* a, const Byte* b, size_t count) const {
+        const Short *logs = logs_.data(), *indices = indices_.data();
+        const Byte* values = values_;
+        const u32 units = units_;
+        auto loop = [=](Numbering n, size_t rank, size_t digit) __attribute__((always_inline)) {
+            n.rank = rank, n.width = digit; // constants unroll the loops
+            const size_t width = rank * digit;
+            bool is_defined = true;
+            for (size_t at = 0; at < count * width; at += width) {
+                const u32 x = logs[n.index(a + at)], y = logs[n.index(b + at)];
+                const u32 sum = x + (Divide ? units - y : y), less = sum - units;
+                const u32 zero = -u32((x == units) | (y == units));
+                const u32 k = (std::min(sum, less) & ~zero) | (units & zero);
+                is_defined &= y != units;
+                if (rank == 1)
+                    n.set_digit(out + at, indices[k]);
+                else
+                    std::memcpy(out + at, values + k * width, width);
+            }
+            return is_defined;
+        };
+        if (n_.rank == 1)
+            return n_.width == 1 ? loop(n_, 1, 1) : loop(n_, 1, n_.width == 4 ? 4 : 8);
+        switch (n_.width == 4 ? n_.rank : 0) {
+        case 2: return loop(n_, 2, 4);
+        case 3: return loop(n_, 3, 4);
+        case 4: return loop(n_, 4, 4);
+        case 5: return loop(n_, 5, 4);
+        case 6: return loop(n_, 6, 4);
+        default: return loop(n_, n_.rank, n_.width);
+        }
+    }
+
+    const nb::object object_;
+    const Ring& ring_;
+    const Numbering n_;
+    u32 units_;
+    size_t work_ = 0;
+    std::vector<Short> logs_, indices_;
+    Buffer<Byte> values_;
+};
+
 } // namespace
 
-void bind_quotients(nb::class_<Ring>& cls) {
+void bind_quotients(nb::module_& module, nb::class_<Ring>& cls) {
     cls.def("quotients", quotients, nb::arg().none(), nb::arg());
+    nb::class_<Logarithms>(module, "Logarithms", nb::is_final())
+        .def(nb::init<nb::handle>())
+        .def("pointwise", &Logarithms::pointwise)
+        .def("quotients", &Logarithms::divide, nb::arg().none(), nb::arg());
 }
 
 } // namespace symcore
