@@ -201,6 +201,12 @@ class Vectors(Generic[T]):
         columns = list(zip(*rows, strict=True))
         return lambda weights: self.pack([self.dot(weights, column) for column in columns])
 
+    def mix_rows(self, weights: Sequence[T], a: Sequence[T], rows: int, /) -> Sequence[T]:
+        """Cut a into so many rows, and lay their weighted sums end to end: a matrix product."""
+        width = len(a) // rows
+        combine = self.linear_map([a[i : i + width] for i in range(0, len(a), width)], width)
+        return self.concat([combine(weights[i : i + rows]) for i in range(0, len(weights), rows)])
+
     def inverses(self, a: Sequence[T], /) -> Sequence[T]:
         """Invert each entry, with one inversion in all: 1/x = y / (xy)."""
         half = len(a) // 2

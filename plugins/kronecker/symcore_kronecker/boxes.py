@@ -89,29 +89,30 @@ def to_image(
 def read_terms(
     base: sc.Ring, image: Vector, axes: Sequence[tuple[int, int, int]], corner: int, h: int
 ) -> tuple[Column, Sequence[Any]]:
-    """Read the places whose digits add up to at most h, one row of the last axis at a time.
+    """Read the places whose digits add up to at most h.
 
     An axis is its side, its stride, and what a step along it adds to the monomial `corner`.
     """
-    rows = [(0, corner, h + 1)]
+    bulk, exponents = base.vectors, EXPONENTS.bulk
+    # Each axis turns every place into a row of them, as long as the sum of its digits allows.
+    places = sums = exponents.zeros(1)
+    monomials = exponents.pack([corner])
     for side, stride, step in axes[:-1]:
-        rows = [
-            (place + digit * stride, monomial + digit * step, room - digit)
-            for place, monomial, room in rows
-            for digit in range(min(side, room))
-        ]
-    (side, stride, step), bulk, exponents = axes[-1], base.vectors, EXPONENTS.bulk
-    # Each entry gets the number of its row and its digit, and from those its place and monomial.
-    starts, firsts, rooms = zip(*rows, strict=True)
-    lengths = [
-        min(side, room, max(-((start - len(image)) // stride), 0))
-        for start, room in zip(starts, rooms, strict=True)
-    ]
-    count = exponents.pack(range(side))
-    digits = exponents.concat([count[:length] for length in lengths])
-    numbers = exponents.repeats(lengths)
-    values = bulk.take(image, weigh([exponents.take(starts, numbers), digits], [1, stride]))
-    kept = bulk.support(values)
-    digits, numbers = exponents.take(digits, kept), exponents.take(numbers, kept)
-    monomials = exponents.add(exponents.take(firsts, numbers), weigh([digits], [step]))
+        rows, digits = _rows(sums, side, h)
+        places = exponents.weigh([exponents.take(places, rows), digits], [1, stride])
+        monomials = exponents.add(exponents.take(monomials, rows), weigh([digits], [step]))
+        sums = exponents.add(exponents.take(sums, rows), digits)
+    side, stride, step = axes[-1]
+    rows, digits = _rows(sums, side, h)
+    places = exponents.weigh([exponents.take(places, rows), digits], [1, stride])
+    if (length := greatest(places) + 1) > len(image):
+        image = bulk.resize(image, length)
+    kept = bulk.support(values := bulk.take(image, places))
+    rows, digits = exponents.take(rows, kept), exponents.take(digits, kept)
+    monomials = exponents.add(exponents.take(monomials, rows), weigh([digits], [step]))
     return gather_terms(base, monomials, bulk.take(values, kept))
+
+
+def _rows(sums: Column, side: int, h: int) -> tuple[Column, Column]:
+    lengths = [min(side, h + 1 - each) for each in range(greatest(sums) + 1)]
+    return EXPONENTS.bulk.runs(EXPONENTS.bulk.take(lengths, sums))

@@ -26,11 +26,13 @@ from symcore_polynomials.sparse.monomials import (
 )
 
 _FAST_PLACE, _SLOW_PLACE = 0.5, 64
+_LONG_DIVISION = 0.2  # images over the integers are divided as long integers, which is slower
 _SHORT_ROW = 8
 _LONG, _TERM_BITS = 2**13, 32  # of a usual image
-_PAIR, _PACKED_PAIR = 100, 4  # nanoseconds to find the place of a product of two terms
+_PAIR, _PACKED_PAIR = 100, 1  # nanoseconds to find the place of a product of two terms
 _PACKED_PLACE = 20  # nanoseconds to write and read a place of the images
-_PACKED_START = 2**14  # products of two terms that take as long as laying out a box
+_PACKED_ARRAY, _HASHED_PAIR = 2**18, 2.5  # in a larger box, a pair takes so many times as long
+_PACKED_START = 2**16  # products of two terms that take as long as laying out a box
 _LARGE = 2**22  # places, from which an image has to earn its memory too
 
 
@@ -49,7 +51,7 @@ def _too_long(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
 def _mostly_zeros(base: sc.Ring, places: int, pairs: float) -> str | None:
     """Weigh the places of an image against the products of two terms that it would save."""
     if _has_packed_terms(base):
-        pairs -= _PACKED_START
+        pairs = (pairs - _PACKED_START) * (_HASHED_PAIR if places > _PACKED_ARRAY else 1)
     if places * _SLOW_PLACE <= pairs:
         return None
     may_pay = places <= pairs / _FAST_PLACE  # only then is it worth an estimate
@@ -124,13 +126,16 @@ def multiply(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
 def _sparse_division(ring: SparseAlgebra, a: Terms, b: Terms) -> str | None:
     if len(a[1]) < len(b[1]):
         return "gains nothing on a short dividend"
-    if len(a[1]) * len(b[1]) < 4 * _PACKED_START and _has_packed_terms(ring.base):
+    if len(a[1]) * len(b[1]) < _PACKED_START and _has_packed_terms(ring.base):
         return "gains nothing on so few terms"
     box = Box(ring, a, b, product=False)
     # Take the quotient to fill its box as densely as the divisor does.
     room = math.prod(max(sub(*axis.spans), 0) + 1 for axis in box.axes)
     terms = min(len(a[1]), room * len(b[1]) // math.prod(axis.spans[1] + 1 for axis in box.axes))
-    return _mostly_zeros(ring.base, box.length, terms * len(b[1]) / 4)
+    saved = terms * len(b[1]) / 4
+    if _has_packed_terms(ring.base):  # its table takes longer for a pair than a product's array
+        saved *= 2 if ring.base.order else _LONG_DIVISION
+    return _mostly_zeros(ring.base, box.length, saved)
 
 
 @sc.algorithm(

@@ -11,7 +11,13 @@ import symcore as sc
 import symcore_native._kernels as _kernels
 from symcore_integers import IntegerRing
 from symcore_modular import Zmod
-from symcore_native.vectors import PackedIntegers, not_compiled
+from symcore_native.vectors import (
+    OVER_EXTENSIONS,
+    POLYNOMIALS,
+    PackedIntegers,
+    not_compiled,
+    not_packed,
+)
 from symcore_polynomials import SparseAlgebra
 from symcore_polynomials.sparse import heap, schoolbook
 from symcore_polynomials.sparse.algebra import NARROW_DEGREE, ZERO, Terms
@@ -36,8 +42,8 @@ class PackedExponents(ExponentVectors):
             return self.pack(a)
         return self.add(a, self.take((amount,), self.zeros(len(a))))
 
-    def repeats(self, counts: Sequence[int], /) -> Column:
-        return _kernels.repeats(counts)
+    def runs(self, lengths: Column, /) -> tuple[Column, Column]:
+        return _kernels.runs(lengths)
 
     def unpack(self, a: Column, shifts: Sequence[int], bits: int, negated: bool, /) -> Columns:
         columns = _kernels.unpack_monomials(a, shifts, bits, negated)
@@ -56,7 +62,7 @@ class PackedExponents(ExponentVectors):
         return _kernels.ranks(a) or super().ranks(a)
 
 
-def _not_packed(ring: SparseAlgebra) -> str | None:
+def _uncompiled(ring: SparseAlgebra) -> str | None:
     return None if isinstance(ring.base.vectors, PackedIntegers) else not_compiled(ring.base)
 
 
@@ -111,14 +117,18 @@ def _divrem(ring: Any, a: Terms, b: Terms) -> Any:
     return heap.divrem.run(ring, a, b)
 
 
+def _lift_factor(ring: Any, *operands: Any) -> Any:
+    return ring.bulk.kernels.lift_factor(*operands)
+
+
 FORM = sc.VectorForm(Exponents, PackedExponents)
-ALGORITHMS = tuple(
+_ON_TERMS = tuple(
     sc.Algorithm(
         operation,
         "native-hash-table",
         sc.Over(SparseAlgebra, base),
         run,
-        invalid_for=_not_packed,
+        invalid_for=_uncompiled,
         priority=priority,
         cost="one look-up for each pair of terms",
     )
@@ -129,3 +139,16 @@ ALGORITHMS = tuple(
     )
     for base in (Zmod, IntegerRing, sc.Algebra)
 )
+_ON_PLANES = tuple(
+    sc.Algorithm(
+        "lift_factor",
+        "native-linear",
+        domain,
+        _lift_factor,
+        invalid_for=not_packed,
+        priority=60,
+        cost="O(w^2 n^2)",
+    )
+    for domain in (POLYNOMIALS, OVER_EXTENSIONS)
+)
+ALGORITHMS = (*_ON_TERMS, *_ON_PLANES)

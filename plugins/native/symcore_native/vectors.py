@@ -83,6 +83,9 @@ class PackedVectors(sc.Vectors[Any]):
     def quotients(self, a: Sequence[Any], b: Sequence[Any], /) -> Sequence[Any]:
         return self._divide(a, b) or super().quotients(a, b)
 
+    def mix_rows(self, weights: Sequence[Any], a: Sequence[Any], rows: int, /) -> Sequence[Any]:
+        return self.kernels.matmul(weights, a, len(weights) // rows, rows, len(a) // rows)
+
     def for_quotient(
         self, ring: sc.Ring, modulus: Sequence[Any], storage: str, /
     ) -> sc.Vectors[Any] | None:

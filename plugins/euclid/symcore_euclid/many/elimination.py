@@ -68,7 +68,8 @@ def _box(ring: Any, a: Terms, b: Terms, index: int) -> dict[int, int] | None:
     terms = math.comb(len(a[1]) + min(n, 64) - 1, min(n, 64))
     terms *= math.comb(len(b[1]) + min(m, 64) - 1, min(m, 64))
     is_filled = (places := math.prod(sides.values())) * _TERMS_FOR_A_PLACE <= terms
-    fits = len(sides) <= _MOST_PACKED and places <= sc.current_limits().degree
+    has_points = len(sides) == 1 or (ring.base.order or 0) > places
+    fits = has_points and len(sides) <= _MOST_PACKED and places <= sc.current_limits().degree
     return sides if is_filled and fits else None
 
 

@@ -11,7 +11,6 @@ import math
 import random
 from functools import partial
 from itertools import islice
-from typing import Any
 
 import symcore as sc
 from symcore_euclid.many.costs import Plan
@@ -29,13 +28,13 @@ from symcore_polynomials.sparse.samples import (
     in_one_variable,
     lacks_points,
     out_of_luck,
+    points_wanted,
     random_point,
     restrict,
     with_points,
 )
-from symcore_polynomials.sparse.zippel import Skeleton
+from symcore_polynomials.sparse.zippel import Skeleton, skeletons
 
-_POINTS_FOR_A_TERM, _FEWEST_POINTS = 8, 256
 _TRIES_WITH_FEW_POINTS = 5
 _EXTENSION_COST = 20  # times that of the field below, about
 _HIGH_DEGREE = 2**17
@@ -49,15 +48,16 @@ def gcd(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
 def _without_monomials(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     if not a[0] or not b[0]:
         return ring.one
-    rng, bounds = random.Random(0), None
-    points = _POINTS_FOR_A_TERM * max(min(len(a[1]), len(b[1])), a[0], b[0]) + _FEWEST_POINTS
+    rng, bounds, failures = random.Random(0), None, 0
     # One dense image has a fair chance in any field, and needs no bounds for its proof.
-    is_small = isinstance(ring.base, sc.FiniteField) and ring.base.order < points
-    free_tries = min(_TRIES_WITH_FEW_POINTS, ring.base.order - 1) if is_small else 0  # type: ignore[operator]
+    order = ring.base.order or 0
+    is_small = isinstance(ring.base, sc.FiniteField) and order < points_wanted(ring.base, (a, b), 0)
+    free_tries = min(_TRIES_WITH_FEW_POINTS, order - 1) if is_small else 0
     for attempt in range(ATTEMPTS):
+        large = ring
         if not (is_free := attempt < free_tries):
-            points += points // 2
-        large = ring if is_free else with_points(ring, points)
+            large = with_points(ring, points_wanted(ring.base, (a, b), failures))
+            failures += 1
         point = random_point(large, rng)
         f, g = (Sampler(large, extend(ring, large, each)).scale(point) for each in (a, b))
         bounds = degree_bounds(f, g, bounds or list(map(min, f.degrees, g.degrees)))
@@ -72,7 +72,7 @@ def _without_monomials(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
             free_tries = 0
             continue
         try:
-            found = _interpolate(f, g, plan, start, random_point(large, rng))
+            found = _interpolate(f, g, plan, start, rng)
         except UnluckyError:
             continue
         if is_dense or found.degrees == bounds:
@@ -83,24 +83,26 @@ def _without_monomials(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     raise out_of_luck(ring)
 
 
-def _interpolate(a: Sampler, b: Sampler, plan: Plan, start: int, point: list[Any]) -> Sampler:
+def _interpolate(a: Sampler, b: Sampler, plan: Plan, start: int, rng: random.Random) -> Sampler:
     ring, order, bounds = a.ring, plan.order, plan.bounds
     known = Sampler(ring, dense_gcd(a, b, {k: bounds[k] for k in order[:start]}))
+    point = random_point(ring, rng)
     for done in range(start, len(order)):
         if any(known.degrees[k] != bounds[k] for k in order[:done]):
             raise UnluckyError
         main = plan.main(done, len(known.values))
         others = {k: point[k] for k in order[len(main) : done]}
         sides = {k: bounds[k] + 1 for k in main}
-        known = Sampler(ring, _with_variable(a, b, known, order[done], sides, others))
+        (skeleton,) = skeletons([known], strides_of(sides), others, rng)
+        known = Sampler(ring, _with_variable(a, b, skeleton, order[done], sides))
     return known
 
 
 def _with_variable(
-    a: Sampler, b: Sampler, known: Sampler, index: int, sides: dict[int, int], point: dict[int, Any]
+    a: Sampler, b: Sampler, skeleton: Skeleton, index: int, sides: dict[int, int]
 ) -> Terms:
     base, bulk, strides, width = a.ring.base, a.bulk, strides_of(sides), math.prod(sides.values())
-    skeleton = Skeleton(known, strides, point)
+    known, point = skeleton.known, skeleton.point
     images = list(islice(gcd_images(a, b, strides | {index: width}, point), skeleton.count))
     shift, length = lost_power(known, strides, images[0], width), len(images[0])
     ones = bulk.powers(base.one, length)

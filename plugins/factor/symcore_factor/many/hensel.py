@@ -7,10 +7,10 @@ the primitive part settles the leading coefficient up to a constant, and the fac
 is known, settles that. One factor is left out, to be found by division.
 """
 
+import random
 from collections.abc import Sequence
 from functools import reduce
 from itertools import islice
-from typing import Any
 
 import symcore as sc
 from symcore_factor.many.planes import Planes
@@ -19,8 +19,10 @@ from symcore_polynomials import polynomials_over
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.sparse.algebra import SparseAlgebra, Terms
 from symcore_polynomials.sparse.exponents import EXPONENTS
-from symcore_polynomials.sparse.samples import Sampler, UnluckyError
-from symcore_polynomials.sparse.zippel import Skeleton
+from symcore_polynomials.sparse.samples import Sampler, UnluckyError, random_point
+from symcore_polynomials.sparse.zippel import Skeleton, skeletons
+
+_SMALL = 100  # for each term: the range of random integers
 
 
 def is_good_image(field: sc.Ring, image: Vector) -> bool:
@@ -31,7 +33,7 @@ def is_good_image(field: sc.Ring, image: Vector) -> bool:
     return len(sc.dispatch("gcd", line)(image, sc.dispatch("derivative", line)(image))) == 1
 
 
-def lift(f: Sampler, main: int, factors: Sequence[Vector], point: Sequence[Any]) -> list[Terms]:
+def lift(f: Sampler, main: int, factors: Sequence[Vector], rng: random.Random) -> list[Terms]:
     """Return candidates for the factors of f, but for the one that the last of `factors` divides.
 
     Those are coprime and monic, and make up the image of f at 1. No candidate: f is irreducible.
@@ -56,25 +58,28 @@ def lift(f: Sampler, main: int, factors: Sequence[Vector], point: Sequence[Any])
             first.clear()
         first[k] = [each for _, each in found]
     known = [in_variable(f.ring, each, main) for each in factors[:-1]]
+    point = random_point(f.ring, rng, _SMALL * len(f.values))
     for done, k in enumerate(others if known else ()):
-        at = {j: point[j] for j in others[:done]}
-        samplers = [Sampler(f.ring, each) for each in known]
-        known = _with_variable(f, samplers, planes[k], (main, k), at, first.get(k))
+        samplers, at = (
+            [Sampler(f.ring, each) for each in known],
+            {j: point[j] for j in others[:done]},
+        )
+        known = _with_variable(
+            f, skeletons(samplers, {main: 1}, at, rng), planes[k], (main, k), first.get(k)
+        )
     return known
 
 
 def _with_variable(
     f: Sampler,
-    known: Sequence[Sampler],
+    known: Sequence[Skeleton],
     planes: Planes,
     variables: tuple[int, int],
-    point: dict[int, Any],
     first: list[Vector] | None,
 ) -> list[Terms]:
     (main, index), field, bulk, width = variables, planes.field, planes.bulk, planes.width
-    skeletons = [Skeleton(each, {main: 1}, point) for each in known]
-    count, found = max(each.count for each in skeletons), []
-    sources = [each.images({main: 1}, point) for each in known]
+    count, point, found = max(each.count for each in known), known[0].point, []
+    sources = [each.known.images({main: 1}, point) for each in known]
     for image, *starts in islice(zip(f.images({main: 1, index: width}, point), *sources), count):  # noqa: B905
         if any(field.is_zero(each[-1]) for each in starts):
             raise UnluckyError
@@ -86,7 +91,7 @@ def _with_variable(
         found.append([planes.shifted(each, -1) for each in scaled])
     return [
         skeleton.interpolate(images, index, width)
-        for skeleton, images in zip(skeletons, zip(*found, strict=True), strict=True)
+        for skeleton, images in zip(known, zip(*found, strict=True), strict=True)
     ]
 
 

@@ -24,12 +24,13 @@ from symcore_polynomials.sparse.samples import (
     extend,
     kept_over,
     out_of_luck,
+    points_wanted,
     random_point,
     restrict,
     with_points,
 )
 
-_POINTS_FOR_A_TERM, _FEWEST_POINTS = 4, 100
+_SMALL_INTEGERS = 128
 _TRIES_WITH_FEW_POINTS = 8
 _STEPS_FOR_A_TERM = 2000
 
@@ -37,14 +38,13 @@ _STEPS_FOR_A_TERM = 2000
 def irreducibles(ring: Any, f: Terms, main: int, variables: int) -> list[Terms]:
     """Return the factors in normal form, for f in which so many variables occur."""
     rng, base = random.Random(0), ring.base
-    points, free_tries = _FEWEST_POINTS, 0
-    if base.order:
-        points += _POINTS_FOR_A_TERM * max(len(f[1]), f[0])
-        # In a plane, one good point is all that it takes.
-        free_tries = min(_TRIES_WITH_FEW_POINTS, base.order - 1) if variables == 2 else 0
+    # In a plane, one good point is all that it takes.
+    free_tries = min(_TRIES_WITH_FEW_POINTS, base.order - 1) if base.order and variables == 2 else 0
     for attempt in range(ATTEMPTS):
-        large = ring if attempt < free_tries else with_points(ring, points := points + points // 2)
-        point = random_point(large, rng, points)
+        large = ring
+        if base.order and attempt >= free_tries:
+            large = with_points(ring, points_wanted(base, [f], attempt - free_tries))
+        point = random_point(large, rng, _SMALL_INTEGERS << attempt)
         point[main] = large.base.one
         try:
             found = _at_point(large, extend(ring, large, f), main, point, rng)
@@ -75,7 +75,7 @@ def _unscaled(
     f: Sampler, main: int, point: Sequence[Any], factors: Sequence[Vector], rng: random.Random
 ) -> list[Terms]:
     ring = f.ring
-    found = lift(f, main, factors, random_point(ring, rng, _FEWEST_POINTS * len(f.values)))
+    found = lift(f, main, factors, rng)
     inverses = list(map(ring.base.inverse, point))
     return [ring.normalize(Sampler(ring, each).scaled(inverses)) for each in found]
 

@@ -4,13 +4,33 @@ The coefficient of x^i y^k lies at place k w + i, for a width w above the degree
 a polynomial in x, and a product of factors is a product of vectors.
 """
 
+import itertools
+import math
 from collections.abc import Sequence
-from functools import cached_property
+from functools import lru_cache
 from typing import Any
 
 import symcore as sc
 from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
+from symcore_polynomials.sparse.exponents import EXPONENTS, Column
+from symcore_polynomials.sparse.monomials import greatest
+
+_MOST_MIXED = 128  # rows; with more, a matrix is slower than products of polynomials
+
+
+@lru_cache(maxsize=256)
+def _binomials(field: sc.Ring, sign: int, rows: int) -> Vector:
+    """Return the matrix with the coefficient of y^k in (y + sign)^j in row k and column j."""
+    pairs = itertools.product(range(rows), repeat=2)
+    return field.vectors.from_ints([math.comb(j, k) * sign ** (j + k) for k, j in pairs])
+
+
+@lru_cache(maxsize=_MOST_MIXED)
+def _diagonals(rows: int) -> Column:
+    """Return the matrix with k - j in row k and column j, or with `rows` where that is negative."""
+    pairs = itertools.product(range(rows), repeat=2)
+    return EXPONENTS.bulk.pack([k - j if k >= j else rows for k, j in pairs])
 
 
 class Planes:
@@ -26,36 +46,26 @@ class Planes:
         """Return the coefficient of a power of x, which is a polynomial in y."""
         return self.bulk.trim(f[exponent :: self.width])
 
-    def mix_rows(self, f: Vector, weights: Sequence[Vector]) -> Vector:
-        """Return the polynomial whose rows are these combinations of the rows of f."""
-        bulk, width = self.bulk, self.width
-        combine = bulk.linear_map([f[i : i + width] for i in range(0, len(f), width)], width)
-        return bulk.trim(bulk.concat(list(map(combine, weights))))
-
     def shifted(self, f: Vector, sign: int) -> Vector:
         """Put y + 1 or y - 1 for y."""
-        rows = -(-len(f) // self.width)
-        return self.mix_rows(f, [each[:rows] for each in self._binomials[sign < 0][:rows]])
-
-    @cached_property
-    def _binomials(self) -> tuple[list[Vector], list[Vector]]:
-        """For each sign, and each k, the coefficients of y^k in the powers of y + sign."""
-        bulk, line, tables = self.bulk, self.line, []
-        for sign in (1, -1):
-            step, powers = bulk.from_ints([sign, 1]), [line.one]
-            while len(powers) < self.rows:
-                powers.append(line.mul(powers[-1], step))
-            table = bulk.concat([bulk.resize(each, self.rows) for each in powers])
-            tables.append([table[k :: self.rows] for k in range(self.rows)])
-        return tables[0], tables[1]
+        bulk, rows = self.bulk, -(-len(f) // self.width)
+        if rows <= _MOST_MIXED:
+            whole = bulk.resize(f, rows * self.width)
+            return bulk.trim(bulk.mix_rows(_binomials(self.field, sign, rows), whole, rows))
+        shift, amount = sc.dispatch("taylor_shift", self.line), self.field.from_int(sign)
+        columns = [shift(self.column(f, exponent), amount) for exponent in range(self.width)]
+        return bulk.trim(bulk.interleave([bulk.resize(each, rows) for each in columns]))
 
     def times(self, f: Vector, series: Vector, rows: int) -> Vector:
         """Multiply by a polynomial in y, modulo y^rows."""
-        bulk = self.bulk
+        bulk, size = self.bulk, rows * self.width
         if len(series) == 1:
-            return bulk.trim(bulk.scale(f[: rows * self.width], series[0]))
-        f, backwards = bulk.resize(f, rows * self.width), bulk.reverse(bulk.resize(series, rows))
-        return self.mix_rows(f, [backwards[rows - 1 - k :] for k in range(rows)])
+            return bulk.trim(bulk.scale(f[:size], series[0]))
+        if rows <= _MOST_MIXED:
+            weights = bulk.take(bulk.resize(series[:rows], rows + 1), _diagonals(rows))
+            return bulk.trim(bulk.mix_rows(weights, bulk.resize(f, size), rows))
+        places = range(0, len(series) * self.width, self.width)
+        return self.product(bulk.trim(f[:size]), bulk.sum_at(series, places, places[-1] + 1), rows)
 
     def product(self, f: Vector, g: Vector, rows: int) -> Vector:
         """Multiply modulo y^rows. The degrees in x add up to less than the width."""
@@ -74,15 +84,19 @@ class Planes:
     def quotient(self, f: Vector, g: Vector, degree: int) -> Vector | None:
         """Return f / g, if that is a polynomial with at most this degree in x."""
         q, r = self.line.divrem(f, g)
-        if r or any(self.column(q, exponent) for exponent in range(degree + 1, self.width)):
-            return None
-        return q
+        exponents = EXPONENTS.bulk.digits(self.bulk.support(q), 1, self.width)
+        return None if r or greatest(exponents) > degree else q
 
     def lift(self, f: Vector, factors: Sequence[Vector], rows: int) -> list[Vector]:
         """Lift coprime monic factors of the first row. The cofactor of them all comes last."""
-        lift, found = sc.dispatch("lift_factor", self.line), []
-        for each in factors:
-            monic, f = lift(f, each, self.width, rows)
+        line, found = self.line, []
+        lift, xgcd = sc.dispatch("lift_factor", line), sc.dispatch("xgcd", line)
+        for g in factors:
+            h = line.exact_div(self.bulk.trim(f[: self.width]), g)
+            common, _, inverse = xgcd(g, h)
+            if len(common) > 1:
+                raise line.not_invertible(h)
+            monic, f = lift(f, g, h, inverse, self.width, rows)
             found.append(monic)
         return [*found, f]
 
@@ -90,13 +104,11 @@ class Planes:
 @sc.algorithm(
     "lift_factor", "linear", sc.Over(DensePolynomialRing, sc.FieldLike), cost="O(w^2 n^2)"
 )
-def _lift_factor(line: Any, f: Vector, g: Vector, width: int, rows: int) -> tuple[Vector, Vector]:
+def _lift_factor(
+    line: Any, f: Vector, g: Vector, h: Vector, inverse: Vector, width: int, rows: int
+) -> Any:
     """Find a row of each factor at a time, from dg h + dh g = the first row that is wrong."""
     bulk, trim = line.bulk, line.bulk.trim
-    h = line.exact_div(trim(f[:width]), g)
-    common, _, inverse = sc.dispatch("xgcd", line)(g, h)
-    if len(common) > 1:
-        raise line.not_invertible(h)
     error = f[width:]
     more_g = more_h = line.zero  # the rows from the second on
     for done in range(rows - 1):
@@ -111,17 +123,17 @@ def _lift_factor(line: Any, f: Vector, g: Vector, width: int, rows: int) -> tupl
     lifted = (
         bulk.concat([bulk.resize(low, width), more]) for low, more in ((g, more_g), (h, more_h))
     )
-    return tuple(map(trim, lifted))  # type: ignore[return-value]
+    return tuple(map(trim, lifted))
 
 
 OPERATIONS = (
     sc.Operation(
         "lift_factor",
-        size=lambda _, _f, _g, width, rows: width * rows,
-        arguments=("element", "element", "integer"),
+        size=lambda _, *operands: math.prod(operands[-2:]),
+        arguments=(*["element"] * 4, "integer"),
         exact=True,
     ),
 )
-"""(f, g, w, n): for f with rows of width w, and g a monic factor of the first that is coprime to
-the rest of it: the factors of f modulo y^n, of which one is monic in x and starts with g."""
+"""(f, g, h, 1/h modulo g, w, n): for f with rows of width w, of which the first is g h with g
+monic, the factors of f modulo y^n that start with g and h. The first is monic in x."""
 ALGORITHMS = (_lift_factor,)

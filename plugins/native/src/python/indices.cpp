@@ -176,13 +176,15 @@ nb::object extent(H column) {
     return nb::make_tuple(least, most, step);
 }
 
-nb::object repeats(H lengths) {
+nb::object runs(H lengths) {
     const Packed counts = places_below(lengths, MAX_TERMS);
     const Span<u64> each = counts.span<u64>();
-    Result result(integer_kind(1), std::accumulate(each.begin(), each.end(), size_t(0)));
-    u64* out = as<u64>(result.data());
-    for (size_t i = 0; i < each.size; ++i) out = std::fill_n(out, each[i], i);
-    return result.whole();
+    const size_t total = std::accumulate(each.begin(), each.end(), size_t(0));
+    Result numbers(integer_kind(1), total), places(integer_kind(1), total);
+    u64 *number = as<u64>(numbers.data()), *place = as<u64>(places.data());
+    for (size_t i = 0; i < each.size; ++i)
+        for (u64 j = 0, length = each[i]; j < length; ++j) *number++ = i, *place++ = j;
+    return nb::make_tuple(numbers.whole(), places.whole());
 }
 
 // The distinct keys in rising order, and the place among them of each given key.
@@ -243,7 +245,7 @@ void bind_indices(nb::module_& module, nb::class_<Ring>& cls) {
     module.def("weigh_columns", weigh);
     module.def("digits", digits);
     module.def("extent", extent);
-    module.def("repeats", repeats);
+    module.def("runs", runs);
     module.def("ranks", ranks);
 }
 

@@ -13,6 +13,7 @@ void bind_quotients(nb::module_& module, nb::class_<Ring>& cls);
 void bind_methods(nb::module_& module);
 void bind_indices(nb::module_& module, nb::class_<Ring>& cls);
 void bind_series(nb::module_& module, nb::class_<Ring>& cls);
+void bind_planes(nb::class_<Ring>& cls);
 void bind_terms(nb::module_& module);
 void bind_short_polynomials(nb::module_& module, nb::class_<Ring>& ring);
 } // namespace symcore
@@ -27,6 +28,7 @@ NB_MODULE(_kernels, module) {
     bind_sequences(ring);
     bind_indices(module, ring);
     bind_terms(module);
+    bind_planes(ring);
     bind_polynomials(ring);
     bind_series(module, ring);
     bind_matrices(module, ring);

@@ -7,6 +7,12 @@
 namespace symcore {
 namespace {
 
+template <class T>
+bool all_zero(const T* data, size_t count) {
+    const Byte* bytes = reinterpret_cast<const Byte*>(data);
+    return !*bytes && !std::memcmp(bytes, bytes + 1, count * sizeof(T) - 1);
+}
+
 class DividingByUnit : public RowSums {
 public:
     DividingByUnit(const Arithmetic& m, Entries row, const Byte* inverse)
@@ -30,24 +36,34 @@ public:
         : DividingByUnit(m, row, inverse), modulus_(m.m) {}
 
     void start(Entries values) override {
-        sums_.assign(values.size, {});
+        sums_.assign(values.size, {}), rows_ = 0;
         for (size_t i = 0; i < values.size; ++i)
             modulus_.accumulate(sums_[i], *as<T>(values[i]), 1);
     }
     void extend(size_t count) override { sums_.resize(count); }
-    void add(const Byte* c, size_t from, const u32* numbers, size_t count) override {
+    void add(const Byte* c, size_t from, const u32* numbers, size_t count, size_t offset) override {
         const Modulus<T> m = modulus_;
         const T factor = *as<T>(c), *row = as<T>(row_[from]);
-        auto* sums = sums_.data();
+        auto* sums = sums_.data() + offset;
+        if constexpr (sizeof(T) == 4)
+            if (++rows_ < m.batch) { // no sum can be near its ceiling yet
+                for (size_t j = 0; j < count; ++j) sums[numbers[j]] += u64(factor) * row[j];
+                return;
+            }
         for (size_t j = 0; j < count; ++j) m.accumulate(sums[numbers[j]], factor, row[j]);
     }
     void read(Byte* out, const u32* numbers, size_t count) override {
         for (size_t j = 0; j < count; ++j) as<T>(out)[j] = modulus_.reduce(sums_[numbers[j]]);
     }
 
+    bool are_untouched(size_t start, size_t count) const override {
+        return all_zero(&sums_[start], count);
+    }
+
 private:
     const Modulus<T>& modulus_;
     std::vector<typename Modulus<T>::Sum> sums_;
+    size_t rows_ = 0; // added since the start
 };
 
 // Any arithmetic: the sums are fetched into a row, so that its loops do the work.
@@ -58,10 +74,14 @@ public:
 
     void start(Entries values) override { sums_.assign(values.data, values.data + values.bytes()); }
     void extend(size_t count) override { sums_.resize(checked_bytes(count, width)); }
-    void add(const Byte* c, size_t from, const u32* numbers, size_t count) override {
-        m_.scale(products_[0], row_[from], c, count), read(old_[0], numbers, count);
-        m_.add(old_[0], old_[0], products_[0], count);
-        for (size_t j = 0; j < count; ++j) std::memcpy(&sums_[numbers[j] * width], old_[j], width);
+    void add(const Byte* c, size_t from, const u32* numbers, size_t count, size_t offset) override {
+        Byte* const sums = sums_.data() + offset * width;
+        for (size_t j = 0; j < count; ++j) std::memcpy(old_[j], sums + numbers[j] * width, width);
+        m_.scale(products_[0], row_[from], c, count), m_.add(old_[0], old_[0], products_[0], count);
+        for (size_t j = 0; j < count; ++j) std::memcpy(sums + numbers[j] * width, old_[j], width);
+    }
+    bool are_untouched(size_t start, size_t count) const override {
+        return all_zero(&sums_[start * width], count * width);
     }
     void read(Byte* out, const u32* numbers, size_t count) override {
         for (size_t j = 0; j < count; ++j)
@@ -84,8 +104,8 @@ public:
         sums_.assign(as<u64>(values.data), as<u64>(values.data) + values.size * limbs_);
     }
     void extend(size_t count) override { sums_.resize(checked_bytes(count, limbs_)); }
-    void add(const Byte* c, size_t from, const u32* numbers, size_t count) override {
-        u64* sums = sums_.data();
+    void add(const Byte* c, size_t from, const u32* numbers, size_t count, size_t offset) override {
+        u64* sums = sums_.data() + offset * limbs_;
         if (row_.width == 1 && limbs_ <= 2) {
             const u64* row = row_[from];
             if (limbs_ == 1) return add_short<u64>(sums, c, row, numbers, count);
@@ -105,6 +125,9 @@ public:
         for (size_t j = 0; j < count; ++j)
             for (size_t i = 0; i < limbs_; ++i)
                 as<u64>(out)[j * limbs_ + i] = sums_[numbers[j] * limbs_ + i];
+    }
+    bool are_untouched(size_t start, size_t count) const override {
+        return all_zero(&sums_[start * limbs_], count * limbs_);
     }
     Outcome divide(Byte* quotient, Byte* negative, const Byte* value) override {
         if (!divisor_) {

@@ -24,8 +24,11 @@ public:
     virtual void start(Entries values) = 0;
     // Adds zeros, to make so many sums.
     virtual void extend(size_t count) = 0;
-    // sums[numbers[j]] += c row[from + j], for j < count.
-    virtual void add(const Byte* c, size_t from, const u32* numbers, size_t count) = 0;
+    // sums[offset + numbers[j]] += c row[from + j], for j < count.
+    virtual void add(const Byte* c, size_t from, const u32* numbers, size_t count,
+                     size_t offset) = 0;
+    // True only if so many sums from a start on are 0. It reduces none of them.
+    virtual bool are_untouched(size_t start, size_t count) const = 0;
     // out[j] = sums[numbers[j]], for j < count.
     virtual void read(Byte* out, const u32* numbers, size_t count) = 0;
     // Divides a value by the last entry of the row, and gives the quotient's negative too.

@@ -63,7 +63,7 @@ void multiply(TermList& out, Fixed a, Entries values, Fixed b, RowSums& sums, Ke
             }
             if (const size_t count = stop - done[i]) {
                 table.find_row(numbers, a[i], b[done[i]], count);
-                sums.extend(table.size()), sums.add(values[i], done[i], numbers, count);
+                sums.extend(table.size()), sums.add(values[i], done[i], numbers, count, 0);
                 done[i] = u32(stop), progress.add(count * sums.width);
             }
         }
@@ -79,6 +79,54 @@ void multiply(TermList& out, Fixed a, Entries values, Fixed b, RowSums& sums, Ke
         }
         out.resize(kept);
     }
+}
+
+constexpr size_t MOST_ARRAY_BYTES = 1 << 22, LEAST_ARRAY_PAIRS = 1 << 9;
+
+// Where the digits of the keys add without carries and span a small box, a key's place in that box
+// serves as its number. That takes no search and no sort. False if they do not.
+template <class Digit>
+bool multiply_in_box(TermList& out, Fixed a, Entries values, Fixed b, RowSums& sums) {
+    constexpr size_t BITS = 8 * sizeof(Digit), DIGITS = 64 / BITS;
+    const size_t most =
+        size_t(std::min<u128>(u128(a.size) * b.size, MOST_ARRAY_BYTES / sums.width));
+    size_t sides[DIGITS] = {}, strides[DIGITS], length = 1;
+    for (const Fixed keys : {a, b}) {
+        Digit highest[DIGITS] = {};
+        for (size_t i = 0; i < keys.size; ++i)
+            for (size_t d = 0; d < DIGITS; ++d)
+                highest[d] = std::max(highest[d], Digit(*keys[i] >> BITS * d));
+        for (size_t d = 0; d < DIGITS; ++d) sides[d] += highest[d];
+    }
+    for (size_t d = 0; d < DIGITS; ++d)
+        if (strides[d] = length; sides[d]++ >> BITS || (length *= sides[d]) > most) return false;
+    auto place = [&](u64 key) {
+        size_t sum = 0;
+        for (size_t d = 0; d < DIGITS; ++d) sum += Digit(key >> BITS * d) * strides[d];
+        return u32(sum);
+    };
+    Scratch<u32> places(b.size), numbers(std::max(b.size, sides[0]));
+    for (size_t j = 0; j < b.size; ++j) places[j] = place(*b[j]);
+    sums.start(values.first(0)), sums.extend(length);
+    Progress progress;
+    for (size_t i = 0; i < a.size; ++i)
+        sums.add(values[i], 0, places, b.size, place(*a[i])), progress.add(b.size * sums.width);
+    // Read one row of the lowest digit at a time, and count the others up.
+    Scratch<Byte> row(sides[0] * sums.width);
+    for (u64 start = 0, key = 0; start < length; start += sides[0]) {
+        if (!sums.are_untouched(start, sides[0])) {
+            std::iota(&numbers[0], &numbers[sides[0]], u32(start)),
+                sums.read(row, numbers, sides[0]);
+            for (u64 j = 0, monomial = key; j < sides[0]; ++j, ++monomial)
+                if (const Byte* value = row + j * sums.width; !is_zero(value, sums.width))
+                    out.push(&monomial, value);
+        }
+        for (size_t d = 1; d < DIGITS; ++d) {
+            const u64 digit = Digit(key >> BITS * d), next = digit + 1 < sides[d] ? digit + 1 : 0;
+            if (key += (next - digit) << BITS * d; next) break;
+        }
+    }
+    return true;
 }
 
 constexpr size_t MOST_TABLE_BYTES = size_t(1) << 31;
@@ -129,7 +177,7 @@ Outcome divide(TermList& quotient, TermList& remainder, Fixed a, Entries values,
         if ((known + b.size) * (sums.width + 8 * width) > MOST_TABLE_BYTES + values.bytes())
             return Outcome::GIVEN_UP;
         table.find_row(numbers, factor, b.data, b.size - 1);
-        sums.extend(table.size()), sums.add(minus_q, 0, numbers, b.size - 1);
+        sums.extend(table.size()), sums.add(minus_q, 0, numbers, b.size - 1, 0);
         for (; known < table.size(); ++known)
             heap.push_back(u32(known)), std::push_heap(heap.begin(), heap.end(), lower);
         progress.add(b.size * sums.width);
@@ -141,6 +189,10 @@ Outcome divide(TermList& quotient, TermList& remainder, Fixed a, Entries values,
 
 void multiply_terms(TermList& out, Fixed a, Entries values, Fixed b, RowSums& sums) {
     if (std::max(a.size, b.size) > MAX_TERMS) throw std::bad_alloc();
+    if (a.width == 1 && a.size * b.size >= LEAST_ARRAY_PAIRS &&
+        (multiply_in_box<Byte>(out, a, values, b, sums) ||
+         multiply_in_box<std::uint16_t>(out, a, values, b, sums)))
+        return;
     with_keys(a.width, [&](auto k) { multiply(out, a, values, b, sums, k); });
 }
 

@@ -33,6 +33,7 @@ NARROW_DEGREE = 127
 """Up to this degree a ring has one packing only."""
 FEW_TERMS = 8
 """Up to this length, a loop is quicker than bulk operations."""
+_SHOWN = 10
 
 
 class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
@@ -235,6 +236,12 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
         if isinstance(source, SparseAlgebra) and source.packing(a[0]) is self.packing(a[0]):
             return self.unless_cancelled(a[0], a[1], list(map(function, a[2])))
         return super().map_coefficients(function, source, a)
+
+    def describe(self, a: Terms, /) -> str:
+        """Write only the terms at both ends, as the message has no room for more."""
+        if len(a[1]) > 2 * _SHOWN:
+            a = a[0], (*a[1][:_SHOWN], *a[1][-_SHOWN:]), (*a[2][:_SHOWN], *a[2][-_SHOWN:])
+        return super().describe(a)
 
     def hash(self, a: Terms, /) -> int:
         return hash((a[0], a[1], self.base.hash_all(a[2]))) if a[0] > 0 else super().hash(a)

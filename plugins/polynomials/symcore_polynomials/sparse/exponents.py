@@ -22,9 +22,10 @@ class ExponentVectors(sc.Vectors[int]):
         """Add one number to each entry."""
         return tuple([each + amount for each in a]) if amount else a
 
-    def repeats(self, counts: Sequence[int], /) -> Column:
-        """Return 0 as many times as the first count says, then 1, and so on."""
-        return tuple(chain.from_iterable(map(repeat, range(len(counts)), counts)))
+    def runs(self, lengths: Column, /) -> tuple[Column, Column]:
+        """Lay runs of some lengths end to end. Return each entry's run, and its place in that."""
+        numbers = chain.from_iterable(map(repeat, range(len(lengths)), lengths))
+        return tuple(numbers), tuple(chain.from_iterable(map(range, lengths)))
 
     def unpack(self, a: Column, shifts: Sequence[int], bits: int, negated: bool, /) -> Columns:
         """Return the fields of so many bits that start at each shift, in the entries of a or -a."""

@@ -14,6 +14,8 @@ from symcore_polynomials.sparse.algebra import SparseAlgebra, Terms
 from symcore_polynomials.sparse.exponents import EXPONENTS, Column
 from symcore_polynomials.sparse.monomials import greatest
 
+_POINTS_FOR_A_TERM, _FEWEST_POINTS, _CHANCES = 8, 256, 3
+
 ATTEMPTS = 100
 """Of a random algorithm. Each one draws from more points, so that failure gets less likely."""
 
@@ -106,6 +108,16 @@ def lacks_points(field: sc.Ring) -> str | None:
     if not isinstance(field, sc.FiniteField) or field.order >= 2**29:
         return None
     return None if sc.can_compute("finite_field", field) else f"needs to extend {field}"
+
+
+def points_wanted(field: sc.Ring, polynomials: Sequence[Terms], failures: int) -> int:
+    """Return how many points to draw from. An extension is dear, so a field gets some chances."""
+    terms, degree = min([len(f[1]) for f in polynomials]), max([f[0] for f in polynomials])
+    if failures < _CHANCES and (field.order or 0) >= 4 * _POINTS_FOR_A_TERM * (
+        math.isqrt(terms) + degree
+    ):
+        return 0
+    return int((_POINTS_FOR_A_TERM * max(terms, degree) + _FEWEST_POINTS) * 1.5**failures)
 
 
 def with_points(ring: SparseAlgebra, count: int) -> Any:

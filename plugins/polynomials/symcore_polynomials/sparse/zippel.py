@@ -7,6 +7,7 @@ coefficient that is sought and v the value of the term's monomial. That is a tra
 system. So there are only as many images as terms that share a place.
 """
 
+import random
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -15,7 +16,9 @@ import symcore as sc
 from symcore_polynomials.dense import Vector, polynomials_over
 from symcore_polynomials.sparse.algebra import Terms
 from symcore_polynomials.sparse.exponents import EXPONENTS
-from symcore_polynomials.sparse.samples import Sampler, UnluckyError
+from symcore_polynomials.sparse.samples import Sampler, UnluckyError, random_point
+
+_SELDOM, _DRAWS = 100, 8
 
 
 class Skeleton:
@@ -30,14 +33,21 @@ class Skeleton:
             self.groups[place].append(term)
         self.count = max(map(len, self.groups.values()))
 
+    def is_separated(self) -> bool:
+        """Tell whether the monomials that share a place have different values at the point."""
+        is_seldom = (self.known.ring.base.order or 0) > _SELDOM * len(self.places) * self.count
+        if self.count == 1 or is_seldom:  # `interpolate` would notice too
+            return True
+        nodes = self.known.monomial_values(self.point)
+        return len(set(zip(self.places, nodes, strict=True))) == len(nodes)
+
     def interpolate(self, images: Sequence[Vector], index: int, stride: int) -> Terms:
         """Return the polynomial with these images, in which the new variable has a stride."""
         known, bulk, exponents = self.known, self.known.bulk, EXPONENTS.bulk
         size, rows = len(self.places), -(-max(map(len, images)) // stride)
         sc.check_limit("terms", size * rows)
         # There is one unknown for each power of y and each term.
-        powers = exponents.repeats([size] * rows)
-        terms = exponents.concat([exponents.pack(range(size))] * rows)
+        powers, terms = exponents.runs([size] * rows)
         places = exponents.weigh([powers, exponents.take(self.places, terms)], [stride, 1])
         sums = [
             bulk.take(bulk.resize(each, rows * stride), places) for each in images[: self.count]
@@ -72,3 +82,20 @@ class Skeleton:
         if len(bulk.support(at_node)) < len(at_node):  # two monomials have the same value
             raise UnluckyError
         return bulk.pointwise(total, bulk.concat([bulk.inverses(at_node)] * rows))
+
+
+def skeletons(
+    known: Sequence[Sampler],
+    strides: Mapping[int, int],
+    point: Mapping[int, Any],
+    rng: random.Random,
+) -> list[Skeleton]:
+    """Return skeletons with one point. It is drawn again while it fails to separate their terms."""
+    found = [Skeleton(each, strides, point) for each in known]
+    for _ in range(_DRAWS):
+        if all(each.is_separated() for each in found):
+            return found
+        drawn = random_point(known[0].ring, rng, _SELDOM * len(known[0].values) ** 2)
+        for each in found:
+            each.point = {k: drawn[k] for k in point}
+    raise UnluckyError
