@@ -101,7 +101,7 @@ def other_rings():
     yield Case("product over GF(2^8), length 2^12", partial(_byte_product, 2**12), cost=3)
     yield Case(f"factor mod {NTT_PRIME}, five of degree 500", partial(factoring, 500), cost=2)
     for label, operands, against, speedup in (
-        ("f (f + 1), f = (1 + x + y + z + t)^20", _fateman, "python-flint", 1),
+        ("f (f + 1), f = (1 + x + y + z + t)^20", _fateman, "python-flint", 2),
         ("f (f + 1), f = (1 + x + y + z + t)^8", partial(_fateman, power=8), "SymPy", 1),
         ("product of sparse 8th powers, 4 variables", _sparse_powers, "SymPy", 1),
         ("product of 300 scattered terms, 4 variables", _scattered, "SymPy", 1),

@@ -18,6 +18,7 @@ SECTIONS = {
     "series": ("series:series", ()),
     "arrays": ("arrays:arrays", ()),
     "matrices": ("arrays:matrices", ()),
+    "many-variables": ("many_variables:many_variables", ()),
     "scalars": ("domains:scalars", ()),
     "small": ("small:small", ()),
     "resources": ("resources:resources", ()),

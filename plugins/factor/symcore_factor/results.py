@@ -44,7 +44,7 @@ def in_rank_order(ring: sc.PolynomialAlgebra, factors: Iterable[tuple[Any, int]]
     return [pair for _, pair in pairs]
 
 
-def with_constant(ring: sc.PolynomialAlgebra, f: Any, factors: Factors) -> Factorization:
+def with_constant(ring: sc.PolynomialAlgebra, f: Any, factors: list[Any]) -> Factorization:
     """Put before some factors the constant that makes their product f."""
     base, constant = ring.base, ring.leading_coefficient(f)
     for g, count in factors:

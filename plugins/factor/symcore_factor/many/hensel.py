@@ -78,7 +78,8 @@ def _with_variable(
     first: list[Vector] | None,
 ) -> list[Terms]:
     (main, index), field, bulk, width = variables, planes.field, planes.bulk, planes.width
-    count, point, found = max(each.count for each in known), known[0].point, []
+    count, point = max(each.count for each in known), known[0].point
+    found: list[list[Vector]] = []
     sources = [each.known.images({main: 1}, point) for each in known]
     for image, *starts in islice(zip(f.images({main: 1, index: width}, point), *sources), count):  # noqa: B905
         if any(field.is_zero(each[-1]) for each in starts):

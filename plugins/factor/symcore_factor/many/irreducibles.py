@@ -89,13 +89,14 @@ def _with_cofactor(ring: Any, f: Terms, found: list[Terms]) -> list[Terms] | Non
 
 def _orbit_products(ring: Any, large: Any, factors: Sequence[Terms]) -> Iterator[Terms]:
     """Multiply each monic factor by its images under the Frobenius map."""
-    field, seen = large.base, set()
+    frobenius = partial(large.map_coefficients, lambda c: large.base.pow(c, ring.base.order), large)
+    seen: set[Terms] = set()
     for g in factors:
         if (product := restrict(ring, large, g)) is None and g not in seen:
-            orbit = []
-            while g not in seen:
-                seen.add(g), orbit.append(g)  # type: ignore[func-returns-value]
-                g = large.map_coefficients(lambda c: field.pow(c, ring.base.order), large, g)  # noqa: PLW2901
+            orbit = [g]
+            while (conjugate := frobenius(orbit[-1])) != g:
+                orbit.append(conjugate)
+            seen.update(orbit)
             product = restrict(ring, large, sc.fold_balanced(large.mul, orbit))
         if product:
             yield product

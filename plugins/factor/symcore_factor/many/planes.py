@@ -130,7 +130,7 @@ OPERATIONS = (
     sc.Operation(
         "lift_factor",
         size=lambda _, *operands: math.prod(operands[-2:]),
-        arguments=(*["element"] * 4, "integer"),
+        arguments=("element", "element", "element", "element", "integer"),
         exact=True,
     ),
 )

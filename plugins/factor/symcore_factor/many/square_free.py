@@ -69,7 +69,8 @@ def _pth_root(ring: Any, f: Terms) -> Terms:
 
 def by_multiplicity(ring: Any, f: Terms) -> list[tuple[Terms, int]]:
     """Return one part for each multiplicity, the lowest first."""
-    gcd, parts = sc.dispatch("gcd", ring), []  # type: ignore[var-annotated]
+    gcd = sc.dispatch("gcd", ring)
+    parts: list[tuple[Terms, int]] = []
     for piece, count, _ in pieces(ring, f):
         unseen, p = piece, ring.characteristic
         # Only a piece from a p-th root can share a factor with earlier ones.

@@ -33,7 +33,7 @@ NARROW_DEGREE = 127
 """Up to this degree a ring has one packing only."""
 FEW_TERMS = 8
 """Up to this length, a loop is quicker than bulk operations."""
-_SHOWN = 10
+_SHOWN = 16
 
 
 class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
