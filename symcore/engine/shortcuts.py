@@ -5,7 +5,7 @@ from typing import Any
 
 from symcore.engine.declarations import Operation
 from symcore.engine.keys import RingKey
-from symcore.engine.sizes import both_lengths, division_shape, operand_bits
+from symcore.engine.sizes import both_lengths, division_shape, operand_bits, shorter_length
 
 Run = Callable[..., Any]
 
@@ -39,11 +39,16 @@ def remembering(operation: Operation, ring: RingKey, runner: Callable[[Sequence[
     def any_shape(*operands: Any) -> Any:
         return choose(*operands)(ring, *operands)
 
-    # The two below do the same without the calls, which would be a third of a short product.
+    # Those below do the same without the calls, which would be a third of a short product.
 
     def lengths_and_bits(a: Any, b: Any) -> Any:
         key = length(a), length(b), digit_bits(a) >> _BITS_IGNORED, digit_bits(b) >> _BITS_IGNORED  # type: ignore[misc]
         return (known.get(key) or learn(key, a, b))(ring, a, b)
+
+    def shorter(a: Any, b: Any, *rest: Any) -> Any:
+        n, m = length(a), length(b)
+        key = n if n < m else m  # noqa: FURB136 (`min` is a call too)
+        return (known.get(key) or learn(key, a, b, *rest))(ring, a, b, *rest)
 
     def first_short_call(_: RingKey, a: Any, b: Any) -> Any:
         row = rows[length(a)] = list(rows[length(a)])
@@ -58,7 +63,7 @@ def remembering(operation: Operation, ring: RingKey, runner: Callable[[Sequence[
             return rows[n][m](ring, a, b)
         return (known.get((n, m)) or learn((n, m), a, b))(ring, a, b)
 
-    run: Run = any_shape
+    run: Run = shorter if shape is shorter_length and not bits else any_shape
     if shape in (both_lengths, division_shape) and bits in (None, operand_bits):
         run = lengths_and_bits if bits else lengths
     vars(run)["choose"] = choose

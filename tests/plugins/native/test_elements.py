@@ -408,7 +408,10 @@ def test_no_reference_is_gained_or_lost(name):
         for call in calls:
             outcome(*call)
         gc.collect()
-        sys._clear_type_cache()  # which keeps names alive
+        # The cache of methods keeps their names alive.
+        getattr(
+            sys, "_clear_internal_caches" if sys.version_info >= (3, 13) else "_clear_type_cache"
+        )()
         return [sys.getrefcount(each) for each in watched], sys.getallocatedblocks()
 
     _, (before, blocks), (after, later) = counts(), counts(), counts()

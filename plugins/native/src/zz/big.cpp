@@ -66,6 +66,37 @@ Big gcd(const Big& a, const Big& b) {
     return gcd(b, BigDivisor(b).remainder(a));
 }
 
+ExactDivisor::ExactDivisor(const Big& d) {
+    const Natural size = d.size();
+    while (!size[twos_ / 64]) twos_ += 64;
+    twos_ += size_t(__builtin_ctzll(size[twos_ / 64]));
+    const size_t count = ceil_div(d.bits() - twos_, 64);
+    Scratch<u64> odd(count);
+    for (size_t i = 0; i < count; ++i) odd[i] = bits_at(size, twos_ + 64 * i);
+    odd_.assign({{odd, count}, d.is_negative()});
+    inverse_ = 3 * odd[0] ^ 2; // right in five bits, and each step doubles that
+    for (int i = 0; i < 4; ++i) inverse_ *= 2 - odd[0] * inverse_;
+}
+
+void ExactDivisor::divide(Big& a) const {
+    if (a.is_zero()) return;
+    const Natural d = odd_.size();
+    const size_t count = (a.bits() - twos_ - odd_.bits()) / 64 + 1;
+    Scratch<u64> q(count);
+    for (size_t i = 0; i < count; ++i) q[i] = bits_at(a.size(), twos_ + 64 * i);
+    // Adding multiples of d clears the limbs one by one, which leaves minus the quotient.
+    for (size_t i = 0; i < count; ++i) {
+        const u64 digit = -q[i] * inverse_;
+        const size_t used = std::min(d.size, count - i);
+        u64 carry = add_multiple(q + i, d.data, used, digit);
+        for (size_t j = i + used; carry && j < count; ++j)
+            carry = __builtin_add_overflow(q[j], carry, &q[j]);
+        q[i] = digit;
+    }
+    negate_limbs(q, q, count);
+    a.assign({Natural{q, count}.trimmed(), a.is_negative() != odd_.is_negative()});
+}
+
 BigDivisor::BigDivisor(const Big& d) : negative_(d.is_negative()) {
     if (d.size().size == 1)
         word_ = d.size()[0];

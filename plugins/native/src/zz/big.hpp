@@ -97,6 +97,20 @@ private:
     std::optional<Divisor> long_;
 };
 
-inline Big operator/(Big a, const Big& d) { return BigDivisor(d).divide(a), a; }
+// Division by one number other than 0, of its multiples alone. It goes up from the lowest limb, as
+// Jebelean's does, and so needs no estimates and only half of the products.
+class ExactDivisor {
+public:
+    explicit ExactDivisor(const Big& d);
+    void divide(Big& a) const;
+
+private:
+    size_t twos_ = 0;
+    Big odd_;     // d / 2^twos
+    u64 inverse_; // of its size, modulo 2^64
+};
+
+// For a multiple of d.
+inline Big operator/(Big a, const Big& d) { return ExactDivisor(d).divide(a), a; }
 
 } // namespace symcore

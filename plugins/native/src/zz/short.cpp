@@ -81,7 +81,7 @@ void scale(ShortPolynomial& a, const Big& factor) {
 
 void divide_exactly(ShortPolynomial& a, const Big& divisor) {
     if (divisor.is_one() || a.empty()) return;
-    BigDivisor by(divisor);
+    const ExactDivisor by(divisor);
     for (Big& c : a) by.divide(c);
 }
 
@@ -145,7 +145,14 @@ std::optional<ShortPolynomial> exact_quotient(ShortPolynomial a, const ShortPoly
 ShortPolynomial pseudo_divide(ShortPolynomial& a, const ShortPolynomial& b, Big& multiplier) {
     multiplier = power(b.back(), a.size() - b.size() + 1);
     scale(a, multiplier);
-    return *divide(a, b);
+    const ExactDivisor lead(b.back());
+    ShortPolynomial q(a.size() - b.size() + 1);
+    while (a.size() >= b.size()) {
+        const size_t shift = a.size() - b.size();
+        lead.divide(q[shift] = a.back());
+        add_multiple(a, b, -Integer(q[shift]), shift);
+    }
+    return q;
 }
 
 // The heuristic of Char, Geddes and Gonnet: read the gcd off that of the values at a point. If the
