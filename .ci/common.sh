@@ -6,7 +6,10 @@ SCRATCH="$(mktemp -d)"
 trap 'rm -rf "$SCRATCH"' EXIT
 unset PYTHONDONTWRITEBYTECODE
 
-step() { printf '\n== %s\n' "$1"; }
+# Where the way of installing is checked, and not the kernels, they compile in a third of the time.
+UNOPTIMISED='-DCMAKE_CXX_FLAGS_RELEASE=-O0'
+
+step() { printf '\n== %s (at %s)\n' "$1" "$(date +%T)"; }
 
 # Run the README's own line that has this text in it.
 readme() {

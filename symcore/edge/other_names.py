@@ -10,7 +10,7 @@ from symcore.engine.loading import our_name_for, registry
 _NAMES = """
     LC all_coeffs as_expr content cyclotomic deriv diff discriminant div egcd eval factor
     factor_list factor_squarefree factors field_norm field_trace gcd gcdex inv invert
-    inverse_mod is_irreducible is_square lcm log minimal_poly minimal_polynomial
+    inverse_mod is_irreducible is_square lcm minimal_poly minimal_polynomial
     multiplicative_order pow_mod quo rem resultant roots shift sqf_list sqrt subs total_degree xgcd
 """
 
@@ -28,7 +28,7 @@ class _Absent:
         if instance is None:
             raise AttributeError(problem)
         is_function = self.name in registry().exports
-        hint = f"It is the function sc.{self.name}." if is_function else our_name_for(self.name)
+        hint = f"See the function sc.{self.name}." if is_function else our_name_for(self.name)
         raise AttributeError(f"{problem}. {hint}" if hint else problem)
 
 

@@ -55,11 +55,15 @@ def check_ring(ring: Ring | str, *, samples: Iterable[object] = (), seed: int = 
     if (polynomials := _polynomials_over(ring)) is None:
         report.skipped["algorithms"] = "no loaded plugin has polynomials"
         return announced(report)
-    for name in operations():
-        usable = current.get().planner.plan(name, polynomials).usable
+    for name, operation in operations().items():
+        # Tables, such as matrices, have their entries in the ring itself.
+        place = ring if any(map(callable, operation.arguments)) else polynomials
+        usable = current.get().planner.plan(name, place).usable
         if len(usable) > 1:
-            reference, *others = _simplest_first(usable, polynomials)
-            comparison = Comparison(reference, polynomials, sampler)
+            reference, *others = _simplest_first(usable, place)
+            comparison = Comparison(reference, place, sampler)
+            if not (comparison.cases or operation.function):
+                continue  # a step inside other operations, which takes longer operands to reach
             for each in others:
                 _compare(each, comparison, f"{name}:{each.name}", report)
     return announced(report)

@@ -22,7 +22,9 @@ from tests.support import refuses, registered
 )
 def test_our_rings(ring):
     report = check_ring(ring)
-    assert {"mul is commutative", "text reads back", "mul:karatsuba"} <= set(report.passed)
+    assert {"mul is commutative", "text reads back", "mul:karatsuba", "matmul:strassen"} <= set(
+        report.passed
+    )
 
 
 def test_the_plugins_offer_awkward_rings():
