@@ -110,7 +110,7 @@ def read_terms(
     kept = bulk.support(values := bulk.take(image, places))
     rows, digits = exponents.take(rows, kept), exponents.take(digits, kept)
     monomials = exponents.add(exponents.take(monomials, rows), weigh([digits], [step]))
-    return gather_terms(base, monomials, bulk.take(values, kept))
+    return gather_terms(bulk, monomials, bulk.take(values, kept))
 
 
 def _rows(sums: Column, side: int, h: int) -> tuple[Column, Column]:

@@ -61,7 +61,8 @@ def _mostly_zeros(base: sc.Ring, places: int, pairs: float) -> str | None:
 
 
 def _has_packed_terms(base: sc.Ring) -> bool:
-    return EXPONENTS.bulk.packed and base.vectors.packed
+    """Tell whether a product of terms can be compiled: other packed forms only serve bulk work."""
+    return EXPONENTS.bulk.packed and (base.is_integers or base.vectors.scalars is not None)
 
 
 def _place_cost(base: sc.Ring) -> float:
@@ -119,7 +120,7 @@ def multiply(ring: SparseAlgebra, a: Terms, b: Terms) -> Terms:
     axes = list(zip(sides, strides, steps, strict=True))
     monomials, values = read_terms(base, image, axes, corner, h)
     if isinstance(base, sc.IntegralDomain):
-        return degree, monomials, values
+        return degree, monomials, ring.bulk.pack(values)
     return ring.assemble(degree, monomials, values)
 
 

@@ -23,6 +23,8 @@ def variable_index(ring: sc.Algebra, variable: object) -> int:
     """Return the place of a variable, given by name or as a generator. None means the only one."""
     if variable is None and len(ring.names) == 1:
         return 0
+    if isinstance(variable, sc.Element) and variable.ring == ring and variable in ring.gens:
+        return ring.gens.index(variable)  # over the floats, its text is not its name
     name = str(variable) if isinstance(variable, sc.Element) else variable
     if not isinstance(name, str):
         raise sc.ArgumentError(f"name a variable of {ring}, by text or as a generator")

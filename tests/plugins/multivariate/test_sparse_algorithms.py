@@ -7,6 +7,7 @@ import pytest
 
 import symcore as sc
 from tests.plugins.multivariate.models import MODELS, Model
+from tests.plugins.multivariate.products import scattered
 from tests.support import plugins_without, refuses, run_python
 
 # Degrees on both sides of those at which the fields of a monomial widen.
@@ -164,3 +165,19 @@ def test_without_native_and_gmp():
     """
     environment = {"SYMCORE_PLUGINS": plugins_without("native", "gmp"), "PYTEST_ADDOPTS": ""}
     assert " passed" in run_python(code, **environment)
+
+
+@pytest.mark.parametrize(
+    "base", ["ZZ[i]", "QQ(√2)(√3)", "GF(4)", "Zmod(4)[w]/(w^3)", "QQ[w]/(w - 3)"]
+)
+def test_the_generator_as_a_variable(base):
+    ring, rng = sc.ring(f"{base}[x,y;grevlex]"), random.Random(3)
+    for degree in 0, 3, 100, 2**70:
+        a, b = (scattered(ring, rng, 9, degree) for _ in range(2))
+        expected = sc.mul(a, b, algorithm="heap")
+        assert sc.mul(a, b, algorithm="generator-as-variable") == expected
+
+
+def test_a_generator_names_its_variable_over_the_floats():
+    x, y = sc.RR["x,y"].gens
+    assert (x * y * y).derivative(y) == 2 * x * y

@@ -48,6 +48,13 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
         raise sc.NoAlgorithmError(f"{self} defines no renamed(), to make {base}[{','.join(names)}]")
 
     @sc.cached
+    def bulk(self) -> sc.Vectors[Any]:
+        """The form of the coefficients. One that must convert each value for a loop is no gain."""
+        base = self.base
+        converts = isinstance(base, sc.FreeExtension) and base.vectors.scalars is None
+        return sc.Vectors(base) if converts else base.vectors
+
+    @sc.cached
     def is_domain(self) -> bool:
         """Whether degrees add up in a product."""
         return isinstance(self, sc.IntegralDomain)
@@ -77,7 +84,7 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
     ) -> tuple[Sequence[int], Sequence[Any]]:
         if len(values) <= FEW_TERMS and self.base.zero not in values:
             return tuple(monomials), tuple(values)
-        bulk, exponents = self.base.vectors, EXPONENTS.bulk
+        bulk, exponents = self.bulk, EXPONENTS.bulk
         kept = bulk.support(values := bulk.pack(values))
         if len(kept) == len(values):
             return exponents.pack(monomials), values
@@ -108,7 +115,7 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
         if len(a[1]) < len(b[1]):
             a, b = b, a
         degree, add = max(a[0], b[0]), self.base.add
-        if len(a[1]) > FEW_TERMS and EXPONENTS.bulk.packed and self.base.vectors.packed:
+        if len(a[1]) > FEW_TERMS and EXPONENTS.bulk.packed and self.bulk.packed:
             return self._add_in_bulk(a, b, degree) if b[1] else a
         known, known_values = self.monomials(a, degree), a[2]
         monomials: list[int] = []
@@ -133,12 +140,12 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
 
     def _add_in_bulk(self, a: Terms, b: Terms, degree: int) -> Terms:
         monomials = EXPONENTS.bulk.concat([self.monomials(a, degree), self.monomials(b, degree)])
-        bulk = self.base.vectors
+        bulk = self.bulk
         values = bulk.concat([bulk.pack(a[2]), b[2]])
-        return self.unless_cancelled(degree, *gather_terms(self.base, monomials, values))
+        return self.unless_cancelled(degree, *gather_terms(self.bulk, monomials, values))
 
     def neg(self, a: Terms, /) -> Terms:
-        return a[0], a[1], self.base.vectors.neg(a[2])
+        return a[0], a[1], self.bulk.neg(a[2])
 
     def mul(self, a: Terms, b: Terms, /) -> Terms:
         """Multiply. A single term keeps the other operand in order, and needs no dispatch."""
@@ -149,7 +156,7 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
             (shift,), (factor,) = self.monomials(a, degree), a[2]
             if len(b[1]) > FEW_TERMS:
                 shifted = EXPONENTS.bulk.offset(self.monomials(b, degree), shift)
-                return self.unless_cancelled(degree, shifted, self.base.vectors.scale(b[2], factor))
+                return self.unless_cancelled(degree, shifted, self.bulk.scale(b[2], factor))
             monomials = [shift + each for each in self.monomials(b, degree)]
             return self.unless_cancelled(degree, monomials, [mul(factor, c) for c in b[2]])
         if len(a[1]) * len(b[1]) > current_limits().terms:
@@ -186,7 +193,7 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
 
     def derivative(self, a: Terms, index: int = 0, /) -> Terms:
         """Differentiate by the variable with this index."""
-        packing, bulk, exponents = self.packing(a[0]), self.base.vectors, EXPONENTS.bulk
+        packing, bulk, exponents = self.packing(a[0]), self.bulk, EXPONENTS.bulk
         column = packing.unpack(a[1])[index]
         kept = exponents.support(column)
         monomials = exponents.offset(exponents.take(a[1], kept), -packing.weights[index])
@@ -218,7 +225,7 @@ class SparseAlgebra(DividingAlgebra[Terms, ElementT]):
         if (degree := greatest(total_degrees(columns))) < 0:
             return ZERO
         monomials = weigh(columns, self.packing(degree).weights)
-        return self.unless_cancelled(degree, *gather_terms(self.base, monomials, coefficients))
+        return self.unless_cancelled(degree, *gather_terms(self.bulk, monomials, coefficients))
 
     def from_terms(self, terms: Mapping[tuple[int, ...], Any], /) -> Terms:
         columns = [[exponents[k] for exponents in terms] for k in range(len(self.names))]

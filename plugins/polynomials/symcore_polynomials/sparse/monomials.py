@@ -52,11 +52,11 @@ def greatest(column: Column) -> int:
 
 
 def gather_terms(
-    base: sc.Ring, monomials: Column, values: Sequence[Any]
+    bulk: sc.Vectors[Any], monomials: Column, values: Sequence[Any]
 ) -> tuple[Column, Sequence[Any]]:
     """Put monomials in rising order, and add up the coefficients of equal ones."""
     distinct, places = EXPONENTS.bulk.ranks(monomials)
-    return distinct, base.vectors.sum_at(values, places, len(distinct))
+    return distinct, bulk.sum_at(values, places, len(distinct))
 
 
 def common_step(*columns: Column) -> int:
