@@ -63,6 +63,9 @@ class Hooks:
         """Return the names of rings in which the conformance kit should try new algorithms."""
 
 
+_HOOKS = {name for name in vars(Hooks) if name.startswith("symcore_")}
+
+
 @attrs.frozen
 class Contribution:
     """All that one plugin adds."""
@@ -83,9 +86,12 @@ class Contribution:
 def read_plugin(plugin: object, name: str) -> Contribution:
     """Call a plugin's hooks. It has a manager to itself, so that its faults stay its own."""
     manager = pluggy.PluginManager("symcore")
-    manager.add_hookspecs(Hooks)
     try:
         manager.register(plugin, name)
+        # Reading every specification for every plugin would be a tenth of the start-up.
+        given = {caller.name for caller in manager.get_hookcallers(plugin) or ()}
+        if specifications := {each: vars(Hooks)[each] for each in given & _HOOKS}:
+            manager.add_hookspecs(type("Hooks", (), specifications))
         manager.check_pending()
     except pluggy.PluginValidationError as error:
         raise PluginError(f"plugin {name!r} is malformed: {error}") from error
@@ -93,7 +99,7 @@ def read_plugin(plugin: object, name: str) -> Contribution:
         raise PluginError(f"plugin {name!r} has no function marked with @symcore.hookimpl")
 
     def items(hook: str, kind: type) -> tuple[Any, ...]:
-        (result,) = getattr(manager.hook, hook)() or [()]
+        (result,) = (hook in given and getattr(manager.hook, hook)()) or [()]
         found = tuple(result) if isinstance(result, Iterable) else (None,)
         if not all(isinstance(item, kind) for item in found):
             raise PluginError(f"{hook} of plugin {name!r} must return a list of {kind.__name__}")
@@ -103,7 +109,7 @@ def read_plugin(plugin: object, name: str) -> Contribution:
         return found
 
     def mapping(hook: str, key: type) -> dict[Any, Any]:
-        (result,) = getattr(manager.hook, hook)() or [{}]
+        (result,) = (hook in given and getattr(manager.hook, hook)()) or [{}]
         if not isinstance(result, Mapping) or not all(isinstance(each, key) for each in result):
             raise PluginError(f"{hook} of plugin {name!r} must return a dict by {key.__name__}")
         return dict(result)

@@ -40,6 +40,7 @@ _kept_exports: list[tuple[dict[str, Any], str]] = []
 _registry: Registry | None = None
 _first: Registry | None = None
 _FIRST_OPERATIONS = ("add", "mul")
+_PLAIN = ("builtins", "fractions")
 # Never held while a plugin is imported: with Python's import locks that could deadlock.
 _lock = threading.RLock()
 
@@ -75,7 +76,7 @@ def registry_for(operation: object) -> Registry:
 
 def converters(kind: type) -> list[Converter]:
     """Return the converters that may know a class."""
-    is_plain = kind.__module__ == "builtins"
+    is_plain = kind.__module__ in _PLAIN
     return (first_registry() if is_plain else registry()).converters(kind)
 
 
@@ -264,7 +265,7 @@ def _is_needed_first(added: Contribution) -> bool:
         bool(added.vector_forms or added.number_rings or added.compiled_methods)
         or any(each.operation in _FIRST_OPERATIONS for each in added.algorithms)
         or not all(each.suffix for each in added.spellings)
-        or any(each.library in (TEXT, "builtins") for each in added.converters)
+        or any(each.library in (TEXT, *_PLAIN) for each in added.converters)
     )
 
 

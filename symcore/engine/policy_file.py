@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any, TypeVar
 
 import attrs
@@ -38,16 +37,16 @@ _COST_KEYS = {**_TARGET_KEYS, **{field.name: field.type for field in attrs.field
 
 def read(kind: type[Kind], path: str | os.PathLike[str]) -> Kind:
     """Read a policy file."""
-    with _at(path):
-        text = decode_text(Path(path).read_bytes())
+    with _at(path), open(os.fspath(path), "rb") as file:
+        text = decode_text(file.read())
     return parse(kind, text, str(path))
 
 
 def write(policy: Settings, path: str | os.PathLike[str]) -> None:
     """Write a policy file. What was there stays if the policy cannot be written."""
     text = format_policy(policy)
-    with _at(path):
-        Path(path).write_text(text, encoding="utf-8")
+    with _at(path), open(os.fspath(path), "w", encoding="utf-8") as file:
+        file.write(text)
 
 
 def parse(kind: type[Kind], text: str, source: str) -> Kind:

@@ -4,9 +4,9 @@ Other caps make an allocation fail, which Python reports. Past this one the syst
 process, so it has to be asked beforehand.
 """
 
-from pathlib import Path
+import os
 
-_MEMBERSHIP, _GROUPS = Path("/proc/self/cgroup"), Path("/sys/fs/cgroup")
+_MEMBERSHIP, _GROUPS = "/proc/self/cgroup", "/sys/fs/cgroup"
 
 
 def check_memory(needed: float) -> None:
@@ -21,7 +21,7 @@ def check_memory(needed: float) -> None:
 
 def _room() -> int | None:
     try:
-        memberships = [line.split(":", 2) for line in _MEMBERSHIP.read_text().splitlines()]
+        memberships = [line.split(":", 2) for line in _read(_MEMBERSHIP).splitlines()]
     except OSError:  # not Linux
         return None
     rooms = []
@@ -29,18 +29,24 @@ def _room() -> int | None:
         if not controllers:
             top, cap, used = _GROUPS, "memory.max", "anon"
         elif "memory" in controllers.split(","):  # the first version of control groups
-            top, cap, used = _GROUPS / "memory", "memory.limit_in_bytes", "total_rss"
+            top, cap, used = os.path.join(_GROUPS, "memory"), "memory.limit_in_bytes", "total_rss"
         else:
             continue
-        group = Path(path.lstrip("/"))
-        rooms += [_room_in(top / each, cap, used) for each in (group, *group.parents)]
+        parts = path.split("/")
+        groups = (os.path.join(top, *parts[: depth + 1]) for depth in range(len(parts)))
+        rooms += [_room_in(each, cap, used) for each in groups]
     return min((each for each in rooms if each is not None), default=None)
 
 
-def _room_in(group: Path, cap: str, used: str) -> int | None:
+def _room_in(group: str, cap: str, used: str) -> int | None:
     """Count only anonymous memory as used, since the system can drop cached files."""
     try:
-        statistics = dict(map(str.split, (group / "memory.stat").read_text().splitlines()))
-        return int((group / cap).read_text()) - int(statistics[used])
+        statistics = dict(map(str.split, _read(group, "memory.stat").splitlines()))
+        return int(_read(group, cap)) - int(statistics[used])
     except (OSError, ValueError, KeyError):  # "max" means no cap
         return None
+
+
+def _read(*path: str) -> str:
+    with open(os.path.join(*path), encoding="utf-8") as file:  # pathlib is slow to import
+        return file.read()

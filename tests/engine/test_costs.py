@@ -143,6 +143,8 @@ def test_no_plugin_looks_for_another_in_the_registry():
         for path in ROOT.glob("plugins/*/symcore_*/**/*.py")
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         if isinstance(node, ast.Attribute)
+        and ast.unparse(node.value) in ("sc", "ext", "symcore")
         and node.attr in ("registered_algorithms", "algorithms", "plugins")
     }
-    assert asking - {"stubs"} == {"cli"}  # these two list what there is
+    # Two list what there is, and one picks among its own algorithms.
+    assert asking - {"stubs"} == {"cli", "euclid"}

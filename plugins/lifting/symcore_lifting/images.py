@@ -144,4 +144,7 @@ OPERATIONS = (
     ),
     sc.Operation("discard_image", size=lambda *_: 1, arguments=("integer", "name")),
 )
-ALGORITHMS = (_solve, sc.Algorithm("discard_image", "unlucky", sc.Ring, lambda *_: None))
+ALGORITHMS = (
+    _solve,
+    sc.Algorithm("discard_image", "unlucky", sc.Ring, lambda *_: None, cost="O(1)"),
+)
