@@ -30,6 +30,7 @@ from symcore.rings.domains import (
     GcdDomain,
     IntegralDomain,
 )
+from symcore.rings.finite import FiniteRing
 from symcore.rings.vectors import Vectors
 
 _INTEGERS = (0, 1, -1, 2, 3, -7, 12, 2**64 + 1)
@@ -348,12 +349,16 @@ def _(r: GcdDomain, a: Any, b: Any, c: Any) -> bool:
     return all(_quotient(r, *pair) is not None for pair in ((a, g), (b, g), (g, c)))
 
 
-@_law(FiniteField, "index_of undoes value_at, and a^order = a", "index_of, value_at or order")
+@_law(FiniteRing, "index_of undoes value_at, and 0 and 1 come first", "index_of, value_at or order")
+def _(r: FiniteRing, a: Any) -> bool:
+    index, first = r.index_of(a), (r.value_at(0), r.value_at(1 % r.order))
+    return 0 <= index < r.order and r.value_at(index) == a and first == (r.zero, r.one)
+
+
+@_law(FiniteField, "the order is a power of p, and a^order = a", "order or characteristic")
 def _(r: FiniteField, a: Any) -> bool:
-    index, first = r.index_of(a), (r.value_at(0), r.value_at(1))
     is_power = r.characteristic ** round(math.log(r.order, r.characteristic)) == r.order
-    numbered = 0 <= index < r.order and r.value_at(index) == a and first == (r.zero, r.one)
-    return is_power and numbered and power(r.mul, a, r.order) == a
+    return is_power and power(r.mul, a, r.order) == a
 
 
 @_law(IntegerLift, "from_int undoes lift", "lift")
