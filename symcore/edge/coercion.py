@@ -106,7 +106,7 @@ def convert_vector(ring: Ring, values: Any) -> Sequence[Any]:
     """Like `convert` for many values, giving a vector."""
     if isinstance(values, Elements):
         check_one_axis(values)
-        return _convert_elements(ring, values.ring, values.vector)
+        return _convert_elements(ring, values.ring, values.vector)  # type: ignore[no-any-return]
     given, values = values, plain_sequence(values)
     check_meaning(ring, given)
     return _pack(ring, values, _kinds(values))  # type: ignore[no-any-return]

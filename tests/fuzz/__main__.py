@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import atheris
 
-_PLUGINS = ["cli", "extensions", "modular", "multivariate", "polynomials", "shamir"]
+_PLUGINS = ["cli", "extensions", "modular", "multivariate", "polynomials", "series", "shamir"]
 
 with atheris.instrument_imports(include=["symcore", *(f"symcore_{name}" for name in _PLUGINS)]):
     import symcore as sc

@@ -20,8 +20,11 @@ LIMITS = {
     "exponent_digits": 30,
     "bits": 2**15,
     "modulus_bits": 200,
+    "roots": 300,
+    "steps": 10**4,
+    "candidates": 300,
 }
-_NAMES = "ZZ QQ[x] Z12[x] GF(9)[x] ZZ[x,y] ZZ[i][x] QQ(√2) QQ(x) CC[x] RR[e] ZZ[x]/(x^2)"
+_NAMES = "ZZ QQ[x] Z12[x] GF(9)[x] ZZ[x,y] ZZ[i][x] QQ(√2) QQ(x) CC[x] RR[e] ZZ[x]/(x^2) QQ[[x;4]]"
 _RINGS = list(map(sc.ring, _NAMES.split()))
 _POINT = Fraction(1009, 7)
 _OPERATORS = {
@@ -132,9 +135,16 @@ _CALLS = "|".join(f"{name}(" for name, each in sc.operations().items() if each.f
 TARGETS = {
     "expression": (
         expression,
-        _pieces(f"{_ARITHMETIC}|{_TERMS}|**|%|i|a|e|.|√|sqrt(2)|²|⁻|₁|½|−|\n|{{|}}|1e308"),
+        _pieces(
+            f"{_ARITHMETIC}|{_TERMS}|**|%|i|a|e|.|√|sqrt(2)|²|⁻|₁|½|−|\n|{{|}}|1e308|+O(x^2)|O("
+        ),
     ),
-    "calculation": (calculation, _pieces(f"{_ARITHMETIC}|{_CALLS}|)|)|,|,|x+1,|[1,2],|[])|-1)|0)")),
+    "calculation": (
+        calculation,
+        _pieces(
+            f"{_ARITHMETIC}|{_CALLS}|)|)|,|,|x+1,|[1,2],|[])|-1)|0)|[[1,x],[2,3]]|variable=|algorithm=|name='t'"
+        ),
+    ),
     "coefficients": (coefficients, _pieces('0|1|234|-|+|.|/|e|,|;| |\t|\n|\r\n|"|[|]|\u00a0|−')),
     "table": (table, _pieces('0|1|234|1,2\n|-|.|e|,|,|;| |\t|\n|\n|"|[|]|ab|sep=|:|\0')),
     "ring": (
@@ -142,7 +152,7 @@ TARGETS = {
         _pieces(
             f"{_ARITHMETIC}|ZZ|QQ|RR|CC|Z|F|_|GF(|GF(9)|GF(7)|Zmod(|Z12|Z1|Frac(|Field(|[x]|[y]|[x,y]"
             "|[i]|(i)|(t)|[√2]|(√2)|(√-3)|sqrt(|/(|/(x^2+1)|/(x)|i|a|{|}|'|ℤ|²"
-            "|;sparse|;grevlex"
+            "|;sparse|;grevlex|[[x]]|[[t;3]]|;|,modulus=|conway|0x13"
         ),
     ),
     "policy": (
@@ -154,6 +164,7 @@ TARGETS = {
             '|ring = ""\n|family = "Field"\n|family = "PolynomialRing over Field"\n|rule = [1]\n'
             '|disable = ["toom", "mul:fft"]\n|disable = [[]]\n|threads = 2\n|threads = -1\n'
             '|version = 1\n|version = 1.0\n|version = 1979-05-27\n|[[rule]]\noperation = "mul"\n'
+            "|[[costs]]\n|call = 1.5\n|add = 0\n|step = nan\n|product = inf\n|bits = 64\n|bits = -1\n"
         ),
     ),
     "shares": (
