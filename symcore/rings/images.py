@@ -61,17 +61,19 @@ class FreeExtension(Ring[T, E]):
     def to_floor(self, floor: Ring, values: Sequence[T], /) -> Sequence[Any]:
         """Repeat `to_base` down a tower, as far as the ring `floor`."""
         flat = self.to_base(values)
-        return flat if self.base == floor else self.base.to_floor(floor, flat)
+        return flat if self.base is floor or self.base == floor else self.base.to_floor(floor, flat)
 
     def from_floor(self, floor: Ring, flat: Sequence[Any], /) -> Sequence[T]:
         """Undo `to_floor`."""
-        return self.from_base(flat if self.base == floor else self.base.from_floor(floor, flat))
+        is_below = self.base is floor or self.base == floor
+        return self.from_base(flat if is_below else self.base.from_floor(floor, flat))
 
 
 class Image(NamedTuple):
     """An operation's answer in one small ring."""
 
     values: Sequence[Any]
+    """If there are none, the defect alone is offered as a candidate, at once."""
     defect: Any = 0
     """Only the images with the least defect are kept. Equal defects mean equal lengths."""
     scale: Any = None
@@ -108,3 +110,5 @@ class ModularProblem(NamedTuple):
     """Whether a candidate may have a denominator."""
     steps: float = 0
     """About how many operations on coefficients one image takes."""
+    guess: int = 0
+    """A size that the answer is likely to have at least, which saves the rounds before it."""

@@ -96,6 +96,8 @@ class PolynomialAlgebra(Algebra[T, E]):
     def normal_unit(self, a: T, /) -> T:
         """Return the constant that puts the leading coefficient in normal form."""
         lead, base = self.leading_coefficient(a), self.base
+        if lead == base.one:
+            return self.one
         if isinstance(base, GcdDomain):
             return self.constant(base.normal_unit(lead))
         return self.one if self.is_zero(a) else self.constant(base.inverse(lead))

@@ -19,6 +19,7 @@ from symcore_integers.fraction_vectors import FractionVectors
 from symcore_polynomials import evaluate
 
 Pair: TypeAlias = tuple[Any, Any]
+_LOW_POWER = 8
 
 
 @attrs.frozen(repr=False, cache_hash=True)
@@ -53,7 +54,7 @@ class Fractions(Floor, sc.Field[Pair], metaclass=sc.Interned):
     # Arithmetic. As Henrici showed, gcds of the operands' parts spare those of the products.
 
     def from_int(self, n: int, /) -> Pair:
-        return self.base.from_int(n), self.base.one
+        return self.base.one if n == 1 else self.base.from_int(n), self.base.one
 
     def is_zero(self, a: Pair, /) -> bool:
         return self.base.is_zero(a[0])
@@ -78,28 +79,38 @@ class Fractions(Floor, sc.Field[Pair], metaclass=sc.Interned):
             raise self.not_invertible(a)
         return self._normal(a[1], a[0])
 
+    def exact_div(self, a: Pair, b: Pair, /) -> Pair:
+        one = self.base.one
+        return self.inverse(b) if a[0] is one is a[1] else self.mul(a, self.inverse(b))
+
     def pow(self, a: Pair, n: int, /) -> Pair:
         top, bottom = self.inverse(a) if n < 0 else a
-        self.power_bits((top, bottom), abs(n))
-        return self._normal(self.base.pow(top, abs(n)), self.base.pow(bottom, abs(n)))
+        if abs(n) > _LOW_POWER:  # then neither part is begun unless both fit
+            self.power_bits((top, bottom), abs(n))
+        parts = [x if x is self.base.one else self.base.pow(x, abs(n)) for x in (top, bottom)]
+        return self._normal(*parts)
 
     def _times(self, a: Any, b: Any) -> Any:
         one = self.base.one
-        return b if a == one else a if b == one else self.base.mul(a, b)
+        return b if a is one else a if b is one else self.base.mul(a, b)
 
     def _cancel(self, a: Any, b: Any) -> tuple[Any, Any, Any]:
         """Return a / g, b / g and their gcd g."""
         base, one = self.base, self.base.one
-        common = one if one in (a, b) else a if a == b else sc.dispatch("gcd", base)(a, b)
-        if common == one:
+        if a is one or b is one:
+            return a, b, one
+        common = a if a == b else one if one in (a, b) else sc.dispatch("gcd", base)(a, b)
+        if common is one or common == one:
             return a, b, one
         return base.exact_div(a, common), base.exact_div(b, common), common
 
     def _normal(self, top: Any, bottom: Any) -> Pair:
         base = self.base
-        if bottom == base.one or base.is_zero(top):
+        if bottom is base.one or bottom == base.one or base.is_zero(top):
             return top, base.one
         unit = base.normal_unit(bottom)
+        if unit is base.one or unit == base.one:
+            return top, bottom
         return self._times(top, unit), self._times(bottom, unit)
 
     def packed_vectors(self) -> FractionVectors | None:

@@ -8,6 +8,8 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import symcore as sc
+from symcore_extensions import slots
+from symcore_extensions.packed import PackedResidues, PackedResidueVectors
 from symcore_extensions.quadratic import QuadraticRing
 from symcore_extensions.quotient_ring import QuotientRing
 from symcore_polynomials import polynomials_over
@@ -33,9 +35,17 @@ class InheritedImages(sc.ModularImages):
         return int(self.degree * self.base.rank)
 
     def coordinates(self, values: Vector, /) -> tuple[Vector, Any]:
+        if self._slots:
+            flat, denominator = self.base.coordinates(self._slots.pack(values).flat)
+            return self.ground.vectors.interleave(slots.columns(self, flat)), denominator  # type: ignore[arg-type]
         return self.base.coordinates(self._rescaled(self.to_base(values), -1))  # type: ignore[no-any-return]
 
     def from_coordinates(self, numerators: Vector, denominator: Any, /) -> Vector:
+        if self._slots:
+            bulk, k = self.ground.vectors, self.degree
+            columns = [numerators[j::k] for j in range(k)]
+            flat = bulk.interleave(columns + [bulk.zeros(len(columns[0]))] * (k - 1))
+            return PackedResidues(self, self.base.from_coordinates(flat, denominator))  # type: ignore[arg-type]
         flat = self.base.from_coordinates(numerators, denominator)
         return self.from_base(self._rescaled(flat, 1))
 
@@ -46,6 +56,12 @@ class InheritedImages(sc.ModularImages):
         images = [InheritedImages] if isinstance(below, sc.ModularImages) else []
         kind = sc.with_protocols(kind, sc.FieldLike, sc.ExactDivision, *images)
         return kind(polynomials_over(below), relation)  # type: ignore[no-any-return]
+
+    @sc.cached
+    def _slots(self) -> PackedResidueVectors | None:
+        """The vector form, if its slots can be rearranged as numerators, which saves the gcds."""
+        is_plain = self.base.rank == 1 and self._multiplier == self.base.one
+        return self.vectors if is_plain and isinstance(self.vectors, PackedResidueVectors) else None
 
     @sc.cached
     def _multiplier(self) -> Any:

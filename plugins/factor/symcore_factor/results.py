@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 import symcore as sc
@@ -26,14 +27,17 @@ def rank(ring: sc.Ring, a: Any) -> Any:
 
 def in_order(ring: DensePolynomialRing, factors: Iterable[tuple[Vector, int]]) -> Factors:
     """Sort by degree, and then by coefficients from the top."""
-    pairs = list(factors)
+    pairs, depth = sorted(factors, key=lambda pair: len(pair[0])), 2
     lengths = Counter(len(f) for f, _ in pairs)
-
-    def key(pair: tuple[Vector, int]) -> Any:
-        f = pair[0]
-        return len(f), [rank(ring.base, c) for c in f[::-1]] if lengths[len(f)] > 1 else []
-
-    return sorted(pairs, key=key)
+    while len(lengths) < len(pairs):  # ranks are dear, and the top coefficients mostly decide
+        tops = [f[: -depth - 1 : -1] if lengths[len(f)] > 1 else () for f, _ in pairs]
+        ranks = ([rank(ring.base, c) for c in top] for top in tops)
+        keys = [(len(f), each) for (f, _), each in zip(pairs, ranks, strict=True)]
+        order = sorted(range(len(pairs)), key=keys.__getitem__)
+        if depth >= len(pairs[-1][0]) or all(keys[i] != keys[j] for i, j in pairwise(order)):
+            return [pairs[i] for i in order]
+        depth *= 4
+    return pairs
 
 
 def in_rank_order(ring: sc.PolynomialAlgebra, factors: Iterable[tuple[Any, int]]) -> Factors:

@@ -14,7 +14,7 @@ Rows: TypeAlias = Sequence[tuple[Vector, int]]
 """The coordinates of each row, and how many times it occurs."""
 
 _PRECISION = 16  # logarithms count in such fractions of a bit, and are rounded up
-_LEADING_BITS = 64
+_LEADING_BITS = 12
 
 
 def _logarithm(n: int) -> int:

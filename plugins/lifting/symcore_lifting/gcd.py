@@ -8,6 +8,7 @@ of that degree which divides both operands is the gcd.
 from typing import Any
 
 import symcore as sc
+from symcore_lifting.division import quotients
 from symcore_lifting.loop import NoImageError
 from symcore_lifting.polynomials import (
     DOMAIN,
@@ -17,18 +18,25 @@ from symcore_lifting.polynomials import (
     keep_degrees,
     needs,
     primitive,
-    whole,
 )
+from symcore_polynomials import polynomials_over
 from symcore_polynomials.dense import Vector
 
-_SWELLS_FROM = 4  # shorter polynomials leave too few remainders to swell
+_LONG_LEAD = 4  # words or coefficients; past this, the monic gcd's fractions may well be shorter
+_SWELLS_FROM = 7  # coefficients, in both operands
 
 
-def _image(small: sc.Ring, a: Vector, b: Vector, lead: Vector) -> sc.Image | None:
+def _image(small: sc.Ring, a: Vector, b: Vector, lead: Vector = ()) -> sc.Image | None:
     if not (ring := keep_degrees(small, a, b)):
         return None
     common = sc.dispatch("gcd", ring)(a, b)
-    return sc.Image(common, len(common), lead[0] if len(common) > 1 else None)
+    if len(common) == 1:  # one such image is a proof
+        return sc.Image(common[:0], 1)
+    return sc.Image(common, len(common), lead[0] if lead else None)
+
+
+def _too_short(_: sc.Ring, a: Vector, b: Vector) -> str | None:
+    return None if len(a) + len(b) >= _SWELLS_FROM else "leaves too few remainders to swell"
 
 
 @sc.algorithm(
@@ -36,7 +44,8 @@ def _image(small: sc.Ring, a: Vector, b: Vector, lead: Vector) -> sc.Image | Non
     "modular-gcd",
     DOMAIN,
     invalid_for=needs(sc.GcdDomain, "gcd"),
-    from_size=_SWELLS_FROM,
+    from_size=2,
+    declines=_too_short,
     priority=35,
     cost="one gcd for each word or coefficient of the result, and two exact divisions",
 )
@@ -46,38 +55,47 @@ def gcd(ring: Any, a: Vector, b: Vector) -> Any:
         return ring.normalize(a or b)
     base, bulk = ring.base, ring.bulk
     try:
-        common = _up_to_a_constant(ring, a, b)
+        common = _up_to_a_constant(base, a, b)
     except NoImageError:
         return sc.dispatch("gcd", ring, "subresultant")(a, b)  # which names the zero divisor
     if isinstance(base, sc.Field):
-        return divided(base, common, common[-base.rank :])
+        return divided(base, common, common[-base.rank :]) if common else ring.one
     content = bulk.content(b, bulk.content(a, base.zero))
+    if not common:
+        return ring.normalize(ring.constant(content))
     common = base.from_coordinates(common, base.ground.one)
+    common = common if base.rank == 1 else primitive(base, common)[0]
     return ring.normalize(common if content == base.one else bulk.scale(common, content))
 
 
-def _up_to_a_constant(ring: Any, a: Vector, b: Vector) -> Vector:
-    """Return the coordinates of the gcd. Where the coefficients are no field, it is primitive."""
-    base, ground, k = ring.base, ring.base.ground, ring.base.rank
-    left, right = (primitive(ground, base.coordinates(f)[0])[0] for f in (a, b))
-    # This clears the gcd's denominators, at least where a value has one coordinate.
-    lead = ground.vectors.content(left[-k:], ground.vectors.content(right[-k:], ground.zero))
+def _up_to_a_constant(base: Any, a: Vector, b: Vector) -> Vector:
+    """Return primitive coordinates of the gcd over the field of fractions; none for 1."""
+    ground, k = base.ground, base.rank
+    left, right = base.coordinates(a)[0], base.coordinates(b)[0]
+    if (lead := _common_lead(base, left, right)) != ground.one:
+        left, right = primitive(ground, left)[0], primitive(ground, right)[0]
+        lead = _common_lead(base, left, right)
 
     def accept(candidate: sc.Candidate) -> Vector | None:
         if candidate.defect == 1:
-            return as_ground(base, ground.one)
+            return ()
         common = primitive(ground, candidate.coordinates)[0]
-        over, divisor = whole(base, common)
-        if k > 1 and not isinstance(base, sc.Field):
-            divisor = primitive(base, divisor)[0]
-            common = base.coordinates(divisor)[0]
-        multiples = (left, right) if k == 1 else (a, b)
-        is_right = len(divisor) == candidate.defect and over.divides_all(divisor, *multiples)
-        return common if is_right else None
+        if not ground.vectors.trim(common[-k:]):
+            return None
+        if k > 1:
+            return common if quotients(base, (left, right), common) else None
+        return common if polynomials_over(ground).divides_all(common, left, right) else None
 
-    operands = left, right, as_ground(base, lead)
-    problem = sc.ModularProblem(operands, _image, None, accept, True, euclid_steps(a, b))
+    operands = (left, right) if lead == ground.one else (left, right, as_ground(base, lead))
+    fractions = k > 1 or ground.length(lead) > _LONG_LEAD
+    problem = sc.ModularProblem(operands, _image, None, accept, fractions, euclid_steps(a, b))
     return sc.dispatch("from_images", base)(problem)  # type: ignore[no-any-return]
+
+
+def _common_lead(base: Any, a: Vector, b: Vector) -> Any:
+    """Return what clears the monic gcd's denominators, at least where a value has one coordinate."""
+    content, k = base.ground.vectors.content, base.rank
+    return content(a[-k:], content(b[-k:], base.ground.zero))
 
 
 ALGORITHMS = (gcd,)

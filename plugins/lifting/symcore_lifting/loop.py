@@ -5,7 +5,7 @@ may have settled, and only then is all of it put together. That it has settled p
 problem's exact check decides, or else its bound.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 import symcore as sc
@@ -39,10 +39,14 @@ def _lift(ring: sc.ModularImages, problem: sc.ModularProblem, places: Places) ->
             _check_patience(images)
             continue
         capacity = places.capacity(keys)
-        if is_proved := bound is not None and capacity >= bound:
+        is_proved = bound is not None and capacity >= bound
+        found: Iterable[Fractions | None]
+        if not kept[0].scaled:
+            found = [((), ring.ground.one)]
+        elif is_proved:
             found = [places.combine([each.scaled for each in kept], keys, capacity)]
         else:
-            found = _settled(images, capacity, with_fractions) if accept else []  # type: ignore[assignment]
+            found = _settled(images, capacity, with_fractions) if accept else []
         for fractions in filter(None, found):
             candidate = sc.Candidate(*fractions, kept[0].defect, capacity, is_proved)
             if (answer := accept(candidate) if accept else candidate) is not None:
@@ -54,6 +58,8 @@ def _next_round(images: Images, capacity: int) -> int:
     bound, have = images.problem.bound, len(images.kept)
     if not have:  # the first image tells its length, before memory is taken for many
         return 1 + images.taken // 2
+    if capacity < (likely := images.problem.guess) and (bound is None or likely < bound):
+        return images.places.count_for(likely + images.places.spare - capacity, images.taken)
     if bound is None or capacity >= bound:
         return 1 + have // 2
     needed = images.places.count_for(bound - capacity, images.taken)

@@ -1,7 +1,7 @@
 """Places: the primes of ZZ and the points of K[t], as the loop sees both."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 import symcore as sc
@@ -33,8 +33,8 @@ class Places(ABC):
         """Return the place that a key names."""
 
     @abstractmethod
-    def reduce(self, vector: Vector, keys: Sequence[Any]) -> Iterator[Vector]:
-        """Yield a vector's image at each place, in quasi-linear time for all."""
+    def reduce(self, vector: Vector, keys: Sequence[Any]) -> Iterable[Vector]:
+        """Give a vector's image at each place, in quasi-linear time for all."""
 
     @abstractmethod
     def capacity(self, keys: Sequence[Any]) -> int:

@@ -1,6 +1,5 @@
 """What the modular algorithms on polynomials share."""
 
-import math
 from collections.abc import Callable
 from typing import Any
 
@@ -38,14 +37,15 @@ def keep_degrees(ring: sc.Ring, a: Vector, b: Vector) -> DensePolynomialRing | N
 
 def euclid_steps(a: Vector, b: Vector) -> float:
     """Count the steps of Euclid's algorithm on an image, or as many as take the half-GCD's time."""
-    return max(len(a), len(b)) * min(len(a), len(b), 30 * math.log2(len(a) + len(b)) ** 2)
+    n, m = len(a), len(b)
+    return min(n * m, 30 * (n + m) * (n + m).bit_length() ** 2)
 
 
 def primitive(ground: Any, a: Vector) -> tuple[Vector, Any]:
     """Return coordinates without their common factor, and that."""
     bulk = ground.vectors
     content = bulk.content(a, ground.zero)
-    return a if content == ground.one else bulk.exact_div(a, content), content
+    return a if content == ground.one or ground.is_zero(content) else bulk.exact_div(a, content), content
 
 
 def as_ground(ring: sc.ModularImages, c: Any) -> Vector:

@@ -1,13 +1,14 @@
 """The places of ZZ: primes of a word, and Chinese remaindering."""
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 import attrs
 
 import symcore as sc
 from symcore_integers import ZZ, is_prime
-from symcore_integers.moduli import tree_of
+from symcore_integers.moduli import ModuliTree
 from symcore_lifting.places import Fractions, Place, Places
 from symcore_modular import PrimeField
 from symcore_modular.kinship import sharing_estimates
@@ -49,6 +50,11 @@ _SUPPLIES = _Supply(_WORDS), _Supply(_HALF_WORDS, _WORDS)
 _places: dict[int, tuple[Place, sc.Ring]] = {}
 
 
+@lru_cache(maxsize=64)
+def _tree(*primes: int) -> ModuliTree:
+    return ModuliTree(ZZ, primes)
+
+
 @attrs.frozen(cache_hash=True)
 class Primes(Places):
     """Primes of 62 bits, or first those of 31. A key is the prime itself."""
@@ -70,13 +76,14 @@ class Primes(Places):
                 _places[key] = known
         return known[0]
 
-    def reduce(self, vector: Vector, keys: Sequence[int]) -> Iterator[Vector]:
-        is_few = len(keys) <= _FEW
-        shortened = [vector] * len(keys) if is_few else tree_of(ZZ, tuple(keys)).shortened(vector)
-        return (self.place(p).reduce(each) for p, each in zip(keys, shortened, strict=True))
+    def reduce(self, vector: Vector, keys: Sequence[int]) -> Iterable[Vector]:
+        if len(keys) <= _FEW:
+            return [self.place(p).reduce(vector) for p in keys]
+        pairs = zip(keys, _tree(*keys).shortened(vector), strict=True)
+        return (self.place(p).reduce(shortened) for p, shortened in pairs)
 
     def capacity(self, keys: Sequence[int]) -> int:
-        return tree_of(ZZ, tuple(keys)).product.bit_length() - 2
+        return _tree(*keys).product.bit_length() - 2
 
     def count_for(self, size: int, start: int) -> int:
         bits = self.keys(start, 1)[0].bit_length()
@@ -86,11 +93,11 @@ class Primes(Places):
         sc.check_limit("bits", count * length * (31 if self.half_words else 62))
 
     def combine(self, images: Sequence[Vector], keys: Sequence[int], most: int) -> Fractions | None:
-        integers = tree_of(ZZ, tuple(keys)).combine(images)
+        integers = _tree(*keys).combine(images)
         return (integers, 1) if ZZ.vectors.height(integers) <= most else None  # type: ignore[attr-defined]
 
     def fractions(self, images: Sequence[Vector], keys: Sequence[int]) -> Fractions | None:
-        tree = tree_of(ZZ, tuple(keys))
+        tree = _tree(*keys)
         return sc.dispatch("fractions_from_residues", ZZ)(tree.combine(images), tree.product)  # type: ignore[no-any-return]
 
 

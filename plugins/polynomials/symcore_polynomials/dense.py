@@ -10,6 +10,7 @@ from symcore_polynomials.rings import PolynomialRing
 
 Vector: TypeAlias = Sequence[Any]
 _FEW_ROWS = 3
+_LOW_POWER = 4
 _SAMPLE, _WORTH_A_SAMPLE = 6, 24
 _COMPILED_STEP = 50  # nanoseconds; beside such steps, a sample in Python is dear
 _HARMLESS_LENGTH = 256  # up to here, asking for the limit would cost as much as the product
@@ -77,6 +78,10 @@ class DensePolynomialRing(PolynomialRing, sc.Positional, sparse=False):
         return super().divider(n)
 
     def pow(self, a: Vector, n: int, /) -> Vector:
+        if 0 < n <= _LOW_POWER and len(a) > 1:  # a few products, which watch the limits themselves
+            check_limit("degree", (len(a) - 1) * n)
+            if n * len(a) <= _HARMLESS_LENGTH and (not self.digit_bits or self.digit_bits(a) <= _HARMLESS_LENGTH):
+                return sc.power(self.mul, a, n)  # type: ignore[no-any-return]
         if n > 0 and a and not self.bulk.trim(a[:-1]):
             return self.from_terms({(self.degree(a) * n,): self.base.pow(a[-1], n)})
         return super().pow(a, n)  # type: ignore[no-any-return]
