@@ -15,6 +15,7 @@ from symcore_lifting.polynomials import (
     DOMAIN,
     divided,
     euclid_steps,
+    has_quick_fractions,
     keep_degrees,
     needs,
     primitive,
@@ -22,6 +23,8 @@ from symcore_lifting.polynomials import (
 )
 from symcore_lifting.resultant import small_resultant, sylvester_bound
 from symcore_polynomials.dense import Vector
+
+_SWELLS_FROM = 6  # coefficients, in both operands
 
 
 def _image(small: sc.Ring, a: Vector, b: Vector, *, both: bool) -> sc.Image | None:
@@ -49,7 +52,12 @@ def _cofactors(ring: Any, a: Vector, b: Vector, *, both: bool) -> list[Vector]:
 
     bound, steps = sylvester_bound(base, left, right), 3 * euclid_steps(a, b)
     problem = sc.ModularProblem(
-        (left, right), partial(_image, both=both), bound, accept, True, steps
+        (left, right),
+        partial(_image, both=both),
+        bound,
+        accept,
+        has_quick_fractions(base.ground),
+        steps,
     )
     return sc.dispatch("from_images", base)(problem)  # type: ignore[no-any-return]
 
@@ -64,12 +72,17 @@ def _is_identity(base: Any, r: Vector, s: Vector, a: Vector, t: Vector | None, b
     return bool(r) and bool(ring.divides_all(divisor, rest))
 
 
+def _few_steps(_: sc.Ring, a: Vector, b: Vector) -> str | None:
+    return None if len(a) + len(b) >= _SWELLS_FROM else "leaves too few remainders to swell"
+
+
 @sc.algorithm(
     "xgcd",
     "modular",
     DOMAIN,
     invalid_for=needs(sc.Field, "remainders"),
-    from_size=4,
+    from_size=2,
+    declines=_few_steps,
     priority=35,
     cost="one extended gcd for each word or coefficient of the cofactors",
 )
@@ -93,7 +106,8 @@ def xgcd(ring: Any, a: Vector, b: Vector) -> Any:
     "modular",
     DOMAIN,
     invalid_for=needs(sc.Field, "remainders"),
-    from_size=4,
+    from_size=2,
+    declines=_few_steps,
     priority=35,
     cost="one extended gcd for each word or coefficient of the inverse",
 )

@@ -78,7 +78,9 @@ def _long_division_wins(ring: Any, a: Vector, b: Vector) -> str | None:
     "modular",
     DOMAIN,
     invalid_for=needs(sc.IntegralDomain, "divrem"),
-    from_size=lambda ring: (2 if ring.base.rank > 1 else _LONG) if ring.base.ground.is_integers else None,
+    from_size=lambda ring: (
+        (2 if ring.base.rank > 1 else _LONG) if ring.base.ground.is_integers else None
+    ),
     declines=_long_division_wins,
     priority=55,
     cost="one division for each word or coefficient of the quotient",
@@ -92,8 +94,12 @@ def exact_div(ring: Any, a: Vector, b: Vector) -> Any:
     right, content = primitive(ground, right)
     try:
         if len(a) >= len(b) and (found := quotients(base, [left], right)):
-            flat = found.coordinates if e == ground.one else ground.vectors.scale(found.coordinates, e)
-            return base.from_coordinates(flat, ground.mul(found.denominator, ground.mul(d, content)))
+            flat = (
+                found.coordinates if e == ground.one else ground.vectors.scale(found.coordinates, e)
+            )
+            return base.from_coordinates(
+                flat, ground.mul(found.denominator, ground.mul(d, content))
+            )
     except NoImageError:
         return sc.dispatch("exact_div", ring, "schoolbook")(a, b)
     except sc.InexactDivisionError:

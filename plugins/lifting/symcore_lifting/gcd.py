@@ -15,6 +15,7 @@ from symcore_lifting.polynomials import (
     as_ground,
     divided,
     euclid_steps,
+    has_quick_fractions,
     keep_degrees,
     needs,
     primitive,
@@ -23,6 +24,7 @@ from symcore_polynomials import polynomials_over
 from symcore_polynomials.dense import Vector
 
 _LONG_LEAD = 4  # words or coefficients; past this, the monic gcd's fractions may well be shorter
+_LONG_BITS = 30_000
 _SWELLS_FROM = 7  # coefficients, in both operands
 
 
@@ -35,8 +37,14 @@ def _image(small: sc.Ring, a: Vector, b: Vector, lead: Vector = ()) -> sc.Image 
     return sc.Image(common, len(common), lead[0] if lead else None)
 
 
-def _too_short(_: sc.Ring, a: Vector, b: Vector) -> str | None:
-    return None if len(a) + len(b) >= _SWELLS_FROM else "leaves too few remainders to swell"
+def _few_steps(ring: Any, a: Vector, b: Vector) -> str | None:
+    base, least = ring.base, _SWELLS_FROM
+    if base.rank == 1 and base.ground.is_integers:
+        is_few = len(a) + len(b) < 2 * least and ring.digit_bits(a) > _LONG_BITS
+        least *= 1 + is_few
+    elif base.ground == base:  # a point costs far more than a coefficient of a product
+        least *= 3
+    return None if len(a) + len(b) >= least else "leaves too few remainders to swell"
 
 
 @sc.algorithm(
@@ -45,7 +53,7 @@ def _too_short(_: sc.Ring, a: Vector, b: Vector) -> str | None:
     DOMAIN,
     invalid_for=needs(sc.GcdDomain, "gcd"),
     from_size=2,
-    declines=_too_short,
+    declines=_few_steps,
     priority=35,
     cost="one gcd for each word or coefficient of the result, and two exact divisions",
 )
@@ -87,7 +95,7 @@ def _up_to_a_constant(base: Any, a: Vector, b: Vector) -> Vector:
         return common if polynomials_over(ground).divides_all(common, left, right) else None
 
     operands = (left, right) if lead == ground.one else (left, right, as_ground(base, lead))
-    fractions = k > 1 or ground.length(lead) > _LONG_LEAD
+    fractions = k > 1 or (ground.length(lead) > _LONG_LEAD and has_quick_fractions(ground))
     problem = sc.ModularProblem(operands, _image, None, accept, fractions, euclid_steps(a, b))
     return sc.dispatch("from_images", base)(problem)  # type: ignore[no-any-return]
 

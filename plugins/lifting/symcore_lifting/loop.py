@@ -17,6 +17,7 @@ from symcore_polynomials import polynomials_over
 from symcore_polynomials.dense import Vector
 
 _SAMPLE = 4  # entries
+_LIGHT = 2000  # steps
 _PATIENCE = 100  # places without any image, beyond those that the operands' size can explain
 _FEWEST_POINTS = 32
 
@@ -61,7 +62,8 @@ def _next_round(images: Images, capacity: int) -> int:
     if capacity < (likely := images.problem.guess) and (bound is None or likely < bound):
         return images.places.count_for(likely + images.places.spare - capacity, images.taken)
     if bound is None or capacity >= bound:
-        return 1 + have // 2
+        is_light = images.problem.steps < _LIGHT  # then a round costs more than a few images
+        return max(1 + have // 2, min(2 * have, 8) * is_light)
     needed = images.places.count_for(bound - capacity, images.taken)
     return needed if images.problem.accept is None or needed <= 4 * have else 2 * have
 

@@ -41,11 +41,18 @@ def euclid_steps(a: Vector, b: Vector) -> float:
     return min(n * m, 30 * (n + m) * (n + m).bit_length() ** 2)
 
 
+def has_quick_fractions(ground: Any) -> bool:
+    """Tell whether a rational reconstruction is cheap. Over QQ[t], its own coefficients swell."""
+    return bool(ground.is_integers or ground.characteristic)
+
+
 def primitive(ground: Any, a: Vector) -> tuple[Vector, Any]:
     """Return coordinates without their common factor, and that."""
     bulk = ground.vectors
     content = bulk.content(a, ground.zero)
-    return a if content == ground.one or ground.is_zero(content) else bulk.exact_div(a, content), content
+    return a if content == ground.one or ground.is_zero(content) else bulk.exact_div(
+        a, content
+    ), content
 
 
 def as_ground(ring: sc.ModularImages, c: Any) -> Vector:

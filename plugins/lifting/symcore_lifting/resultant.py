@@ -12,6 +12,9 @@ from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
 _WORTH_A_GCD = 2000  # the size of a bound, beside which one more image does not count
+_LEAST_AREA = 160  # the product of the lengths, over ZZ
+_PRIMES_KEPT_BITS = 2**17
+_MANY_POINTS = 2**12
 
 
 def small_resultant(ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
@@ -40,12 +43,28 @@ def _image(small: sc.Ring, a: Vector, b: Vector) -> sc.Image | None:
     return ring and sc.Image((small_resultant(ring, a, b),))
 
 
+def _few_steps(ring: Any, a: Vector, b: Vector) -> str | None:
+    """The subresultants take few products, and are hard to beat where those are quick."""
+    base, ground, area = ring.base, ring.base.ground, len(a) * len(b)
+    if base.rank > 1:
+        return None
+    if ground.is_integers:
+        is_long = (len(a) + len(b)) * ring.digit_bits(a) > _PRIMES_KEPT_BITS
+        least = _LEAST_AREA * (4 if is_long else 1)
+    elif base != ground:  # each of those products takes gcds
+        least = _LEAST_AREA // 16
+    else:
+        least = _LEAST_AREA * (3 if (ground.base.order or 0) > _MANY_POINTS else 12)
+    return None if area >= least else "is for longer polynomials"
+
+
 @sc.algorithm(
     "resultant",
     "modular",
     DOMAIN,
     invalid_for=needs(sc.IntegralDomain, "gcd"),
-    from_size=6,
+    from_size=2,
+    declines=_few_steps,
     priority=35,
     cost="one resultant for each word or coefficient of the bound",
 )

@@ -80,7 +80,9 @@ class DensePolynomialRing(PolynomialRing, sc.Positional, sparse=False):
     def pow(self, a: Vector, n: int, /) -> Vector:
         if 0 < n <= _LOW_POWER and len(a) > 1:  # a few products, which watch the limits themselves
             check_limit("degree", (len(a) - 1) * n)
-            if n * len(a) <= _HARMLESS_LENGTH and (not self.digit_bits or self.digit_bits(a) <= _HARMLESS_LENGTH):
+            if n * len(a) <= _HARMLESS_LENGTH and (
+                not self.digit_bits or self.digit_bits(a) <= _HARMLESS_LENGTH
+            ):
                 return sc.power(self.mul, a, n)  # type: ignore[no-any-return]
         if n > 0 and a and not self.bulk.trim(a[:-1]):
             return self.from_terms({(self.degree(a) * n,): self.base.pow(a[-1], n)})
