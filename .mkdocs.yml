@@ -30,6 +30,7 @@ nav:
       - text.md
   - Algorithms:
       - algorithms.md
+      - modular-method.md
       - factoring.md
       - fields.md
       - secret-sharing.md

@@ -31,6 +31,7 @@ from symcore.rings.domains import (
     IntegralDomain,
 )
 from symcore.rings.finite import FiniteRing
+from symcore.rings.images import ModularImages
 from symcore.rings.vectors import Vectors
 
 _INTEGERS = (0, 1, -1, 2, 3, -7, 12, 2**64 + 1)
@@ -366,6 +367,27 @@ def _(r: IntegerLift, a: Any) -> bool:
     n, modulus = r.lift(a), r.characteristic
     lifted = list(r.lift_all(r.vectors.pack([a])))
     return r.from_int(n) == a and lifted == [n] and (not modulus or 0 <= n < modulus)
+
+
+@_law(
+    ModularImages, "coordinates are linear, and tell the value", "coordinates or from_coordinates"
+)
+def _(r: ModularImages, a: Any, b: Any) -> bool:
+    ground, k = r.ground, r.rank
+    flat, denominator = r.coordinates(values := r.vectors.pack([r.one, a, b, r.add(a, b)]))
+    sums = list(map(ground.add, flat[k : 2 * k], flat[2 * k : 3 * k]))
+    is_linear = list(flat[:k]) == [denominator, *[ground.zero] * (k - 1)] and sums == list(
+        flat[3 * k :]
+    )
+    return is_linear and list(r.from_coordinates(flat, denominator)) == list(values)
+
+
+@_law(ModularImages, "values without denominators form a ring", "coordinates")
+def _(r: ModularImages, a: Any, b: Any) -> bool:
+    ground = r.ground
+    x, y = r.from_coordinates(r.coordinates(r.vectors.pack([a, b]))[0], ground.one)
+    flat, denominator = r.coordinates(r.vectors.pack([r.mul(x, y)]))
+    return all(_quotient(ground, each, denominator) is not None for each in flat)
 
 
 @_law(RootsOfUnity, "root_of_unity is principal", "root_of_unity")

@@ -15,6 +15,7 @@ SECTIONS = {
     "scaling": ("univariate:scaling", ()),
     "other-rings": ("domains:other_rings", ()),
     "without-native": ("domains:without_native", ("native",)),
+    "lifting": ("lifting:lifting", ()),
     "series": ("series:series", ()),
     "arrays": ("arrays:arrays", ()),
     "matrices": ("arrays:matrices", ()),

@@ -52,6 +52,14 @@ def check_gcd(executor):
     assert executor.tasks > 3
 
 
+def check_resultant(executor):
+    f = fmpz_poly(random.Random(2).choices(range(-99, 99), k=1000))
+    g = fmpz_poly([1, *[0] * 1023, 1])
+    with sc.policy(executor=executor):
+        assert sc.resultant(ours(f), ours(g)) == int(f.resultant(g))
+    assert executor.tasks > 3
+
+
 def settings_here(f):
     chosen = sc.explain("mul", f, f).chosen
     return os.getpid(), chosen, sc.current_limits().degree, sc.current_executor()
@@ -81,7 +89,7 @@ def test_a_dask_cluster(tmp_path):
         executor = client.get_executor(pure=False)
         check_the_policy_goes_along(executor)
         check_product(Watched(executor))
-        check_gcd(Watched(executor, tmp_path / "killed"))  # Dask runs it again: no warning
+        check_resultant(Watched(executor, tmp_path / "killed"))  # Dask runs it again: no warning
     assert (tmp_path / "killed").exists()
 
 

@@ -1,5 +1,7 @@
 """The domain: a + b w, where w is a primitive cube root of 1, so that w^2 = -1 - w."""
 
+from collections.abc import Sequence
+
 import attrs
 
 import symcore as sc
@@ -8,7 +10,7 @@ Pair = tuple[int, int]
 
 
 @attrs.frozen(repr=False)
-class EisensteinIntegers(sc.EuclideanDomain[Pair]):
+class EisensteinIntegers(sc.EuclideanDomain[Pair], sc.ModularImages[Pair]):
     """A raw value is the pair (a, b)."""
 
     characteristic = 0
@@ -44,6 +46,24 @@ class EisensteinIntegers(sc.EuclideanDomain[Pair]):
             if a > b >= 0:
                 return unit
         return self.one
+
+    # With these, its polynomials get their gcds, resultants and quotients from modular images.
+
+    rank = 2
+
+    @property
+    def ground(self) -> sc.Ring:
+        return sc.ZZ
+
+    def coordinates(self, values: Sequence[Pair], /) -> tuple[Sequence[int], int]:
+        return [part for pair in values for part in pair], 1
+
+    def from_coordinates(self, numerators: Sequence[int], denominator: int, /) -> Sequence[Pair]:
+        parts = sc.ZZ.vectors.exact_div(numerators, denominator)
+        return tuple(zip(parts[::2], parts[1::2], strict=True))
+
+    def image_ring(self, field: sc.Ring, _reduce: object, /) -> sc.Ring:
+        return sc.quotient(field["w"]([1, 1, 1]))
 
     def to_number(self, x: Pair, /) -> int | None:
         return None if x[1] else x[0]

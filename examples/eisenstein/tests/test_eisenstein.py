@@ -34,6 +34,16 @@ def test_it_gets_fast_products():
         assert sc.explain("mul", f, f).chosen.startswith(("toom", "schonhage"))
 
 
+def test_it_gets_the_modular_algorithms():
+    x = sc.ring("Eisenstein[x]").gen
+    common = (3 + w) * x**2 + 10**30 * w
+    a, b = common * (x**9 + w), common * (x**8 - 7 * x + 2)
+    assert sc.explain("gcd", a, b).chosen == "modular-gcd"
+    assert sc.gcd(a, b) == common
+    assert sc.explain("resultant", x**3 - 1, a).chosen == "modular"
+    assert sc.resultant(x**3 - 1, a) == a(1) * a(w) * a(w * w)
+
+
 @pytest.mark.parametrize(("modulus", "units"), [("2", 3), ("3", 6), ("3 + w", 6), ("14", 3 * 36)])
 def test_the_new_operation(modulus, units):
     assert sc.totient(Eisenstein(modulus)) == units

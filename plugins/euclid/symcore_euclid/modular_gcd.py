@@ -3,6 +3,8 @@
 Modulo a prime that divides neither leading coefficient, the gcd has at least the true degree, and
 for all but finitely many primes exactly that. So only the images of least degree count. A candidate
 of that degree which divides both operands is the gcd.
+
+A plugin that brings the general loop outranks this, under the same name. This one needs no other.
 """
 
 import math

@@ -21,7 +21,7 @@ class InheritedImages(sc.ModularImages):
 
     __slots__ = ()
     base: Any
-    degree: int
+    degree: Any
     relation: Vector
     to_base: Callable[[Vector], Vector]
     from_base: Callable[[Vector], Vector]

@@ -46,7 +46,7 @@ class Hensel:
             return
         low, high, integers = self.ring, modulo(self.prime, exponent), ZZ.vectors
         m, multiply, divide = (
-            low.characteristic,
+            self.prime**self.exponent,
             sc.dispatch("mul", low),
             sc.dispatch("divrem", low),
         )

@@ -48,7 +48,8 @@ def best_factors(supply: Iterator[Reduction]) -> tuple[Reduction, list[Vector], 
     Also return the degrees that all those places allow a true factor, as the bits of an integer.
     If they allow only 0 and n, then f is irreducible, and the result is None.
     """
-    trials, degrees = [], -1
+    trials: list[tuple[int, int, Reduction, list[tuple[Vector, int]]]] = []
+    degrees = -1
     for each in supply:
         ring, _, g = each
         if len(g) <= SHORT // 2:  # then the whole factoring takes little longer than its degrees

@@ -42,7 +42,7 @@ class OverNumberField(Subject):
         return window_for(self.order, place, size)
 
     def factor_from(self, window: Window, remainders: Sequence[Vector]) -> Vector:
-        (in_basis, denominator), bulk, field = window.way_back, ZZ.vectors, self.ring.base
+        (in_basis, denominator), bulk, field = window.way_back, ZZ.vectors, self.order.field
         columns = [bulk.overlap_add(list(map(bulk.scale, remainders, row)), 0) for row in in_basis]
         flat = bulk.interleave([bulk.resize(each, len(remainders[0])) for each in columns])
         return self.ring.bulk.trim(field.from_coordinates(flat, denominator * self.lead))
@@ -50,7 +50,7 @@ class OverNumberField(Subject):
 
 def _no_number_field(ring: Any) -> str | None:
     field = ring.base
-    is_one = isinstance(field, sc.Field) and field.ground.is_integers and field.rank > 1
+    is_one = isinstance(ring.base, sc.Field) and field.ground.is_integers and field.rank > 1
     return None if is_one else "needs a number field"
 
 

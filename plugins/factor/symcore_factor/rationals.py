@@ -76,7 +76,7 @@ def _split(subject: OverIntegers, first: Reduction | None, lattice: bool) -> lis
     return factors
 
 
-def _rational_roots(ring: DensePolynomialRing, f: Vector) -> list[Any]:
+def _rational_roots(ring: Any, f: Vector) -> list[Any]:
     cleared, roots = ring.base.coordinates(f)[0], []
     for part, _ in sc.dispatch("square_free_decomposition", polynomials_over(ZZ))(cleared)[1]:
         rest = part if part[0] else part[1:]

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from fractions import Fraction
 from itertools import pairwise
 from typing import Any, TypeAlias
 
@@ -22,6 +23,13 @@ def rank(ring: sc.Ring, a: Any) -> Any:
         return [(exponents, rank(ring.base, c)) for exponents, c in ring.terms(a)]
     if fraction := ring.as_fraction(a):
         return [rank(part.ring, part.value) for part in fraction[::-1]]
+    if (
+        getattr(ring, "rank", 1) > 1
+        and isinstance(ring, sc.ModularImages)
+        and ring.ground.is_integers
+    ):
+        numerators, denominator = ring.coordinates(ring.vectors.pack([a]))
+        return [Fraction(each, denominator) for each in numerators[::-1]]
     return ring.to_number(a)
 
 

@@ -12,7 +12,7 @@ from typing import Any
 import symcore as sc
 
 _LEAF = 32  # moduli that are handled at once; the work grows with their square
-_WORTH_REDUCING = 4096  # bits; shorter integers go to each modulus as they are
+_WORTH_REDUCING = 2**15  # bits; shorter integers go to each modulus as they are
 
 
 class ModuliTree:

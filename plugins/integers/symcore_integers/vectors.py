@@ -1,17 +1,26 @@
 """Vectors of integers: tuples, which integers enter as they are."""
 
 import math
+import numbers
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import zip_longest
 from operator import mul
-from typing import Any
+from typing import Any, NamedTuple
 
 import symcore as sc
 from symcore_integers.encoding import WORD_BITS
 from symcore_integers.moduli import tree_of
 
 _SHORT_BITS = 4096  # below this, Python's own gcd and division are as good as any
+
+
+@numbers.Rational.register
+class _InLowestTerms(NamedTuple):
+    """What `Fraction` copies without a gcd of its own, which takes quadratic time."""
+
+    numerator: int
+    denominator: int
 
 
 class IntegerVectors(sc.Vectors[int]):
@@ -32,7 +41,16 @@ class IntegerVectors(sc.Vectors[int]):
 
     def fractions(self, a: Sequence[int], denominator: int, /) -> Sequence[Fraction]:
         """Return the entries over one denominator, each in lowest terms."""
-        return [Fraction(x, denominator) for x in a]
+        ring = self.ring
+        if (
+            denominator < 0
+            or denominator.bit_length() <= _SHORT_BITS
+            or not sc.can_compute("gcd", ring)
+        ):
+            return [Fraction(x, denominator) for x in a]
+        pairs = ((x, sc.dispatch("gcd", ring)(x, denominator)) for x in a)
+        parts = ((ring.exact_div(x, g), ring.exact_div(denominator, g)) for x, g in pairs)
+        return [Fraction(_InLowestTerms(*each)) for each in parts]  # type: ignore[call-overload]
 
     def height(self, a: Sequence[int], /) -> int:
         """Return the bits of the largest absolute value."""

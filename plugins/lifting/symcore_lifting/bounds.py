@@ -20,7 +20,7 @@ _LEADING_BITS = 12
 def _logarithm(n: int) -> int:
     """Bound `_PRECISION` log2(n) from above, in integers only."""
     cut = max(n.bit_length() - _LEADING_BITS, 0)
-    return cut * _PRECISION + (((n >> cut) + bool(cut)) ** _PRECISION).bit_length()
+    return cut * _PRECISION + int(((n >> cut) + bool(cut)) ** _PRECISION).bit_length()
 
 
 def _hadamard(ring: Any, rows: Rows) -> int:

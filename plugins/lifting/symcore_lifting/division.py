@@ -10,7 +10,7 @@ from typing import Any
 import symcore as sc
 from symcore_lifting.bounds import size_of
 from symcore_lifting.loop import NoImageError
-from symcore_lifting.polynomials import DOMAIN, needs, primitive, whole
+from symcore_lifting.polynomials import DOMAIN, needs, primitive, usual_bits, whole
 from symcore_polynomials import polynomials_over
 from symcore_polynomials.dense import Vector
 
@@ -68,7 +68,7 @@ def _long_division_wins(ring: Any, a: Vector, b: Vector) -> str | None:
     if ring.base.rank > 1:
         return None
     is_long = min(len(b), len(a) - len(b)) >= _LONG
-    if is_long and ring.digit_bits(a) - ring.digit_bits(b) <= _LOW_BITS:
+    if is_long and usual_bits(ring, a) - usual_bits(ring, b) <= _LOW_BITS:
         return None
     return "is for a long quotient with short coefficients"
 

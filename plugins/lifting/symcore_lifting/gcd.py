@@ -19,6 +19,7 @@ from symcore_lifting.polynomials import (
     keep_degrees,
     needs,
     primitive,
+    usual_bits,
 )
 from symcore_polynomials import polynomials_over
 from symcore_polynomials.dense import Vector
@@ -40,7 +41,7 @@ def _image(small: sc.Ring, a: Vector, b: Vector, lead: Vector = ()) -> sc.Image 
 def _few_steps(ring: Any, a: Vector, b: Vector) -> str | None:
     base, least = ring.base, _SWELLS_FROM
     if base.rank == 1 and base.ground.is_integers:
-        is_few = len(a) + len(b) < 2 * least and ring.digit_bits(a) > _LONG_BITS
+        is_few = len(a) + len(b) < 2 * least and usual_bits(ring, a) > _LONG_BITS
         least *= 1 + is_few
     elif base.ground == base:  # a point costs far more than a coefficient of a product
         least *= 3
@@ -61,12 +62,12 @@ def gcd(ring: Any, a: Vector, b: Vector) -> Any:
     """Over a ring that is no field, take the gcds of the contents and of the rest apart."""
     if not a or not b:
         return ring.normalize(a or b)
-    base, bulk = ring.base, ring.bulk
+    base, bulk, is_field = ring.base, ring.bulk, isinstance(ring.base, sc.Field)
     try:
         common = _up_to_a_constant(base, a, b)
-    except NoImageError:
-        return sc.dispatch("gcd", ring, "subresultant")(a, b)  # which names the zero divisor
-    if isinstance(base, sc.Field):
+    except NoImageError:  # the classical way names the zero divisor
+        return sc.dispatch("gcd", ring, "euclid" if is_field else "subresultant")(a, b)
+    if is_field:
         return divided(base, common, common[-base.rank :]) if common else ring.one
     content = bulk.content(b, bulk.content(a, base.zero))
     if not common:
@@ -101,7 +102,7 @@ def _up_to_a_constant(base: Any, a: Vector, b: Vector) -> Vector:
 
 
 def _common_lead(base: Any, a: Vector, b: Vector) -> Any:
-    """Return what clears the monic gcd's denominators, at least where a value has one coordinate."""
+    """Return what clears the monic gcd's denominators, at least if the rank is 1."""
     content, k = base.ground.vectors.content, base.rank
     return content(a[-k:], content(b[-k:], base.ground.zero))
 

@@ -109,7 +109,7 @@ def images_at(
         vectors = reduced
         if ring.rank > 1:
             small = small_ring(ring, places, key)
-            vectors = [small.from_floor(field, each) for each in reduced]  # type: ignore[attr-defined]
+            vectors = [small.from_floor(field, each) for each in reduced]
         answer = sc.dispatch("image", small)(key, image, *vectors)
         found.append(answer and _flattened(small, field, answer, with_plain))
     return found

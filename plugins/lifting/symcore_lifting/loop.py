@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 import symcore as sc
-from symcore_lifting.images import Images
+from symcore_lifting.images import Images, small_ring
 from symcore_lifting.places import Fractions, Places
 from symcore_lifting.points import OutOfPointsError, points_for
 from symcore_lifting.primes import primes_for
@@ -99,15 +99,22 @@ def _check_patience(images: Images) -> None:
             raise NoImageError(f"no image of {images.ring} is lucky: it may have zero divisors")
 
 
-def _other_ground(ring: sc.ModularImages) -> str | None:
-    return None if ring.ground.is_integers else "needs coordinates in ZZ"
+def _lacks_primes(ring: sc.ModularImages) -> str | None:
+    if not ring.ground.is_integers:
+        return "needs coordinates in ZZ"
+    primes = primes_for(0)
+    try:
+        small_ring(ring, primes, primes.keys(0, 1)[0])
+    except sc.MissingPluginError:
+        return f"needs the plugin with which {ring} builds its images"
+    return None
 
 
 @sc.algorithm(
     "from_images",
     "primes",
     sc.ModularImages,
-    invalid_for=_other_ground,
+    invalid_for=_lacks_primes,
     cost="one image for each word of the answer",
 )
 def _at_primes(ring: sc.ModularImages, problem: sc.ModularProblem) -> Any:

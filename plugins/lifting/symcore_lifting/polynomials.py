@@ -18,7 +18,7 @@ def needs(protocol: type, operation: str) -> Callable[[Any], str | None]:
 
     def invalid_for(ring: Any) -> str | None:
         base, ground = ring.base, ring.base.ground
-        if not isinstance(base, protocol):
+        if not isinstance(ring.base, protocol):
             return f"needs coefficients in a {protocol.__name__}"
         if not sc.can_compute("from_images", base):
             return f"needs images of {base}"
@@ -39,6 +39,11 @@ def euclid_steps(a: Vector, b: Vector) -> float:
     """Count the steps of Euclid's algorithm on an image, or as many as take the half-GCD's time."""
     n, m = len(a), len(b)
     return min(n * m, 30 * (n + m) * (n + m).bit_length() ** 2)
+
+
+def usual_bits(ring: sc.Ring, a: Vector) -> int:
+    """Return the bits of a typical coefficient, or 0 if the ring does not tell."""
+    return ring.digit_bits(a) if ring.digit_bits else 0
 
 
 def has_quick_fractions(ground: Any) -> bool:

@@ -34,7 +34,9 @@ class _Supply:
         found = self.found
         while len(found) < stop:  # no state but `found`, which Ctrl-C and threads cannot tear
             size = len(found)
-            prime = next(filter(is_prime, self._after(found[size - 1] if size else 0)))
+            prime = next(filter(is_prime, self._after(found[size - 1] if size else 0)), None)
+            if prime is None:
+                raise sc.LimitError("the answer is too large for the supply of word-size primes")
             found[size : size + 1] = [prime]
         return found[start:stop]
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_lifting.loop import NoImageError
-from symcore_lifting.polynomials import DOMAIN, euclid_steps, keep_degrees, needs
+from symcore_lifting.polynomials import DOMAIN, euclid_steps, keep_degrees, needs, usual_bits
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
 
@@ -40,7 +40,7 @@ def sylvester_bound(base: sc.ModularImages, left: Vector, right: Vector) -> int:
 
 def _image(small: sc.Ring, a: Vector, b: Vector) -> sc.Image | None:
     ring = keep_degrees(small, a, b)
-    return ring and sc.Image((small_resultant(ring, a, b),))
+    return sc.Image((small_resultant(ring, a, b),)) if ring else None
 
 
 def _few_steps(ring: Any, a: Vector, b: Vector) -> str | None:
@@ -49,7 +49,7 @@ def _few_steps(ring: Any, a: Vector, b: Vector) -> str | None:
     if base.rank > 1:
         return None
     if ground.is_integers:
-        is_long = (len(a) + len(b)) * ring.digit_bits(a) > _PRIMES_KEPT_BITS
+        is_long = (len(a) + len(b)) * usual_bits(ring, a) > _PRIMES_KEPT_BITS
         least = _LEAST_AREA * (4 if is_long else 1)
     elif base != ground:  # each of those products takes gcds
         least = _LEAST_AREA // 16

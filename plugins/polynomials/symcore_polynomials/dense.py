@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, TypeAlias
+from weakref import WeakValueDictionary
 
 import symcore as sc
 from symcore import check_limit, dispatch  # `sc.NAME` would add a tenth to a short product
@@ -210,7 +211,12 @@ class DensePolynomialRing(PolynomialRing, sc.Positional, sparse=False):
         return self.bulk.pack(list(map(self.base.from_plain, plain)))
 
 
+_living: WeakValueDictionary[sc.Ring, DensePolynomialRing] = WeakValueDictionary()
+
+
 @lru_cache(maxsize=256)  # keeps the ring alive, and so its plans
 def polynomials_over(base: sc.Ring) -> DensePolynomialRing:
     """Return the dense polynomials over a ring, in a variable that it does not use."""
-    return DensePolynomialRing(base, sc.fresh_name(base))
+    if (ring := _living.get(base)) is None:  # a job may hold more rings than the cache does
+        ring = _living[base] = DensePolynomialRing(base, sc.fresh_name(base))
+    return ring
