@@ -53,7 +53,7 @@ def check_gcd(executor):
 
 
 def check_resultant(executor):
-    f = fmpz_poly(random.Random(2).choices(range(-99, 99), k=1000))
+    f = fmpz_poly(random.Random(2).choices(range(-299, 299), k=1000))
     g = fmpz_poly([1, *[0] * 1023, 1])
     with sc.policy(executor=executor):
         assert sc.resultant(ours(f), ours(g)) == int(f.resultant(g))

@@ -73,9 +73,11 @@ class Images:
         ground, problem = self.ring.ground, self.problem
         step = small_ring(self.ring, self.places, keys[0]).vectors.costs(64, 64).step
         bits = sum(64 + ground.bit_size(entry) for each in problem.operands for entry in each)
-        time = len(keys) * (_AN_IMAGE + problem.steps * step + bits / 32)
+        time = len(keys) * (_AN_IMAGE + 2 * problem.steps * step + bits / 32)
         tasks = math.floor(time / max(_LEAST_TASK, 5 * _SENDING_A_BIT * bits))
-        return max(min(tasks, len(keys), _MOST_TASKS), 1)
+        return max(
+            min(tasks, len(keys), _MOST_TASKS) // 2 * 2, 1
+        )  # so that two workers end together
 
 
 def small_ring(ring: sc.ModularImages, places: Places, key: Any) -> Any:

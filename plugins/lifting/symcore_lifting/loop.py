@@ -19,6 +19,7 @@ from symcore_polynomials.dense import Vector
 _SAMPLE = 4  # entries
 _LIGHT = 2000  # steps
 _PATIENCE = 100  # places without any image, beyond those that the operands' size can explain
+_SAMPLE_PRIME = 251  # which takes no search, and no test that a trace would show
 _FEWEST_POINTS = 32
 
 
@@ -99,12 +100,18 @@ def _check_patience(images: Images) -> None:
             raise NoImageError(f"no image of {images.ring} is lucky: it may have zero divisors")
 
 
+def sample_image(ring: Any) -> sc.Ring:
+    """Return one image of a ring, which shows what the others can do."""
+    if ring.ground.is_integers:
+        return small_ring(ring, primes_for(0), _SAMPLE_PRIME)  # type: ignore[no-any-return]
+    return small_ring(ring, points_for(ring.ground, 0), 0)  # type: ignore[no-any-return]
+
+
 def _lacks_primes(ring: sc.ModularImages) -> str | None:
     if not ring.ground.is_integers:
         return "needs coordinates in ZZ"
-    primes = primes_for(0)
     try:
-        small_ring(ring, primes, primes.keys(0, 1)[0])
+        sample_image(ring)
     except sc.MissingPluginError:
         return f"needs the plugin with which {ring} builds its images"
     return None

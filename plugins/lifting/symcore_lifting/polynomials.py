@@ -4,9 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 import symcore as sc
-from symcore_lifting.images import small_ring
-from symcore_lifting.points import points_for
-from symcore_lifting.primes import primes_for
+from symcore_lifting.loop import sample_image
 from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
 
@@ -17,14 +15,12 @@ def needs(protocol: type, operation: str) -> Callable[[Any], str | None]:
     """Return the condition that the coefficients make a promise, and that images have a solver."""
 
     def invalid_for(ring: Any) -> str | None:
-        base, ground = ring.base, ring.base.ground
+        base = ring.base
         if not isinstance(ring.base, protocol):
             return f"needs coefficients in a {protocol.__name__}"
         if not sc.can_compute("from_images", base):
             return f"needs images of {base}"
-        places = primes_for(0) if ground.is_integers else points_for(ground, 0)
-        small = small_ring(base, places, places.keys(0, 1)[0])
-        is_solved = sc.can_compute(operation, polynomials_over(small))
+        is_solved = sc.can_compute(operation, polynomials_over(sample_image(base)))
         return None if is_solved else f"needs {operation} for its images"
 
     return invalid_for
