@@ -10,6 +10,7 @@ from symcore.extending import ElementT
 from symcore_multivariate.element import MultivariatePolynomial
 from symcore_multivariate.orders import ORDERS, packing_for
 from symcore_polynomials import SparseAlgebra
+from symcore_polynomials.sparse.algebra import NARROW_DEGREE
 from symcore_polynomials.sparse.monomials import Packing
 
 
@@ -49,7 +50,13 @@ class MultivariatePolynomialRing(
             raise sc.ArgumentError(f"there is no monomial order {sc.shorten(order)!r}. {hint}")
 
     def packing(self, degree: int, /) -> Packing:
+        if degree <= NARROW_DEGREE:
+            return self._narrow
         return packing_for(self.monomial_order, len(self.names), degree)
+
+    @sc.cached
+    def _narrow(self) -> Packing:
+        return packing_for(self.monomial_order, len(self.names), 0)
 
     @sc.cached
     def gens(self) -> tuple[MultivariatePolynomial[ElementT], ...]:

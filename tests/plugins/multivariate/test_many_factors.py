@@ -133,6 +133,8 @@ def test_high_degrees():
     ring = sc.GF(998244353)["x,y"]
     check(ring, {"x + y^150 + y": 1, "x y + y^140 + 1": 1})
     check(ring, {"x^(10^12) + y": 1, "x": 10**15})
+    check(ring, {"x^(10^12) + y^(10^9 + 1) + y^2 + 1": 1})
+    check(ring, {"x + y + 1": 1, "x - y - 1": 1})  # a pyramid too, but twice another
     assert len(factors(sc.ZZ["x,y"]("x^60 - y^60"))) == 12
     with refuses(sc.LimitError, "degree"):
         sc.factor(ring("x^(10^9) y^2 + x y^2 + x^2 + 1"))

@@ -1,17 +1,18 @@
 """Square-free parts, factors and irreducibility in many variables."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
 import symcore as sc
-from symcore_factor.many.hensel import in_variable
+from symcore_factor.many.hensel import in_variables
 from symcore_factor.many.irreducibles import irreducibles
 from symcore_factor.many.square_free import by_multiplicity, pieces
 from symcore_factor.results import in_rank_order, with_constant
 from symcore_polynomials import SparseAlgebra, polynomials_over
 from symcore_polynomials.sparse.algebra import Terms
-from symcore_polynomials.sparse.exponents import EXPONENTS
+from symcore_polynomials.sparse.exponents import EXPONENTS, Columns
 from symcore_polynomials.sparse.images import lacks_primes
 from symcore_polynomials.sparse.monomials import greatest, total_degrees, weigh
 from symcore_polynomials.sparse.samples import Sampler, in_one_variable, lacks_points
@@ -65,12 +66,12 @@ def _sparse_hensel(ring: SparseAlgebra, f: Terms) -> Any:
 
 def _split(ring: Any, f: Terms, main: int) -> Iterable[Terms]:
     columns, values = ring.columns(f)
-    if greatest(columns[main]) == 1:
+    if greatest(columns[main]) == 1 or _is_thin_pyramid(columns):
         return [f]
     others = [k for k, column in enumerate(columns) if k != main and greatest(column)]
     if not others:
         _, parts = sc.dispatch("factor", polynomials_over(ring.base))(Sampler(ring, f).along(main))
-        return [in_variable(ring, g, main) for g, _ in parts]
+        return [in_variables(ring, g, {main: 1}) for g, _ in parts]
     if EXPONENTS.bulk.extent(total_degrees(columns))[0] < f[0]:
         return irreducibles(ring, f, main, len(others) + 1)
     # The factors of a homogeneous polynomial are homogeneous, so one variable can be 1.
@@ -78,6 +79,20 @@ def _split(ring: Any, f: Terms, main: int) -> Iterable[Terms]:
     columns = [*columns[:dropped], EXPONENTS.bulk.zeros(len(values)), *columns[dropped + 1 :]]
     factors = _split(ring, ring.normalize(ring.from_columns(columns, values)), main)
     return [_homogeneous(ring, g, dropped) for g in factors]
+
+
+def _is_thin_pyramid(columns: Columns) -> bool:
+    """Try Gao's proof of irreducibility, which needs only the exponents.
+
+    If one term alone has some variable, the Newton polytope is a pyramid. That of a factor is a
+    smaller copy of it. There is none if the edges to the apex have no common divisor.
+    """
+    for column in columns:
+        if len(terms := EXPONENTS.bulk.support(column)) == 1:
+            apex, last = terms[0], len(column) - 1
+            corners = int(apex == 0), last - (apex == last)  # the least and greatest of the others
+            return math.gcd(*(each[apex] - each[k] for each in columns for k in corners)) == 1
+    return False
 
 
 def _homogeneous(ring: Any, g: Terms, index: int) -> Any:

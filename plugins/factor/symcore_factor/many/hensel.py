@@ -8,7 +8,7 @@ is known, settles that. One factor is left out, to be found by division.
 """
 
 import random
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import reduce
 from itertools import islice
 
@@ -38,36 +38,46 @@ def lift(f: Sampler, main: int, factors: Sequence[Vector], rng: random.Random) -
 
     Those are coprime and monic, and make up the image of f at 1. No candidate: f is irreducible.
     """
-    field, width = f.ring.base, f.degrees[main] + 1
-    line = polynomials_over(field)
+    width = f.degrees[main] + 1
     # The plane with the most rows comes first, as it needs only one image.
     others = [k for k, degree in enumerate(f.degrees) if degree and k != main]
     others.sort(key=lambda k: -f.degrees[k])
-    planes = {k: Planes(field, width, f.degrees[k] + 1) for k in others}
-    first: dict[int, list[Vector]] = {}
+    planes = {k: Planes(f.ring.base, width, f.degrees[k] + 1) for k in others}
+    factors, at_one = _grouped(f, main, planes, factors)
+    if len(factors) == 1:
+        return []
+    k, *others = others
+    image = f.images({main: 1, k: width}, {})
+    lifted = at_one.get(k) or _in_plane(planes[k], next(image), factors[:-1])
+    known = [
+        in_variables(f.ring, planes[k].shifted(each, -1), {main: 1, k: width}) for each in lifted
+    ]
+    point, done = random_point(f.ring, rng, _SMALL * len(f.values)), [k]
     for k in others:
+        samplers = [Sampler(f.ring, each) for each in known]
+        found = skeletons(samplers, {main: 1}, {j: point[j] for j in done}, rng)
+        known = _with_variable(f, found, planes[k], (main, k), at_one.get(k))
+        done.append(k)
+    return known
+
+
+def _grouped(
+    f: Sampler, main: int, planes: Mapping[int, Planes], factors: Sequence[Vector]
+) -> tuple[Sequence[Vector], dict[int, list[Vector]]]:
+    """Multiply the factors that some plane joins. Also return their lifts in the later planes."""
+    lifts: dict[int, list[Vector]] = {}
+    for k, plane in planes.items():
         if len(factors) == 1:
             break
-        image = planes[k].shifted(next(f.images({main: 1, k: width}, {})), 1)
-        found = recombine(planes[k], image, factors)
+        image = plane.shifted(next(f.images({main: 1, k: plane.width}, {})), 1)
+        found = recombine(plane, image, factors)
         if len(found) < len(factors) - 1:
-            grouped = {i for group, _ in found for i in group}
-            rest = [i for i in range(len(factors)) if i not in grouped]
-            groups = [*(group for group, _ in found), rest]
-            factors = [reduce(line.mul, [factors[i] for i in group]) for group in groups]
-            first.clear()
-        first[k] = [each for _, each in found]
-    known = [in_variable(f.ring, each, main) for each in factors[:-1]]
-    point = random_point(f.ring, rng, _SMALL * len(f.values))
-    for done, k in enumerate(others if known else ()):
-        samplers, at = (
-            [Sampler(f.ring, each) for each in known],
-            {j: point[j] for j in others[:done]},
-        )
-        known = _with_variable(
-            f, skeletons(samplers, {main: 1}, at, rng), planes[k], (main, k), first.get(k)
-        )
-    return known
+            groups = [group for group, _ in found]
+            groups.append(sorted({*range(len(factors))}.difference(*groups)))
+            factors = [reduce(plane.line.mul, [factors[i] for i in group]) for group in groups]
+            lifts.clear()
+        lifts[k] = [each for _, each in found]
+    return factors, lifts
 
 
 def _with_variable(
@@ -112,9 +122,10 @@ def _in_plane(planes: Planes, image: Vector, starts: Sequence[Vector]) -> list[V
     ]
 
 
-def in_variable(ring: SparseAlgebra, g: Vector, index: int) -> Terms:
-    """Return a dense polynomial as one in a variable of the ring."""
-    exponents = ring.base.vectors.support(g)
-    columns = [EXPONENTS.bulk.zeros(len(exponents))] * len(ring.names)
-    columns[index] = exponents
-    return ring.from_columns(columns, ring.base.vectors.take(g, exponents))
+def in_variables(ring: SparseAlgebra, g: Vector, strides: Mapping[int, int]) -> Terms:
+    """Read a dense polynomial, in which some variables of the ring have these rising strides."""
+    places, ends = ring.base.vectors.support(g), [*strides.values(), len(g) * max(strides.values())]
+    columns = [EXPONENTS.bulk.zeros(len(places))] * len(ring.names)
+    for (k, stride), end in zip(strides.items(), ends[1:], strict=True):
+        columns[k] = EXPONENTS.bulk.digits(places, stride, end // stride)
+    return ring.from_columns(columns, ring.base.vectors.take(g, places))
