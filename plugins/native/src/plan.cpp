@@ -8,9 +8,14 @@
 namespace symcore {
 namespace {
 
-// Leaves have 4 to 7 coefficients, or a power of two times that where the roots run out.
+static_assert(MAX_LENGTH >> MAX_LARGE_LEVELS == 4 && MAX_LARGE_LEVELS > MAX_LEVELS,
+              "the large primes have no kernels for long leaves");
+
+// Leaves have 4 to 7 coefficients, or a power of two times that where the roots run out. For small
+// primes, a leaf of 8 costs less than a level and two leaves of 4.
 Shape shape_for(size_t size, int log_lanes, int max_levels) {
-    const int levels = std::min(61 - __builtin_clzll(size), max_levels);
+    const bool eight = max_levels <= MAX_LEVELS && size >= 1024 && !(size & (size - 1));
+    const int levels = std::min(61 - __builtin_clzll(size) - eight, max_levels);
     Shape shape{size >> levels, levels, std::min(levels - log_lanes, MAX_LANE_LEVELS)};
     while (shape.lane_levels > 0 && shape.leaf << shape.lane_levels > MAX_GROUP)
         --shape.lane_levels;
@@ -24,8 +29,7 @@ double cost_for(size_t size, int log_lanes, int max_levels) {
     const Shape shape = shape_for(size, log_lanes, max_levels);
     if (shape.lane_levels < 1 || (shape.leaf << shape.lane_levels) & ((1 << log_lanes) - 1))
         return INFINITY;
-    const double leaves = double(shape.leaf) * (shape.leaf < 8 ? 0.3 : 0.45);
-    return double(size >> log_lanes) * (shape.levels + leaves + 4) + 40;
+    return double(size >> log_lanes) * (shape.levels + 0.25 * double(shape.leaf) + 4.2) + 40;
 }
 
 constexpr double LARGE_SET_UP = 150; // multipliers are made anew for each product

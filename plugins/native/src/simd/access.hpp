@@ -11,6 +11,11 @@ struct Pair {
 
 INLINE size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
+// Asks for what a loop will reach a little later, which need not exist.
+INLINE void look_ahead(const void* at) {
+    __builtin_prefetch(reinterpret_cast<const void*>(size_t(at) + 1024));
+}
+
 template <class Vector = V, class T>
 INLINE Vector load(const T* from) {
     Vector x;

@@ -122,12 +122,15 @@ void matmul(u32* out, const u32* a, size_t stride, const u32* b, MatrixShape sha
 void combine(u32* out, const u32* x, const u32* y, u32 a, u32 b, u32 c, size_t count,
              const Modulus<u32>& m) {
     const V wa = splat(m.weight(a)), wb = splat(m.weight(b)), wc = splat(m.weight(c));
-    with_weight_reducer(m, [=](auto residue) {
+    auto loop = [=](auto residue) {
         for (size_t i = 0; i < count; i += LANES)
             store(out + i,
                   residue(product_uniform(load(x + i), wa) + product_uniform(load(y + i), wb) +
                           product_uniform(load(y + i - 1), wc)));
-    });
+    };
+    if (m.n % 2 == 0 || m.n > ~u32(0) / 3) return with_weight_reducer(m, loop);
+    const MontgomeryReducer by(m); // the sum is already below n * 2^32
+    loop([=](Sum s) { return reduce(montgomery(s, by.n, by.minus_inverse), by.n); });
 }
 
 template <size_t Ways>

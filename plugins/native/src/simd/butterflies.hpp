@@ -163,6 +163,8 @@ void spread(Word* data, size_t quarter, size_t count, const Word* first, const W
     const F field(prime);
     const Factor w = field.root(1, prime.forward, prime.modulus);
     for (size_t i = 0; i < count; i += LANES) {
+        for (size_t k = 0; k < 4; ++k) look_ahead(data + k * quarter + i);
+        look_ahead(first + i), look_ahead(second + i);
         const V x = field.reduced(load(first + i)), y = load(second + i);
         store_pair(data + i, quarter, fork(x, field.reduced(y), field));
         store_pair(data + 2 * quarter + i, quarter, fork(x, field.times(y, w), field));
@@ -193,13 +195,15 @@ __attribute__((noinline)) void inverse(const Job<Word>& job, size_t offset, Shap
                                        const Twiddles<Word>& roots, const PrimeOf<Word>& prime) {
     const int levels = shape.levels - shape.lane_levels;
     const size_t length = shape.leaf << shape.lane_levels;
-    const auto multiply = shape.leaf == 4                   ? multiply_group<4, F>
-                          : shape.leaf == 5                 ? multiply_group<5, F>
-                          : shape.leaf == 6                 ? multiply_group<6, F>
-                          : shape.leaf == 7                 ? multiply_group<7, F>
-                          : multiply_group < F::LONG_LEAVES ? 0
-                                                            : 7,
-               F > ;
+    constexpr decltype(&multiply_group<4, F>) BY_LEAF[] = {multiply_group<4, F>,
+                                                           multiply_group<5, F>,
+                                                           multiply_group<6, F>,
+                                                           multiply_group<7, F>,
+                                                           multiply_group < F::LONG_LEAVES ? 8 : 7,
+                                                           F >,
+                                                           multiply_group < F::LONG_LEAVES ? 0 : 7,
+                                                           F > };
+    const auto multiply = BY_LEAF[smaller(shape.leaf, 9) - 4];
     alignas(64) Word group[MAX_GROUP * LANES];
     for (size_t i = 0; i < size_t(1) << levels; i += LANES) {
         const size_t at = offset + i * length;

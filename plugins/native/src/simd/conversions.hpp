@@ -16,6 +16,7 @@ INLINE void mix_rows(u32* out, Rows rows, const u32* weights, size_t count, Redu
         auto term = [&](size_t j) {
             return product_uniform(load(rows[j] + i), Height ? wide[j] : splat(weights[j]));
         };
+        look_ahead(rows[height - 1] + i);
         size_t j = 2 - height % 2;
         Sum sum = j == 1 ? term(0) : term(0) + term(1);
         for (; j < height; j += 2) {
@@ -30,7 +31,10 @@ void mix(u32* out, Rows rows, const u32* weights, size_t count, const Modulus<u3
     if (rows.count == 1) { // the factor 1 / 2^32 of a Montgomery weight is taken out once
         const Factor w = factor(m.unweight(weights[0]), m);
         const V n = splat(m.n);
-        return fill_exactly(out, count, [&](size_t i) { return mul(load(rows[0] + i), w, n); });
+        return fill_exactly(out, count, [&](size_t i) {
+            look_ahead(rows[0] + i), look_ahead(out + i);
+            return mul(load(rows[0] + i), w, n);
+        });
     }
     with_weight_reducer(m, [=](auto residue) {
         switch (rows.count) {
@@ -56,6 +60,7 @@ void mix_wide(u64* out, Rows rows, const u64* weights, size_t count, const Modul
     const V n_low = splat(u32(m.n)), n_high = splat(u32(m.n >> 32));
     const V minus_low = splat(u32(-m.n)), minus_high = splat(u32(-m.n >> 32));
     for (size_t i = 0; i < count; i += LANES) {
+        look_ahead(out + i);
         Sum sum{}, fine{}, quotient{}; // the quotient has 31 bits after the point
         V upper{};
         for (size_t j = 0; j < rows.count; ++j) {
@@ -80,6 +85,7 @@ void narrow(u32* out, const u64* a, size_t count, const Modulus<u32>& m) {
     const Factor radix = factor(m.radix, m);
     size_t i = 0;
     for (V lows, highs; i + LANES <= count; i += LANES) {
+        look_ahead(a + i);
         load_halves(a + i, lows, highs);
         store(out + i, mul_lazy(highs, radix, p) + reduce(reduce(lows, 4 * p), 2 * p));
     }

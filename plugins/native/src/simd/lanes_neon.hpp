@@ -30,6 +30,8 @@ INLINE Sum product(V a, V b) {
     return {vmull_u32(vget_low_u32(a), vget_low_u32(b)), vmull_high_u32(a, b)};
 }
 INLINE Sum product_uniform(V a, V b) { return product(a, b); }
+using Ready = V;
+INLINE Ready ready(V a) { return a; }
 INLINE Sum operator+(Sum a, Sum b) { return {a.first + b.first, a.second + b.second}; }
 INLINE V low(Sum s) { return vuzp1q_u32(V(s.first), V(s.second)); }
 INLINE V high(Sum s) { return vuzp2q_u32(V(s.first), V(s.second)); }

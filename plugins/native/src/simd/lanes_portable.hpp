@@ -38,6 +38,9 @@ INLINE Sum product(V a, V b) {
 }
 // The same, when all the lanes of b are equal.
 INLINE Sum product_uniform(V a, V b) { return product(a, b); }
+// Lanes in the form that `product` takes soonest, for those that go into many products.
+using Ready = V;
+INLINE Ready ready(V a) { return a; }
 INLINE Sum operator+(Sum a, Sum b) {
     return each_wide([&](int i) { return a.lane[i] + b.lane[i]; });
 }

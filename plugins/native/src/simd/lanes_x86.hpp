@@ -16,6 +16,11 @@ INLINE V whole(V x) {
 }
 INLINE Sum product(V a, V b) { return {mul_even(a, b), mul_even(odd_lanes(a), odd_lanes(b))}; }
 INLINE Sum product_uniform(V a, V b) { return {mul_even(a, b), mul_even(odd_lanes(a), b)}; }
+struct Ready {
+    V even, odd;
+};
+INLINE Ready ready(V a) { return {a, odd_lanes(a)}; }
+INLINE Sum product(Ready a, Ready b) { return {mul_even(a.even, b.even), mul_even(a.odd, b.odd)}; }
 INLINE Sum operator+(Sum a, Sum b) { return {a.even + b.even, a.odd + b.odd}; }
 INLINE V low(Sum s) { return low_halves(s.even, s.odd); }
 INLINE V high(Sum s) { return high_halves(s.even, s.odd); }

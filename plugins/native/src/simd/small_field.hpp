@@ -75,57 +75,60 @@ struct Field {
     INLINE V canonical(V product) const { return reduce(product, p); }
 };
 
-// The sum of the terms' leaves at `offset`, modulo x^leaf - root, over 2^32. Sums stay below
-// 2h * 2^32: a shrunk one is below h * 2^32, and so is a batch of products.
-template <size_t Leaf, bool Single, bool Lazy>
-INLINE void multiply_leaves(u32* out, Terms<u32> terms, size_t offset, size_t any_leaf, V root,
-                            const Field<Lazy>& field) {
+// Sets out[k], or adds to it, the sum of a[i] window[k - i] over 2^32, for k < Ways and i < leaf.
+// Sums stay below 2h * 2^32: a shrunk one is below h * 2^32, and so is a batch of products.
+template <size_t Ways, bool Lazy>
+INLINE void leaf_coefficients(u32* out, const u32* a, const Ready* window, size_t leaf, bool first,
+                              const Field<Lazy>& field) {
     constexpr size_t BATCH = Lazy ? 8 : 2;
-    const size_t leaf = Leaf ? Leaf : any_leaf;
-    // Coefficient k of the plain product, below h * 2^32.
-    auto coefficient = [&](size_t k) ALWAYS {
-        const size_t first = k < leaf ? 0 : k - leaf + 1, stop = smaller(k + 1, leaf);
-        auto add_term = [&](Sum sum, size_t t) ALWAYS {
-            const u32 *a = terms.factors[2 * t] + offset, *b = terms.factors[2 * t + 1] + offset;
-#pragma GCC unroll 8
-            for (size_t i = first; i < stop; ++i) {
-                if (i > first && (i - first) % BATCH == 0) sum = shrink(sum, field.h);
-                sum = sum + product(load(a + i * LANES), load(b + (k - i) * LANES));
-            }
-            return t || stop - first > BATCH ? shrink(sum, field.h) : sum;
-        };
-        Sum sum = add_term(Sum{}, 0);
-        for (size_t t = 1; !Single && t < terms.count; ++t) sum = add_term(sum, t);
-        return sum;
-    };
-    auto finish = [&](size_t k) ALWAYS {
-        Sum sum = coefficient(k);
-        if (k + 1 < leaf) sum = sum + product(field.divide(coefficient(k + leaf)), root);
-        if (!Lazy) sum = shrink(sum, field.h);
-        store(out + k * LANES, reduce(field.divide(sum), field.h));
-    };
-    if constexpr (Leaf) {
-#pragma GCC unroll 8
-        for (size_t k = 0; k < Leaf; ++k) finish(k);
-    } else {
-        for (size_t k = 0; k < leaf; ++k) finish(k);
+    Sum sums[Ways];
+    const Ready lowest = ready(load(a));
+    for (size_t k = 0; k < Ways; ++k) sums[k] = product(lowest, window[k]);
+#pragma GCC unroll 1
+    for (size_t i = 1; i < leaf; ++i) {
+        if (i > BATCH && i % BATCH == 0)
+            for (Sum& sum : sums) sum = shrink(sum, field.h);
+        const Ready x = ready(load(a + i * LANES));
+        const Ready* at = window - i;
+        asm("" : "+r"(at)); // or the compiler passes the window from register to register
+        for (size_t k = 0; k < Ways; ++k) sums[k] = sums[k] + product(x, at[k]);
+    }
+    for (size_t k = 0; k < Ways; ++k) {
+        const V x = field.reduced(field.divide(leaf > BATCH ? shrink(sums[k], field.h) : sums[k]));
+        store(out + k * LANES, first ? x : field.sum(x, load(out + k * LANES)));
     }
 }
 
-// The two halves of the last split are modulo x^leaf - w and x^leaf + w.
+template <size_t N>
+using Count = std::integral_constant<size_t, N>;
+
+// The two halves of the last split are modulo x^leaf - w and x^leaf + w. What wraps around is
+// multiplied by that root beforehand, so that every coefficient is one plain sum.
 template <size_t Leaf, class F>
 void multiply_group(u32* __restrict out, Terms<u32> terms, size_t offset, Shape shape,
                     LaneRoots roots, const Prime& prime) {
     const F field(prime);
-    const size_t leaves = size_t(1) << shape.lane_levels;
-    for (size_t i = 0; i < leaves; ++i) {
-        const V minus_root = roots((leaves + i) / 2).quotient * field.p;
-        const V root = i % 2 ? field.p + minus_root : -minus_root; // in Montgomery form
-        const size_t at = i * shape.leaf * LANES;
-        if (terms.count == 1)
-            multiply_leaves<Leaf, true>(out + at, terms, offset + at, shape.leaf, root, field);
-        else
-            multiply_leaves<Leaf, false>(out + at, terms, offset + at, shape.leaf, root, field);
+    const size_t leaves = size_t(1) << shape.lane_levels, leaf = Leaf ? Leaf : shape.leaf;
+    Ready window[Leaf ? 2 * Leaf : MAX_GROUP];
+    for (size_t t = 0; t < terms.count; ++t) {
+        const u32 *a = terms.factors[2 * t] + offset, *b = terms.factors[2 * t + 1] + offset;
+        for (size_t i = 0, at = 0; i < leaves; ++i, at += leaf * LANES) {
+            LaneFactors root = roots((leaves + i) / 2);
+            if (i % 2) root = {field.p - root.value, ~root.quotient};
+            for (size_t j = 0; j < leaf; ++j) {
+                const V x = load(b + at + j * LANES);
+                window[leaf + j] = ready(x);
+                if (j) window[j] = ready(mul(x, root, field.p));
+            }
+            auto coefficients = [&](auto ways, size_t k) ALWAYS {
+                leaf_coefficients<ways()>(out + at + k * LANES, a + at, window + leaf + k, leaf, !t,
+                                          field);
+            };
+            // As many at a time as the registers hold. Longer leaves are even.
+            constexpr size_t WAYS = Leaf == 5 || Leaf == 6 ? Leaf : 4, REST = Leaf == 7 ? 3 : 2;
+            for (size_t k = 0; k + WAYS <= leaf; k += WAYS) coefficients(Count<WAYS>(), k);
+            if (leaf % WAYS) coefficients(Count<REST>(), leaf - REST);
+        }
     }
 }
 
