@@ -9,14 +9,20 @@ from symcore_polynomials import polynomials_over
 _CALL = 200
 
 
+def _settle(c: sc.Estimator) -> float:
+    """Return the time to reduce a sum. Like the other `Times`, it follows a measured step."""
+    times = c.ring.bulk.times
+    return times.settle * c.step / times.step  # type: ignore[no-any-return]
+
+
 def schoolbook(c: sc.Estimator, n: int, m: int) -> float:
     """Estimate a classical product."""
-    return _CALL + n * m * 0.8 * c.step + (n + m) * (2.5 * c.step + 0.7 * c.scale)
+    return _CALL + n * m * 0.8 * c.step + (n + m) * _settle(c)
 
 
 def division(c: sc.Estimator, count: int, m: int) -> float:
     """Estimate a classical division."""
-    return 4 * _CALL + count * (5 + 2 * c.scale + 0.75 * m * c.step)
+    return 4 * _CALL + count * (5 + 2 * _settle(c) + 0.8 * m * c.step) + m * _settle(c)
 
 
 def reduction(c: sc.Estimator, length: int) -> float:
@@ -36,7 +42,9 @@ def euclid(c: sc.Estimator, length: int, steps: int, wanted: int) -> float:
     places = length - steps / 2 + (wanted - 1) * steps  # 2 means the matrix too
     if c.ring.base.order == 2:
         return 4 * _CALL + steps * (10 + places / 100)
-    return 4 * _CALL + steps * (50 + 8 * c.scale + places * (1.5 * c.step + 0.4 * c.scale))
+    times = c.ring.bulk.times
+    each: float = times.prepare + places * times.combine
+    return 4 * _CALL + steps * each * c.step / times.step  # type: ignore[no-any-return]
 
 
 def gcd(c: sc.Estimator, n: int, m: int, wanted: int = 1) -> float:
@@ -75,7 +83,14 @@ def _transforms(c: sc.Estimator, length: float) -> float:
 
 def ntt(c: sc.Estimator, n: int, m: int) -> float:
     """Estimate a product by transforms. A long operand goes in pieces."""
-    short, long = sorted((n, m))
+    (short, long), times = sorted((n, m)), c.ring.bulk.times
+    if times.ground is not None:
+        inner = c.within(polynomials_over(times.ground))
+        return ntt(inner, n * times.slot, m * times.slot) + (n + m) * float(times.fold)
+    if times.bits:
+        words = (2 * times.bits - 1) / 64
+        each = min(2.1 * (short * words + 1) ** 0.585, 15 * math.log2(short * words + 2))
+        return 3 * _CALL + long * float(words * each) + (n + m) * (6 + 2 * float(words) + c.scale)
     piece = min(long, 8 * short + 1024)
     return schoolbook(c, n + m, 0) + _CALL + _transforms(c, short + piece) * long / max(piece, 1)
 
@@ -98,21 +113,22 @@ def multimodular(c: sc.Estimator, n: int, m: int) -> float:
     modulus = c.ring.characteristic
     bits = 2 * modulus.bit_length() or c.bits + c.other_bits
     primes = (bits + min(n, m).bit_length()) / 29 + 0.5
-    if c.ring.bulk.packed and primes <= 32:  # limbs go in and out
-        each = 5 + primes * (2 + 0.7 * math.log2(n + m + 2) + primes * 0.4)
-        return 1500 + 700 * primes + (n + m) * each
+    if c.ring.bulk.packed and primes <= 73:  # limbs go in and out
+        each = 2 + primes * (1 + 0.36 * math.log2(n + m + 2) + primes * 0.07)
+        return 1500 + 450 * primes + (n + m) * each
     each = 45 + primes * (6 + 0.7 * math.log2(n + m + 2)) + min(primes, 32) * primes * 0.25
     return 5000 + 700 * min(primes, 32) + (n + m) * (each + (c.add if modulus else 0))
 
 
 def integer_schoolbook(c: sc.Estimator, n: int, m: int) -> float:
     """Estimate a classical product over the integers."""
-    return 2 * _CALL + n * m * limb_step(c.bits, c.other_bits) + (n + m) * 3 * c.add
+    each = 1 if c.bits + c.other_bits < 120 else 15 + 2 * c.add
+    return _CALL + n * m * limb_step(c.bits, c.other_bits) + (n + m) * each
 
 
 def integer_division(c: sc.Estimator, count: int, m: int) -> float:
     """Estimate a classical division over the integers."""
-    return 6 * _CALL + count * m * (4 + limb_step(c.bits, c.other_bits)) + 50 * (count + m)
+    return 6 * _CALL + count * m * (7 + 1.4 * limb_step(c.bits, c.other_bits)) + 50 * (count + m)
 
 
 def rational_schoolbook(c: sc.Estimator, n: int, m: int) -> float:
@@ -129,8 +145,8 @@ def rational_division(c: sc.Estimator, count: int, m: int) -> float:
 def limb_step(bits: int, other_bits: int) -> float:
     """Estimate a term of a sum of products of integers."""
     if bits + other_bits < 120:
-        return 0.8
-    return 5 + 0.8 * math.ceil(bits / 64) * math.ceil(other_bits / 64)
+        return 0.6
+    return 0.5 + 0.62 * math.ceil((bits + 1) / 64) * math.ceil((other_bits + 1) / 64)
 
 
 def integers(_: sc.Estimator, n: int, m: int) -> float:

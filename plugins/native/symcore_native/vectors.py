@@ -9,6 +9,7 @@ import attrs
 import symcore as sc
 import symcore_native._kernels as _kernels
 import symcore_native.estimates as estimates
+import symcore_native.times as times
 from symcore_integers import IntegerRing
 from symcore_integers.vectors import IntegerVectors
 from symcore_modular import Zmod
@@ -39,9 +40,10 @@ class PackedVectors(sc.Vectors[Any]):
 
     packed = True
 
-    def __init__(self, ring: sc.Ring, kernels: _kernels.Ring) -> None:
+    def __init__(self, ring: sc.Ring, kernels: _kernels.Ring, speed: times.Times) -> None:
         super().__init__(ring)
         self.kernels = self.scalars = kernels
+        self.times = speed
         vars(self).update({name: getattr(kernels, name) for name in (*_BULK, "reverse", "powers")})
         vars(self).update({name: getattr(kernels, name) for name in _BY_PLACES})
         self._divide = kernels.quotients
@@ -57,11 +59,7 @@ class PackedVectors(sc.Vectors[Any]):
 
     def costs(self, bits: int, other_bits: int, /) -> sc.Costs:
         stated: sc.Costs = self.ring.value_costs(bits, other_bits)
-        width, step = self.kernels.width, self.kernels.cost
-        if has_words(self.ring):
-            add, scale, step = (0.2, 0.25, 1.3 * step) if width == 4 else (0.55, 1.3, 1.1 * step)
-        else:
-            add, scale = 0.15 * width, 3 * step
+        add, scale, step = self.times.add, self.times.scale, self.times.step
         return attrs.evolve(stated, call=60, add=add, scale=scale, step=step)
 
     @sc.cached
@@ -93,8 +91,18 @@ class PackedVectors(sc.Vectors[Any]):
         is_long = degree > _ALWAYS_COMPILED and degree**2 * self.kernels.cost > _QUADRATIC_TIME
         if is_long and self.ring.order != 2:
             return None
-        kernels = self.kernels.extension(modulus, storage)
-        return kernels and PackedVectors(ring, kernels)
+        if (kernels := self.kernels.extension(modulus, storage)) is None:
+            return None
+        if self.ring.order == 2 and has_words(self.ring):
+            return PackedVectors(ring, kernels, times.of_bits(kernels, degree))
+        below = self.times
+        ground: Any = below.ground or self.ring
+        lowest = ground.vectors.times if below.ground else below
+        rank, slot = degree * below.rank, (2 * degree - 1) * below.slot
+        tail = slot if below.ground else len(self.trim(modulus[:-1]))
+        return PackedVectors(
+            ring, kernels, times.of_extension(kernels, ground, lowest, rank, slot, tail)
+        )
 
 
 class PackedIntegers(IntegerVectors):
@@ -121,7 +129,7 @@ class PackedIntegers(IntegerVectors):
 
 def _packed_residues(ring: Zmod) -> PackedVectors | None:
     kernels = _kernels.residues(ring.modulus)
-    return kernels and PackedVectors(ring, kernels)
+    return kernels and PackedVectors(ring, kernels, times.of_residues(kernels))
 
 
 def has_words(base: sc.Ring) -> bool:

@@ -36,12 +36,14 @@ void Arithmetic::dot(Byte* out, const Byte* a, const Byte* b, size_t count) cons
 }
 
 void Arithmetic::convolve(Byte* out, Entries x, Entries y, size_t from, size_t to) const {
-    for (size_t k = from; k < to; ++k, out += width) {
+    for (size_t k = from, count; k < to; k += count, out += count * width) {
         const size_t first = k < y.size ? 0 : k - y.size + 1, stop = std::min(k + 1, x.size);
+        // While all of x lies over y, one call does many sums.
+        count = !first && stop == x.size && k < y.size ? std::min(to, y.size) - k : 1;
         if (first < stop)
-            sums(out, {x[first], 0, step()}, {y[k - first], 0, -step()}, 1, stop - first);
+            sums(out, {x[first], 0, step()}, {y[k - first], step(), -step()}, count, stop - first);
         else
-            std::memset(out, 0, width);
+            std::memset(out, 0, count * width);
     }
 }
 
