@@ -25,7 +25,7 @@ def _estimate(c: sc.Estimator, n: int, m: int) -> float:
         reduction = sums(inner, 8, length / 2) + min(k - 1, 2) * inner.product(length, k)
     else:
         reduction = sums(inner, k * min(k, 4), n + m) + scalings(inner, k, n + m)
-    if c.ring.bulk.packed:
+    if isinstance(c.ring.bulk, PackedResidueVectors):  # the slots are at hand
         return product + reduction
     return product + reduction + sums(inner, 3 * k, n + m) + (n + m) * residues.slot_time
 

@@ -22,7 +22,8 @@ def schoolbook(c: sc.Estimator, n: int, m: int) -> float:
 
 def division(c: sc.Estimator, count: int, m: int) -> float:
     """Estimate a classical division."""
-    return 4 * _CALL + count * (5 + 2 * _settle(c) + 0.8 * m * c.step) + m * _settle(c)
+    step = c.step * (0.8 if c.ring.bulk.times.ground is None else 1.3)  # its blocks are short
+    return 4 * _CALL + count * (5 + 2 * _settle(c) + m * step) + m * _settle(c)
 
 
 def reduction(c: sc.Estimator, length: int) -> float:
@@ -89,8 +90,9 @@ def ntt(c: sc.Estimator, n: int, m: int) -> float:
         return ntt(inner, n * times.slot, m * times.slot) + (n + m) * float(times.fold)
     if times.bits:
         words = (2 * times.bits - 1) / 64
-        each = min(2.1 * (short * words + 1) ** 0.585, 15 * math.log2(short * words + 2))
-        return 3 * _CALL + long * float(words * each) + (n + m) * (6 + 2 * float(words) + c.scale)
+        size = short * words + 1  # Karatsuba's method, or the additive transform
+        each = 2.7 * size**0.585 if size <= 256 else 40 + 8.5 * math.log2(size)
+        return 3 * _CALL + long * float(words * each) + (n + m) * (11 + 2 * float(words) + c.scale)
     piece = min(long, 8 * short + 1024)
     return schoolbook(c, n + m, 0) + _CALL + _transforms(c, short + piece) * long / max(piece, 1)
 
@@ -114,7 +116,7 @@ def multimodular(c: sc.Estimator, n: int, m: int) -> float:
     bits = 2 * modulus.bit_length() or c.bits + c.other_bits
     primes = (bits + min(n, m).bit_length()) / 29 + 0.5
     if c.ring.bulk.packed and primes <= 73:  # limbs go in and out
-        each = 2 + primes * (1 + 0.36 * math.log2(n + m + 2) + primes * 0.07)
+        each = 2 + primes * (1 + 0.33 * math.log2(min(n + m, 8 * min(n, m) + 256)) + primes * 0.07)
         return 1500 + 450 * primes + (n + m) * each
     each = 45 + primes * (6 + 0.7 * math.log2(n + m + 2)) + min(primes, 32) * primes * 0.25
     return 5000 + 700 * min(primes, 32) + (n + m) * (each + (c.add if modulus else 0))
@@ -139,7 +141,7 @@ def rational_schoolbook(c: sc.Estimator, n: int, m: int) -> float:
 
 def rational_division(c: sc.Estimator, count: int, m: int) -> float:
     """Estimate a classical division of numerators."""
-    return 3 * c.call + 1.5 * integer_division(c, count, m)
+    return 3 * c.call + 2.7 * integer_division(c, count, m)
 
 
 def limb_step(bits: int, other_bits: int) -> float:

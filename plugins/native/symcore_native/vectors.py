@@ -124,7 +124,7 @@ class PackedIntegers(IntegerVectors):
         limbs, step = (bits + other_bits) // 64 + 1, estimates.limb_step(bits, other_bits)
         if min(bits, other_bits) > QUADRATIC_BITS:
             return attrs.evolve(stated, add=2 * limbs)
-        return attrs.evolve(stated, call=200, add=2 * limbs, scale=step + 3 * limbs, step=step + 15)
+        return attrs.evolve(stated, call=200, add=2 * limbs, scale=step + 5 * limbs, step=step + 15)
 
 
 def _packed_residues(ring: Zmod) -> PackedVectors | None:

@@ -73,7 +73,9 @@ def _block_time(c: sc.Estimator, block: float, divisor: int) -> float:
         return products + sums(c, 8, divisor / 4)
     remainder = c.of("transform", divisor, 1) * max(block / divisor / 8, 1)
     folding = sums(c, 2 * block / divisor, divisor)  # of the quotient and the dividend
-    return c.of("transform", 2 * block, 1) + remainder + folding + sums(c, 8, divisor / 8)
+    # Where a transform is only a product, that is of two blocks.
+    quotient = min(c.of("transform", 2 * block, 1), c.product(block) + sums(c, 3, block))
+    return quotient + remainder + folding + sums(c, 8, divisor / 8)
 
 
 def _division_time(c: sc.Estimator, count: int, m: int) -> float:

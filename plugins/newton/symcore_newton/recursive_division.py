@@ -19,7 +19,8 @@ def _estimate(c: sc.Estimator, count: int, m: int) -> float:
     if count < 4 or m < 8:
         return math.inf
     if m >= 1.5 * count:
-        return c.of("divrem", count, count) + c.product(count, m - count) + sums(c, 7, m / 3)
+        owed = 1.25 * c.product(count, m - count)  # as measured against Newton's division
+        return c.of("divrem", count, count) + owed + sums(c, 7, m / 3)
     return 2 * (c.of("divrem", count / 2, m) + DISPATCH) + sums(c, 9, (count + m) / 6)
 
 

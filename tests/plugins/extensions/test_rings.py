@@ -110,6 +110,16 @@ def test_long_operands_get_the_fast_algorithms_unasked(name):
     assert sc.explain("euclid_matrix", f, g, 20000).chosen == "half-gcd"
 
 
+@pytest.mark.parametrize("name", ["GF(65537^2)", "GF(3^40)", "GF(2^16)"])
+def test_compiled_extensions_are_never_unpacked_for_a_product(name):
+    ring = sc.ring(name)["x"]
+    if ring.bulk.scalars is None:
+        pytest.skip("needs the compiled plugin")
+    for length in (24, 200, 1600, 7000):
+        f = ring(f"x^{length} + a")
+        assert "kronecker" not in [sc.explain("mul", f, g).chosen for g in (f, ring("x + a"))]
+
+
 def test_a_product_is_one_product_over_the_base():
     field = sc.GF(2, 8)
     f = draw_polynomial(field["x"], random.Random(1), 300)
