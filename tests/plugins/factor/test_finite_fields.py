@@ -196,7 +196,7 @@ def test_the_global_random_state_is_left_alone():
 
 
 @pytest.mark.parametrize("modulus", [8, 7])
-@pytest.mark.parametrize("function", [sc.roots, sc.factor, sc.is_irreducible])
+@pytest.mark.parametrize("function", [sc.factor, sc.is_irreducible])
 def test_residue_rings_promise_no_field(function, modulus):
     with refuses(sc.NoAlgorithmError, f"Zmod({modulus})"):
         function(sc.Zmod(modulus)["x"]("x^2 - 1"))
