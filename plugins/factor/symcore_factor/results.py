@@ -36,9 +36,10 @@ def rank(ring: sc.Ring, a: Any) -> Any:
 def in_order(ring: DensePolynomialRing, factors: Iterable[tuple[Vector, int]]) -> Factors:
     """Sort by degree, and then by coefficients from the top."""
     pairs, depth = sorted(factors, key=lambda pair: len(pair[0])), 2
+    start = -2 if isinstance(ring.base, sc.Field) else -1  # there, all are monic
     lengths = Counter(len(f) for f, _ in pairs)
     while len(lengths) < len(pairs):  # ranks are dear, and the top coefficients mostly decide
-        tops = [f[: -depth - 1 : -1] if lengths[len(f)] > 1 else () for f, _ in pairs]
+        tops = [f[start : -depth - 1 : -1] if lengths[len(f)] > 1 else () for f, _ in pairs]
         ranks = ([rank(ring.base, c) for c in top] for top in tops)
         keys = [(len(f), each) for (f, _), each in zip(pairs, ranks, strict=True)]
         order = sorted(range(len(pairs)), key=keys.__getitem__)

@@ -76,16 +76,19 @@ def _few_steps(_: sc.Ring, a: Vector, b: Vector) -> str | None:
     return None if len(a) + len(b) >= _SWELLS_FROM else "leaves too few remainders to swell"
 
 
-@sc.algorithm(
-    "xgcd",
-    "modular",
-    DOMAIN,
+_declare = partial(
+    sc.algorithm,
+    name="modular",
+    domain=DOMAIN,
     invalid_for=needs(sc.Field, "remainders"),
     from_size=2,
     declines=_few_steps,
     priority=35,
-    cost="one extended gcd for each word or coefficient of the cofactors",
+    cost="one extended gcd for each word or coefficient of the result",
 )
+
+
+@_declare("xgcd")
 def xgcd(ring: Any, a: Vector, b: Vector) -> Any:
     """Divide by the gcd, which leaves the cofactors as they are."""
     if not (common := sc.dispatch("gcd", ring)(a, b)):
@@ -101,16 +104,7 @@ def xgcd(ring: Any, a: Vector, b: Vector) -> Any:
         return sc.dispatch("xgcd", ring, "euclid")(a, b)
 
 
-@sc.algorithm(
-    "inverse_mod",
-    "modular",
-    DOMAIN,
-    invalid_for=needs(sc.Field, "remainders"),
-    from_size=2,
-    declines=_few_steps,
-    priority=35,
-    cost="one extended gcd for each word or coefficient of the inverse",
-)
+@_declare("inverse_mod")
 def inverse_mod(ring: Any, a: Vector, modulus: Vector) -> Any:
     """Lift only the first cofactor. The extended gcd has the other cases, and their errors."""
     if min(len(a), len(modulus)) > 1 and len(sc.dispatch("gcd", ring)(a, modulus)) == 1:

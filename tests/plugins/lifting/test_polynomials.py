@@ -69,7 +69,8 @@ def test_every_ring_agrees_with_the_classical_algorithms(name):
     base, rng = RINGS[name](), random.Random(name)
     R, size = base["x"], 60 // base.rank if base.ground is sc.ZZ else 2
     assert "modular" in sc.algorithms("resultant", R)
-    f, g, h = (R([*(base.element(base.sample(rng, size)) for _ in range(n))]) for n in (3, 2, 2))
+    lengths = (3, 2, 2) if base.rank < 4 else (2, 2, 2)  # the classical ways are slow in a tower
+    f, g, h = (R([*(base.element(base.sample(rng, size)) for _ in range(n))]) for n in lengths)
     for a, b in ((f, g), (f * h, g * h), (f * h, h)):
         assert_agree(a, b)
 
