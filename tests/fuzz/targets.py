@@ -164,7 +164,7 @@ TARGETS = {
             '|ring = ""\n|family = "Field"\n|family = "PolynomialRing over Field"\n|rule = [1]\n'
             '|disable = ["toom", "mul:fft"]\n|disable = [[]]\n|threads = 2\n|threads = -1\n'
             '|version = 1\n|version = 1.0\n|version = 1979-05-27\n|[[rule]]\noperation = "mul"\n'
-            "|[[costs]]\n|call = 1.5\n|add = 0\n|step = nan\n|product = inf\n|bits = 64\n|bits = -1\n"
+            "|[[costs]]\n|call = 1.5\n|add = 0\n|step = nan\n|product = inf\n|bits = -1\n"
         ),
     ),
     "shares": (
