@@ -18,7 +18,7 @@ def discriminant(
 ) -> Any:
     """Return the discriminant, which is 0 if f has a repeated root or is constant.
 
-    Among many variables, give the one to eliminate. The result is then in the same ring.
+    Of many variables it eliminates `variable`, or the first. The result is then in the same ring.
     """
     return eliminate("discriminant", (f,), variable, algorithm)
 

@@ -47,7 +47,7 @@ def resultant(
 ) -> Any:
     """Return the determinant of the Sylvester matrix; 0 if either polynomial is 0.
 
-    Among many variables, give the one to eliminate. The result is then in the same ring.
+    Of many variables it eliminates `variable`, or the first. The result is then in the same ring.
     """
     return eliminate("resultant", (a, b), variable, algorithm)
 

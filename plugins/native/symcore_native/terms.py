@@ -80,6 +80,8 @@ def _multiply(ring: Any, a: Terms, b: Terms) -> Any:
 
 def _divide(ring: Any, a: Terms, b: Terms, room: int, *, exact: bool) -> Any:
     packing, most = ring.packing(room), 16 * len(a[1]) + _UNWATCHED_TERMS
+    if not packing.guards and len(packing.weights) > 1:  # a packing that tells monomials otherwise
+        return None
     limits = sc.current_limits()
     return _kernels.divide_terms(
         ring.base.vectors.scalars,

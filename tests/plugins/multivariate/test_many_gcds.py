@@ -130,6 +130,19 @@ def test_the_discriminant_of_the_general_cubic(base):
     assert sc.discriminant(ring("a x^3 + b x^2 + c x + d"), variable=ring("x")) == expected
 
 
+def test_elimination_modulo_primes():
+    model, rng = Model("ZZ[x,y]"), random.Random(5)
+    for extra in f"{FIRST_PRIMES} x^6 y", "-x^5", f"{2**200} y^6":
+        a, b = (
+            scattered(model.ring, rng, 20, 5) + model.ring(extra),
+            scattered(model.ring, rng, 20, 4),
+        )
+        theirs = to_flint(model, a)
+        model.check(sc.resultant(a, b, variable="x"), theirs.resultant(to_flint(model, b), "x"))
+        model.check(sc.discriminant(a, variable="x"), theirs.discriminant("x"))
+    assert sc.resultant(a * b, b, variable="y") == 0
+
+
 def test_elimination():
     ring = sc.ZZ["x,y,z"]
     sphere, saddle = ring("x^2 + y^2 + z^2 - 1"), ring("x y - z")
@@ -139,8 +152,7 @@ def test_elimination():
     assert sc.resultant(sphere, 0, variable="x") == 0 == sc.discriminant(ring("y"), variable="x")
     assert sc.resultant(sphere, ring("y"), variable="x") == ring("y^2")
     assert sc.discriminant(sc.ZZ["x"]("x^2 + 1"), variable="x") == sc.ZZ(-4)
-    with refuses(sc.ArgumentError, "name a variable"):
-        sc.resultant(sphere, saddle)
+    assert sc.resultant(sphere, saddle) == sc.resultant(sphere, saddle, variable="x")
     for f in sphere, sc.ZZ["x"].gen:
         with refuses(sc.ArgumentError, "'w' is not a variable"):
             sc.discriminant(f, variable="w")

@@ -66,7 +66,7 @@ def crt(residues: Any, moduli: Any, *, algorithm: str | sc.Algorithm | None=None
 def discriminant(f: AnyElement, *, variable: object=None, algorithm: str | sc.Algorithm | None=None) -> AnyElement:
     """Return the discriminant, which is 0 if f has a repeated root or is constant.
 
-    Among many variables, give the one to eliminate. The result is then in the same ring."""
+    Of many variables it eliminates `variable`, or the first. The result is then in the same ring."""
 @overload
 def discriminant(f: Polynomial[_C], *, variable: object=None, algorithm: str | sc.Algorithm | None=None) -> _C: ...
 @overload
@@ -178,7 +178,7 @@ def rational_reconstruction(a: object, modulus: object, bound: int | None=None, 
 def resultant(a: AnyElement, b: object, *, variable: object=None, algorithm: str | sc.Algorithm | None=None) -> AnyElement:
     """Return the determinant of the Sylvester matrix; 0 if either polynomial is 0.
 
-    Among many variables, give the one to eliminate. The result is then in the same ring."""
+    Of many variables it eliminates `variable`, or the first. The result is then in the same ring."""
 @overload
 def resultant(a: object, b: AnyElement, *, variable: object=None, algorithm: str | sc.Algorithm | None=None) -> AnyElement: ...
 @overload
