@@ -194,7 +194,7 @@ def bostan_mori(ring: DensePolynomialRing, rule: Vector, initial: Vector, n: int
 def _sample(ring: sc.Ring, size: int, draw: Any) -> list[Any]:
     ring = ring if isinstance(ring, PolynomialRing) else polynomials_over(ring)
     rule, initial = ([draw(ring.base) for _ in range(size)] for _ in range(2))
-    return [ring([*rule, 1]), initial, 10**6 if ring.base.order else 3 * size]
+    return [ring([*rule, 1]), initial, 10**6 if ring.base.order else size + 1]
 
 
 OPERATIONS = (
