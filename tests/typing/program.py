@@ -170,3 +170,9 @@ def mistakes() -> None:
     sc.interpolate(F, [1], [2])  # type: ignore[call-overload]
     _text: str = f.degree()  # type: ignore[assignment]
     _raw: sc.Ring[str] = sc.ZZ  # type: ignore[assignment]
+
+
+matrix = assert_type(sc.array(F, [[1, 2], [3, 4]]), sc.Array[IntegerMod])
+assert_type((sc.det(matrix), matrix[0, 1], matrix.sum()), tuple[IntegerMod, IntegerMod, IntegerMod])
+assert_type((sc.inverse(matrix).T, f(matrix)), tuple[sc.Array[IntegerMod], sc.Array[IntegerMod]])
+assert_type((sc.charpoly(matrix), sc.rank(matrix)), tuple[Poly, int])

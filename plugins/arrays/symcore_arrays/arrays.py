@@ -10,7 +10,7 @@ import symcore_arrays.writing as writing
 from symcore.extending import ElementT
 from symcore_arrays.indexing import place, replace, select
 from symcore_arrays.matrix import Matrix, Vector, complement
-from symcore_arrays.operands import broadcast, converted, in_one_ring, matrix_product
+from symcore_arrays.operands import converted, in_one_ring, matrix_product, operators
 from symcore_arrays.reading import is_sequence, read_values
 from symcore_arrays.shapes import (
     Shape,
@@ -27,32 +27,6 @@ from symcore_integers import ZZ
 def wrap(ring: sc.Ring, shape: Shape, vector: Vector) -> Any:
     """Make an array, or an element if there is no axis."""
     return Array(ring, shape, vector) if shape else ring.element(vector[0])
-
-
-def _operators(
-    run: Callable[..., Vector],
-    by_scalar: Callable[..., Vector] | None = None,
-    commutes: bool = False,
-) -> tuple[Callable[..., Any], Callable[..., Any]]:
-    """Make an operator and its reflection from `run(ring, x, y)` and `by_scalar(ring, x, c)`."""
-
-    def mixed(left: Any, right: Any) -> Any:
-        if (operands := in_one_ring(left, right)) is None:
-            return NotImplemented
-        a, b = operands
-        if by_scalar and not b.shape:
-            return Array(a.ring, a.shape, by_scalar(a.ring, a.vector, b.vector[0]))
-        return Array(a.ring, *broadcast(run, a, b))
-
-    def forward(self: "Array", other: Any) -> Any:
-        ring, kind = self._ring, type(other)
-        if kind is Array and other._ring is ring and other._shape == self._shape:
-            return Array(ring, self._shape, run(ring, self._vector, other._vector))
-        if by_scalar and (kind is int or (isinstance(other, sc.Element) and other.ring is ring)):
-            return Array(ring, self._shape, by_scalar(ring, self._vector, sc.convert(ring, other)))
-        return mixed(self, other)
-
-    return forward, forward if commutes else lambda self, other: mixed(other, self)
 
 
 class Array(sc.Elements, Generic[ElementT]):
@@ -92,8 +66,10 @@ class Array(sc.Elements, Generic[ElementT]):
     def __getitem__(self, key: object) -> Any: ...
     def __getitem__(self, key: Any) -> Any:
         ring, shape = self._ring, self._shape
-        if type(key) is int and len(shape) == 1:
-            return ring.element(self._vector[place(key, shape[0])])
+        if type(key) is int:
+            if len(shape) == 1:
+                return ring.element(self._vector[place(key, shape[0])])
+            return Array(ring, shape[1:], as_matrix(self).row(place(key, shape[0])))
         if type(key) is tuple and tuple(map(type, key)) == (int, int) and len(shape) == 2:
             flat = place(key[0], shape[0]) * shape[1] + place(key[1], shape[1])
             return ring.element(self._vector[flat])
@@ -124,16 +100,16 @@ class Array(sc.Elements, Generic[ElementT]):
 
     # Arithmetic.
 
-    __add__, __radd__ = _operators(lambda ring, x, y: ring.vectors.add(x, y))
-    __sub__, __rsub__ = _operators(lambda ring, x, y: ring.vectors.sub(x, y))
-    __mul__, __rmul__ = _operators(
+    __add__, __radd__ = operators(lambda ring, x, y: ring.vectors.add(x, y))
+    __sub__, __rsub__ = operators(lambda ring, x, y: ring.vectors.sub(x, y))
+    __mul__, __rmul__ = operators(
         lambda ring, x, y: ring.vectors.pointwise(x, y),
         lambda ring, x, c: ring.vectors.scale(x, c),
         commutes=True,
     )
-    __truediv__, __rtruediv__ = _operators(entrywise.divide, entrywise.divide_by)
-    __floordiv__, __rfloordiv__ = _operators(entrywise.on_elements(operator.floordiv))
-    __mod__, __rmod__ = _operators(entrywise.on_elements(operator.mod))
+    __truediv__, __rtruediv__ = operators(entrywise.divide, entrywise.divide_by)
+    __floordiv__, __rfloordiv__ = operators(entrywise.on_elements(operator.floordiv))
+    __mod__, __rmod__ = operators(entrywise.on_elements(operator.mod))
 
     def __neg__(self) -> Self:
         return type(self)(self._ring, self._shape, self._ring.vectors.neg(self._vector))

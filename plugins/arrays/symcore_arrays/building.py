@@ -2,6 +2,7 @@
 
 import math
 import random
+import struct
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
@@ -12,6 +13,8 @@ from symcore_arrays.matrix import Matrix, Vector, repeated
 from symcore_arrays.operands import as_columns, in_one_ring
 from symcore_arrays.reading import byte_layout, read_indices, read_values
 from symcore_arrays.shapes import as_matrix, check_size, read_axis, read_shape, reshaped
+
+_MOST_DRAWN = 2**20  # at a time
 
 
 def array(
@@ -101,15 +104,23 @@ def random_array(
 def _uniform(ring: sc.FiniteRing, count: int, rng: random.Random) -> Vector:
     bulk, order, width = ring.vectors, ring.order, byte_layout(ring, None, "big")[0]
     if order & (order - 1):
-        return _from_numbers(ring, [rng.randrange(order) for _ in range(count)])
-    data = bytearray(rng.randbytes(count * width))  # any bits make an index
+        return read_indices(ring, _below(order, count, rng), None, "big")[1]
+    sizes = (min(_MOST_DRAWN, count * width - k) for k in range(0, count * width, _MOST_DRAWN))
+    data = bytearray().join(map(rng.randbytes, sizes))  # any bits make an index
     top = (order - 1) >> 8 * (width - 1)
     data[::width] = data[::width].translate(bytes(byte & top for byte in range(256)))
     return bulk.from_bytes(bytes(data), width, "big") or bulk.zeros(0)
 
 
-def _from_numbers(ring: sc.FiniteRing, numbers: list[int]) -> Vector:
-    return read_indices(ring, numbers, None, "big")[1]
+def _below(order: int, count: int, rng: random.Random) -> list[int]:
+    """Draw numbers uniformly: take random bits, and reject what is too large."""
+    if order.bit_length() > 64:
+        return [rng.randrange(order) for _ in range(count)]
+    mask, found = (1 << order.bit_length()) - 1, list[int]()
+    while missing := min(count - len(found), _MOST_DRAWN):
+        words = struct.unpack(f"<{missing}Q", rng.randbytes(8 * missing))
+        found += [number for word in words if (number := word & mask) < order]
+    return found
 
 
 def concatenate(arrays: Iterable[Array[ElementT]], axis: int = 0) -> Array[ElementT]:

@@ -47,10 +47,14 @@ class Elimination:
         form = self.echelon(ring, a)
         if len(form.pivots) < a.rows:
             return ring.zero
-        return form.minor if is_odd(form.rows) == is_odd(form.pivots) else ring.neg(form.minor)
+        return form.minor if _is_odd(form.rows) == _is_odd(form.pivots) else ring.neg(form.minor)
 
     def rank(self, ring: sc.Ring, a: Matrix) -> int:
-        """Count the pivots."""
+        """Count the pivots. A few columns of a wide matrix often have them all."""
+        if isinstance(ring, sc.Field) and ring.is_exact and a.columns > 4 * a.rows + 64:
+            left = a.take_columns(range(a.rows + 8))
+            if len(self.echelon(ring, left).pivots) == a.rows:
+                return a.rows
         return len(self.echelon(ring, a).pivots)
 
     def rref(self, ring: sc.Ring, a: Matrix) -> Matrix:
@@ -82,6 +86,8 @@ class Elimination:
                 ring, weights.take_rows(order), values.take_rows(order), below
             )
             values = (values - weights @ chosen).divided(below)
+        if not free:
+            return values.take_rows(_order(form.pivots))
         return values.above(chosen).take_rows(_order([*form.pivots, *free]))
 
     def free_unknowns(self, ring: sc.Ring, weights: Matrix, values: Matrix, modulus: Any) -> Matrix:
@@ -140,18 +146,21 @@ def _merged(first: Matrix, places: Places, others: Matrix) -> Matrix:
     return first.beside(others).take_columns(_order([*places, *rest]))
 
 
-def _order(places: Places) -> list[int]:
+def _order(places: Places) -> Places:
     """Return the positions that sort some places."""
+    if type(places) is range:
+        return range(len(places))
     return sorted(range(len(places)), key=places.__getitem__)
 
 
-def is_odd(permutation: Places) -> bool:
+def _is_odd(permutation: Places) -> bool:
     """Tell whether it takes an odd number of swaps to sort 0, 1, ..., given in some order."""
+    if type(permutation) is range:
+        return False
     places, swaps = list(permutation), 0
-    if places != list(range(len(places))):
-        for k in range(len(places)):
-            while (other := places[k]) != k:
-                places[k], places[other], swaps = places[other], other, swaps + 1
+    for k in range(len(places)):
+        while (other := places[k]) != k:
+            places[k], places[other], swaps = places[other], other, swaps + 1
     return swaps % 2 == 1
 
 

@@ -29,6 +29,11 @@ def matrix_shape(_: sc.Ring, a: Matrix, *__: Any) -> tuple[int, int, int]:
     return a.rows, a.columns, entry_bits(a)
 
 
+def product_shape(ring: sc.Ring, a: Matrix, b: Matrix) -> tuple[int, int, int, int]:
+    """Return the shape of a product."""
+    return a.rows, a.columns, b.columns, 1 if ring.order else (entry_bits(a) + entry_bits(b)) // 2
+
+
 def shorter_side(_: sc.Ring, a: Matrix, *__: Any) -> int:
     """Return the size of a call on one matrix."""
     return min(a.rows, a.columns)

@@ -7,7 +7,7 @@ import symcore as sc
 from symcore.extending import ElementT
 from symcore_arrays.arrays import Array, wrap
 from symcore_arrays.building import array
-from symcore_arrays.costs import entry_bits, matrix_shape, shorter_side
+from symcore_arrays.costs import entry_bits, matrix_shape, product_shape, shorter_side
 from symcore_arrays.matrix import Matrix
 from symcore_arrays.operands import as_columns, in_one_ring, matrix_product
 from symcore_arrays.products import check_growth
@@ -158,7 +158,7 @@ OPERATIONS = (
         matmul,
         lambda *given: [sample_matrix(*given), sample_matrix(*given)],
         size=lambda _, a, b: min(a.rows, a.columns, b.columns),
-        shape=lambda _, a, b: (a.rows, a.columns, b.columns, (entry_bits(a) + entry_bits(b)) // 2),
+        shape=product_shape,
     ),
     _on_matrices(det, lambda *given: [sample_matrix(*given)]),
     _on_matrices(rank, _deficient, result="integer"),

@@ -87,6 +87,8 @@ def _choice(key: Any, length: int) -> int | Places:
     if not isinstance(key, Iterable) or getattr(key, "ndim", 1) == 0:
         return place(key, length)
     items = sc.as_list(key)
+    if set(map(type, items)) == {int} and 0 <= min(items) <= max(items) < length:
+        return items
     if items and all(isinstance(each, bool) for each in items):
         if len(items) != length:
             raise OutOfRangeError(f"a mask of length {len(items)} is on an axis of length {length}")

@@ -13,6 +13,9 @@ Vector: TypeAlias = Sequence[Any]
 Places: TypeAlias = Sequence[int]
 """Numbers of rows or of columns: a `range`, or a list."""
 
+_WORTH_A_SLICE = 48  # entries that are gathered one by one in the time of a slice
+_MOST_SHOWN = 25  # entries, in a trace
+
 
 class Matrix:
     """An immutable matrix, whose `entries` lie row after row. `@` goes through dispatch."""
@@ -92,6 +95,8 @@ class Matrix:
 
     def take_rows(self, places: Places) -> "Matrix":
         """Return some rows, in the order given."""
+        if places == range(self.rows):
+            return self
         bulk, entries, n = self.ring.vectors, self.entries, self.columns
         if not (places and n):
             return self.like(len(places), n, bulk.zeros(0))
@@ -106,6 +111,8 @@ class Matrix:
 
     def take_columns(self, places: Places) -> "Matrix":
         """Return some columns, in the order given."""
+        if places == range(self.columns):
+            return self
         bulk, entries, n = self.ring.vectors, self.entries, self.columns
         if not (places and self.rows):
             return self.like(self.rows, len(places), bulk.zeros(0))
@@ -123,11 +130,11 @@ class Matrix:
 
     def transposed(self) -> "Matrix":
         """Swap rows and columns."""
-        bulk, entries = self.ring.vectors, self.entries
+        bulk, entries, n = self.ring.vectors, self.entries, self.columns
         if 1 < self.rows <= self.columns:
-            entries = bulk.interleave([self.row(i) for i in range(self.rows)])
+            entries = bulk.interleave([entries[i : i + n] for i in range(0, len(entries), n)])
         elif 1 < self.columns < self.rows:
-            entries = bulk.concat([self.column(j) for j in range(self.columns)])
+            entries = bulk.concat([entries[j::n] for j in range(n)])
         return self.like(self.columns, self.rows, entries)
 
     def above(self, *others: "Matrix") -> "Matrix":
@@ -143,20 +150,25 @@ class Matrix:
         columns = sum(part.columns for part in parts)
         if not (rows and columns):
             return self.like(rows, columns, bulk.zeros(0))
-        if rows * len(parts) <= max(columns, columns * rows // _WORTH_A_SLICE):
-            entries = bulk.concat([part.row(i) for i in range(rows) for part in parts])
+        if len(parts) == 1:
+            return parts[0]
+        if rows * len(parts) <= max(2 * columns, columns * rows // _WORTH_A_SLICE):
+            widths = [(part.entries, part.columns) for part in parts]
+            entries = bulk.concat([x[i * n : i * n + n] for i in range(rows) for x, n in widths])
         else:
-            entries = bulk.interleave([p.column(j) for p in parts for j in range(p.columns)])
+            entries = bulk.interleave(
+                [part.entries[j :: part.columns] for part in parts for j in range(part.columns)]
+            )
         return self.like(rows, columns, entries)
 
     def __repr__(self) -> str:
-        return f"<{self.rows} by {self.columns} matrix over {self.ring}>"
+        if not 0 < len(self.entries) <= _MOST_SHOWN:
+            return f"({self.rows} by {self.columns} matrix)"
+        rows = (", ".join(map(self.ring.describe, self.row(i))) for i in range(self.rows))
+        return f"[[{'], ['.join(rows)}]]"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Matrix, (self.ring, self.rows, self.columns, self.entries)
-
-
-_WORTH_A_SLICE = 48  # entries that are gathered one by one in the time of a slice
 
 
 def runs(places: Places) -> Sequence[range]:
@@ -193,7 +205,7 @@ def as_slice(places: range) -> slice:
 
 def complement(places: Places, count: int) -> Places:
     """Return the numbers below `count` that are not among some distinct ones, rising."""
-    if max(places, default=-1) < len(places):
+    if places == range(len(places)) or max(places, default=-1) < len(places):
         return range(len(places), count)
     return sorted(set(range(count)).difference(places))
 

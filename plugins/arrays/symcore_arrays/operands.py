@@ -5,9 +5,10 @@ from collections.abc import Callable
 from typing import Any
 
 import symcore as sc
+from symcore_arrays.costs import entry_bits
 from symcore_arrays.matrix import Matrix, Vector
 from symcore_arrays.reading import is_sequence, read_values
-from symcore_arrays.shapes import Shape, as_matrix, check_size, common_shape, stretched
+from symcore_arrays.shapes import Shape, check_size, common_shape, stretched
 
 
 def in_one_ring(*operands: Any) -> list[sc.Elements] | None:
@@ -41,18 +42,41 @@ def converted(ring: sc.Ring, operand: Any) -> sc.Elements:
     return sc.Elements(ring, (), ring.vectors.pack([sc.convert(ring, operand)]))
 
 
-def broadcast(run: Callable[..., Vector], a: sc.Elements, b: sc.Elements) -> tuple[Shape, Vector]:
-    """Apply `run(ring, x, y)` to two arrays of one ring, stretched to one shape."""
-    ring, shape = a.ring, common_shape(a.shape, b.shape)
-    if shape not in (a.shape, b.shape):
-        check_size(ring, shape)
-    x, y = (stretched(ring, each.vector, each.shape, shape) for each in (a, b))
-    return shape, run(ring, x, y)
+def operators(
+    run: Callable[..., Vector],
+    by_scalar: Callable[..., Vector] | None = None,
+    commutes: bool = False,
+) -> tuple[Callable[..., Any], Callable[..., Any]]:
+    """Make an operator and its reflection from `run(ring, x, y)` and `by_scalar(ring, x, c)`."""
+
+    def mixed(kind: type, left: Any, right: Any) -> Any:
+        if (operands := in_one_ring(left, right)) is None:
+            return NotImplemented
+        a, b = operands
+        ring, shape = a.ring, common_shape(a.shape, b.shape)
+        short = min(a.vector, b.vector, key=len)  # whose entries may be long, and get copied
+        bits = entry_bits(Matrix(ring, 1, len(short), short))
+        check_size(ring, shape, bits if bits > 1 else 0)
+        if by_scalar and not b.shape:
+            return kind(ring, shape, by_scalar(ring, a.vector, b.vector[0]))
+        x, y = (stretched(ring, each.vector, each.shape, shape) for each in operands)
+        return kind(ring, shape, run(ring, x, y))
+
+    def forward(self: Any, other: Any) -> Any:
+        ring, shape, kind = self._ring, self._shape, type(self)
+        if type(other) is kind and other._ring is ring and other._shape == shape:
+            return kind(ring, shape, run(ring, self._vector, other._vector))
+        is_scalar = type(other) is int or (isinstance(other, sc.Element) and other.ring is ring)
+        if by_scalar and is_scalar and ring.order:
+            return kind(ring, shape, by_scalar(ring, self._vector, sc.convert(ring, other)))
+        return mixed(kind, self, other)
+
+    return forward, forward if commutes else lambda self, other: mixed(type(self), other, self)
 
 
 def matrix_product(a: sc.Elements, b: sc.Elements, algorithm: Any) -> tuple[Shape, Vector]:
     """Multiply two arrays of one ring. One axis is a row on the left, and a column on the right."""
-    ring, first, second = a.ring, a.shape, b.shape
+    ring, first, second, x, y = a.ring, a.shape, b.shape, a.vector, b.vector
     if not (first and second):
         raise sc.ArgumentError("a matrix product takes no scalar: multiply by it with *")
     if first[-1] != second[0]:
@@ -60,11 +84,10 @@ def matrix_product(a: sc.Elements, b: sc.Elements, algorithm: Any) -> tuple[Shap
             f"the shapes {first} and {second} do not match: a product needs as many columns on "
             f"the left as rows on the right, and these are {first[-1]} and {second[0]}"
         )
-    left, right = as_matrix(a), as_columns(b)
-    if left.rows * right.columns > len(a.vector) + len(b.vector):
-        bits = ring.vectors.entry_bits
-        grown = bits(a.vector) + bits(b.vector) if bits else 0
-        check_size(ring, (left.rows, right.columns), grown)
+    rows, columns = first[0] if first[1:] else 1, second[1] if second[1:] else 1
+    left, right = Matrix(ring, rows, second[0], x), Matrix(ring, second[0], columns, y)
+    if rows * columns > len(x) + len(y):
+        check_size(ring, (rows, columns), 0 if ring.order else entry_bits(left) + entry_bits(right))
     return first[:-1] + second[1:], sc.dispatch("matmul", ring, algorithm)(left, right).entries
 
 

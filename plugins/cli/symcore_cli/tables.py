@@ -24,11 +24,13 @@ def saved_table(text: str, read: Reader) -> str:
     """Rewrite a file as `[[a, b], [c, d]]`. One that starts with a bracket stays as it is."""
     if re.match(r"\s*\[", text):
         return text
-    rows = _without_labels(_rows(plain_characters(text)), read := cache(read))
+    rows, header = _without_labels(_rows(plain_characters(text)), read := cache(read))
     if not rows:
         raise sc.ParseError("there is no matrix, as no row has entries")
-    first = min(next(k for k, cell in enumerate(cells) if cell) for _, cells in rows)
-    width = max(len(cells) for _, cells in rows) - first
+    # A column without entries is a margin, unless the header names it.
+    lines_used = [cells for _, cells in rows] + [header] * (sum(map(bool, header)) > 1)
+    first = min(next(k for k, cell in enumerate(cells) if cell) for cells in lines_used)
+    width = max(map(len, lines_used)) - first
     sc.check_limit("bits", _CELL_BITS * len(rows) * width)
     entries = [
         _entry(cell, line, column, read)
@@ -77,12 +79,13 @@ def _separator(text: str) -> str:
     return " " if len(inner.split()) > 1 and all(map(NUMBER.fullmatch, inner.split())) else ","
 
 
-def _without_labels(rows: list[Row], read: Reader) -> list[Row]:
-    """Drop titles, a header, and a first column of names. No entry is taken for a label."""
+def _without_labels(rows: list[Row], read: Reader) -> tuple[list[Row], list[str]]:
+    """Take off titles, a first column of names, and the header, which is returned too."""
 
     def is_name(cell: str) -> bool:
         is_word = re.search(r"[^\W\d_]|\ufffd", cell) and not NUMBER.fullmatch(cell)
-        return bool(is_word) and not stands_for_number(cell)
+        is_formula = re.search(r"[-+*/^]", cell) and not re.search(r"[^\W\d_]{3}", cell)
+        return bool(is_word) and not (is_formula or stands_for_number(cell))
 
     def is_label(cell: str) -> bool:
         return is_name(cell) and not cell[0].isdigit() and read(cell) is None
@@ -93,17 +96,16 @@ def _without_labels(rows: list[Row], read: Reader) -> list[Row]:
     start = next((k for k, (_, cells) in enumerate(rows) if not is_header(cells)), len(rows))
     if start < len(rows) - 1 and _has_corner(rows[start][1], rows[start + 1 :]):
         start += 1
-    if 0 < start < len(rows) and _has_corner(rows[start - 1][1], rows[start:]):
-        return [(line, ["", *cells[1:]]) for line, cells in rows[start:] if cells[1:]]
-    rows = rows[start:]
-    if len(rows) > 1 and all(cells[0] and cells[1:] and is_label(cells[0]) for _, cells in rows):
-        return [(line, ["", *cells[1:]]) for line, cells in rows]
+    header, rows = rows[start - 1][1] if start else [], rows[start:]
+    has_names = len(rows) > 1 and all(cells[1:] and is_label(cells[0]) for _, cells in rows)
+    if has_names or (header and rows and _has_corner(header, rows)):
+        return [(line, ["", *cells[1:]]) for line, cells in rows if cells[1:]], ["", *header[1:]]
     if not start and len(rows) > 1 and _may_be_header(rows):
         raise sc.ParseError(
             f"line {rows[0][0]} may be a header or a row of entries: put '# ' in front of a "
             f"header, or write an entry as 1*{rows[0][1][0]}"
         )
-    return rows
+    return rows, header
 
 
 def _has_corner(header: list[str], rows: list[Row]) -> bool:
@@ -136,6 +138,8 @@ def _entry(cell: str, line: int, column: int, read: Reader) -> str:
         problem = "is empty; write 0 if it is 0"
     elif _GROUPED.fullmatch(cell):
         problem = f"is {cell!r}, which may be grouped in thousands; write it without separators"
+    elif re.fullmatch(r"\( *[0-9][0-9.,' ]*\)", cell):
+        problem = f"is {cell!r}, which to an accountant is negative; write it without brackets"
     elif _DECIMAL_COMMA.fullmatch(cell):
         return cell.replace(",", ".")
     elif "\ufffd" in cell:

@@ -41,7 +41,7 @@ def _image(a: Matrix, ring: sc.Ring) -> Matrix:
 
 
 def _height(a: Matrix) -> int:
-    return int(ZZ.vectors.height(a.entries))
+    return int(ZZ.vectors.height(a.entries))  # type: ignore[attr-defined]
 
 
 def _digits(a: Matrix, b: Matrix, field: PrimeField) -> Iterator[Matrix]:
@@ -56,7 +56,8 @@ def _digits(a: Matrix, b: Matrix, field: PrimeField) -> Iterator[Matrix]:
         yield digit
         b = rest = (rest - a @ _image(digit, ring)).divided(p)
         if ring.order:
-            b = rest.with_entries(ZZ.vectors.balanced(rest.entries, ring.order), ZZ)
+            signed = ZZ.vectors.balanced(rest.entries, ring.order)  # type: ignore[attr-defined]
+            b = rest.with_entries(signed, ZZ)
 
 
 def _from_digits(digits: list[Matrix], base: int) -> Matrix:

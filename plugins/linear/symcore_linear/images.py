@@ -146,7 +146,7 @@ def images_time(
         word = max(ground.bit_size(ground.one), 1)
         slowness = 1 if ground.base.order else 4  # the points' values have images in turn
         count, reading, writing = grown / k / word + 1, 100 * slowness, 900 * slowness * k
-    each = 15000 + small_time * k**2.5 + inputs * reading
+    each = 15000 + small_time * math.pow(k, 2.5) + inputs * reading
     return 60000 + count * (each + outputs * (writing + k * min(count, 40 * math.log2(count)) / 3))
 
 

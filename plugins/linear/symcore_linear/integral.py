@@ -13,7 +13,7 @@ from symcore_linear.domains import cleared_rows, is_fractions
 def _numerators_time(c: sc.Estimator, m: int, k: int, n: int, bits: int) -> float:
     ring: Any = c.ring
     costs = entry_costs(c, bits)
-    clearing = 10000 + (2 * m + n) * costs.call + (k * (m + n) + m * n) * 2 * costs.scale
+    clearing = 10000 + (m + n) * costs.call / 2 + (k * (m + n) + m * n) * 2 * costs.scale
     return clearing + time_of(c.within(ring.ground), "matmul", m, k, n, bits=bits)
 
 
@@ -28,7 +28,12 @@ def _numerators_time(c: sc.Estimator, m: int, k: int, n: int, bits: int) -> floa
 )
 def by_numerators(ring: Any, a: Matrix, b: Matrix) -> Matrix:
     """Give each row of a a denominator, and each column of b."""
-    ground, bulk, turned = ring.ground, ring.vectors, b.transposed()
+    ground, bulk = ring.ground, ring.vectors
+    if not (isinstance(a.entries, tuple) or isinstance(b.entries, tuple)):  # packed over one each
+        (x, first), (y, second) = ring.coordinates(a.entries), ring.coordinates(b.entries)
+        top = a.with_entries(x, ground) @ b.with_entries(y, ground)
+        return top.with_entries(ring.from_coordinates(top.entries, ground.mul(first, second)), ring)
+    turned = b.transposed()
     (x, by_row), (y, by_column) = cleared_rows(a), cleared_rows(turned)
     top = a.with_entries(x, ground) @ turned.with_entries(y, ground).transposed()
     rows = [ring.from_coordinates(top.row(i), each) for i, each in enumerate(by_row)]

@@ -38,8 +38,10 @@ def _kernel_time(ring: Any, rows: float, inner: float, columns: float) -> float:
             return float(plain)
         reduction = rows * columns * 4 * kernels.cost
         return float(_digits_time(ring.modulus.bit_length(), rows, inner, columns) + reduction)
+    if ring.base.order == 2 and 8 < ring.degree <= 16 and rows >= 8 and columns >= 64:
+        return float((rows + 32) * inner * (columns + 64) * ring.degree / 60)
     if ring.base.order == 2:
-        return float(plain * (1.3 if kernels.width == 1 else 2))
+        return float(1.3 * plain)
     multiples = ring.degree * (150 + min(rows, inner) * columns * 3 * kernels.cost)
     return float(
         multiples + _kernel_time(ring.base, rows, inner * ring.degree, columns * ring.degree)

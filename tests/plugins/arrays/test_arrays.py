@@ -249,6 +249,7 @@ def test_bad_input(make, error, word):
         lambda: sc.zeros(F, (10**5, 0)) @ sc.zeros(F, (0, 10**5)),
         lambda: sc.null_space(sc.ones(F, (1, 10**5))),
         lambda: sc.array(sc.ZZ, [2, 3]) ** 10**12,
+        lambda: sc.ones(sc.ZZ, 10**5) * (1 << 10**6),
         lambda: sc.matrix_power(sc.array(sc.ZZ, [[1, 1], [1, 0]]), 10**18),
         lambda: sc.vandermonde(sc.array(sc.ZZ, [2, 3]), 10**7),
     ],

@@ -165,6 +165,9 @@ def test_explain_and_the_kit_know_matrices():
         "bareiss",
     )
     assert sc.calculate("det(inverse([[1, 2], [3, 4]]))", sc.QQ) == Fraction(-1, 2)
+    with sc.trace(values=True) as trace:
+        sc.det(integers([1, 2], [3, 4]))
+    assert str(trace).startswith("det([[1, 2], [3, 4]]) = -2")
     wrong = sc.Algorithm("matmul", "swapped", sc.Ring, lambda _, a, b: b @ a)
     with refuses(sc.ConformanceError, "swapped"):
         check_algorithm(wrong, ["GF(7)"])

@@ -48,6 +48,45 @@ def test_extensions(name):
         )
 
 
+@pytest.mark.parametrize(
+    "name", ["GF(2)", "GF(3)", "GF(2^61-1)", "GF(2^127-1)", "GF(2^8)", "GF(9)"]
+)
+def test_elimination_across_bands(name):
+    """A known reduced form, with pivots that turn up late and out of order."""
+    rng = random.Random(name)
+    pivots = sorted(rng.sample(range(40), 21))
+    mask = sc.array(name, [[int(j > pivot) for j in range(40)] for pivot in pivots])
+    form = sc.random_array(name, (21, 40), rng) * mask
+    form = form.replace((slice(None), pivots), sc.identity(name, 21))
+    early = sc.random_array(name, (70, 9), rng) @ form[12:]
+    a = sc.vstack([early, sc.random_array(name, (65, 21), rng) @ form, form[::-1]])
+    with sc.policy(echelon="native-gauss-jordan"):
+        assert sc.rref(a)[:21] == form
+    square = a[60:75, 20:35]
+    assert sc.charpoly(square) == sc.charpoly(square, algorithm="berkowitz")
+
+
+@pytest.mark.parametrize(
+    "name", ["GF(9)", "GF(3^3)", "GF(3^7)", "GF(2^9)", "GF(4)[b]/(b^2 + b + a)"]
+)
+def test_logarithms(name):
+    field = sc.ring(name)
+    kernels = field.vectors.kernels
+    tables, every = _kernels.Logarithms(kernels), sc.array(field, indices=range(field.order)).vector
+    a, b = kernels.concat([every] * 5), kernels.concat([every[:0:-1]] * 5)
+    assert tables.pointwise(a, b) == kernels.pointwise(a, b)
+    assert tables.pointwise(a, a) == kernels.pointwise(a, a)
+    assert tables.quotients(a, b) == tuple(kernels.quotients(a, b))
+    assert tables.quotients(a, a) is kernels.quotients(a, a) is None
+
+
+@pytest.mark.parametrize("degree", [9, 16, 17])
+def test_short_binary_fields(degree):
+    for rows, inner, columns in [(8, 3, 130), (1030, 2, 65)]:
+        a, b = (sc.random_array(sc.GF(2, degree), s, 1) for s in ((rows, inner), (inner, columns)))
+        assert sc.matmul(a, b, algorithm="native-classical") == sc.matmul(a, b, algorithm="by-rows")
+
+
 def test_rows_of_many_words():
     a = sc.random_array(sc.GF(2), (70, 66), 1) @ sc.random_array(sc.GF(2), (66, 1100), 2)
     with sc.policy(echelon="native-bits"):

@@ -1,5 +1,6 @@
 #include "product.hpp"
 
+#include "arithmetic/binary_ring.hpp"
 #include "arithmetic/words.hpp"
 
 namespace symcore {
@@ -84,7 +85,12 @@ void MatrixArithmetic::multiply(Byte* out, const Byte* a, const Byte* b, MatrixS
         return s.rows >= s.inner ? by_coordinates(out, a, b, s) : by_planes(out, a, b, s);
     if (modular_ && std::min({s.rows, s.columns, s.inner}) >= (wide_ ? 56 : 20))
         return by_digits(out, a, b, s);
-    m.prefers_blocks&& s.columns > 1 ? by_rows(out, a, b, s) : by_dots(out, a, b, s);
+    const bool is_binary = dynamic_cast<const BinaryRing*>(&m);
+    if (is_binary && m.width == 8 && s.rows >= 8 && s.columns >= 64 &&
+        multiply_short_binary(m, as<u64>(out), as<u64>(a), as<u64>(b), s))
+        return;
+    if (is_binary && s.columns > (m.width == 1 ? 1 : 8)) return by_rows(out, a, b, s);
+    by_dots(out, a, b, s);
 }
 
 void MatrixArithmetic::by_tiles(u32* out, const u32* a, const u32* b, MatrixShape s) const {

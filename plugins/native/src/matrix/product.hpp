@@ -36,6 +36,9 @@ private:
     const class Modular* modular_;
 };
 
+// For a binary ring whose values are one word. False, with nothing done, if its degree is above 16.
+bool multiply_short_binary(const Arithmetic&, u64* out, const u64* a, const u64* b, MatrixShape);
+
 // The product of matrices of natural numbers below 2^a_bits and 2^b_bits, with `width` limbs for
 // each of its entries, which wrap if they do not fit. No length is 0.
 void multiply_naturals(u64* out, size_t width, Fixed a, size_t a_bits, Fixed b, size_t b_bits,

@@ -92,20 +92,32 @@ nb::object to_words(const Ring& ring, nb::handle source, const Modulus<T>& m) {
     return from_iterable(ring, source, m);
 }
 
+// The commonest images: each limb has a weight, and the sign of an integer is one more.
+void narrow_images(u32* out, const Vector& source, const Modulus<u32> m) {
+    const size_t width = source.width / 8, count = size_t(source.length);
+    const u32 base = m.mul(m.radix, m.radix);
+    Scratch<u32> scratch(width + 1);
+    u32* weights = scratch;
+    weights[0] = 1;
+    for (size_t k = 0; k < width; ++k) weights[k + 1] = m.mul(weights[k], base);
+    const u32 wrap = source.ring ? 0 : weights[width];
+    const u64* limbs = as<u64>(source.data);
+    for (size_t i = 0; i < count; ++i, limbs += width) {
+        u128 sum = limbs[0];
+        for (size_t k = 1; k < width; ++k) sum += u128(limbs[k]) * weights[k];
+        u32 residue = m.reduce(u64(sum));
+        if (width > 1) residue = m.mul_add(m.reduce(u64(sum >> 64)), base, residue);
+        out[i] = m.sub(residue, wrap & u32(i64(limbs[width - 1]) >> 63));
+    }
+}
+
 // Packed integers, or the residues of several words that stand for them.
 nb::object from_limbs(const Ring& ring, const Vector& source) {
     const Entries a = source.entries();
     const size_t width = a.width / 8;
     Result result(ring, a.size);
-    if (ring.narrow && width == 1) { // the commonest image
-        const Modulus<u32> m = ring.narrow->m;
-        const u32 wrap = m.mul(m.radix, m.radix);
-        const u64* in = as<u64>(a.data);
-        u32* out = as<u32>(result.data());
-        for (size_t i = 0; i < a.size; ++i)
-            out[i] = m.sub(m.reduce(in[i]), wrap & u32(i64(in[i]) >> 63));
-        return result.whole();
-    }
+    if (ring.narrow)
+        return narrow_images(as<u32>(result.data()), source, ring.narrow->m), result.whole();
     Scratch<u64> scratch(width);
     in_chunks(a.size, 4 * width * ring.m.weight, [&](size_t from, size_t count) {
         for (size_t i = from; i < from + count; ++i)

@@ -63,7 +63,7 @@ public:
         const size_t count = std::min(a.size, b.size);
         Result result(ring_, count);
         if (is_ready(count))
-            combine<false>(result.data(), a.data, b.data, count);
+            combine(result.data(), a.data, b.data, count, logs_.data());
         else
             ring_.m.pointwise(result.data(), a.data, b.data, count);
         return result.whole();
@@ -75,11 +75,12 @@ public:
         const Packed a = ring_.operand(first);
         const size_t count = std::min(a.size, b.size);
         Result result(ring_, count);
-        return combine<true>(result.data(), a.data, b.data, count) ? result.whole() : nb::none();
+        return combine(result.data(), a.data, b.data, count, negated_.data()) ? result.whole()
+                                                                              : nb::none();
     }
 
 private:
-    static constexpr u64 MOST = 1 << 16;
+    static constexpr u64 MOST = 1 << 16, MOST_PAIRS = 8;
     using Short = std::uint16_t;
 
     bool is_ready(size_t count) {
@@ -103,42 +104,57 @@ private:
         u32 index = 1;
         while (index <= units_ && (n_.set_index(generator, index), !generates())) ++index;
         if (index > units_) return;
-        // The logarithm of 0 is the number of units, and that power is 0.
-        Buffer<Byte> values((units_ + 1) * m.width);
-        powers(m, values, generator, units_);
-        std::memset(values + units_ * m.width, 0, m.width);
-        std::vector<Short> logs(units_ + 1), indices(units_ + 1);
-        for (u32 k = 0; k <= units_; ++k)
-            logs[indices[k] = Short(n_.index(values + k * m.width))] = Short(k);
-        logs_ = std::move(logs), indices_ = std::move(indices);
-        if (n_.rank > 1) values_ = std::move(values);
+        Values all(m, units_);
+        powers(m, all[0], generator, units_);
+        // The logarithm of 0 is so large that any sum with it finds a 0 among the powers.
+        std::vector<u32> logs(units_ + 1, 2 * units_), negated(logs);
+        std::vector<Short> indices(4 * units_ + 1);
+        for (u32 k = 0; k < units_; ++k) {
+            const u64 number = n_.index(all[k]);
+            logs[number] = k, negated[number] = units_ - k;
+            indices[k] = indices[k + units_] = Short(number);
+        }
+        if (n_.rank > 1) values_ = Buffer<Byte>((units_ + 1) * m.width);
+        for (u32 k = 0; n_.rank > 1 && k <= units_; ++k) n_.set_index(values_ + k * m.width, k);
+        indices_ = std::move(indices), negated_ = std::move(negated), logs_ = std::move(logs);
     }
 
-    // False after a division by 0.
-    template <bool Divide>
-    bool combine(Byte* out, const Byte* a, const Byte* b, size_t count) const {
-        const Short *logs = logs_.data(), *indices = indices_.data();
+    // Adds the logarithms of a to others of b. False if b has a 0.
+    bool combine(Byte* out, const Byte* a, const Byte* b, size_t count, const u32* others) const {
+        const u32* logs = logs_.data();
+        const Short* indices = indices_.data();
         const Byte* values = values_;
-        const u32 units = units_;
+        // The upper half of a word with two digits, times these, is their share of the index.
+        u64 weights[MOST_PAIRS];
+        for (u64 k = 0, power = 1, radix = n_.largest + 1; k < MOST_PAIRS;
+             ++k, power *= radix * radix)
+            weights[k] = power << 32 | (2 * k + 1 < n_.rank ? power * radix : 0);
         auto loop = [=](Numbering n, size_t rank, size_t digit) __attribute__((always_inline)) {
             n.rank = rank, n.width = digit; // constants unroll the loops
+            auto index = [&](const Byte* value) __attribute__((always_inline)) {
+                if (digit != 4 || !PY_LITTLE_ENDIAN) return n.index(value);
+                u64 sum = 0;
+                for (size_t k = 0; 2 * k < rank; ++k) {
+                    u64 pair;
+                    std::memcpy(&pair, value + 8 * k, 8);
+                    sum += pair * weights[k];
+                }
+                return sum >> 32;
+            };
             const size_t width = rank * digit;
-            bool is_defined = true;
+            u64 zeros = 0;
+#pragma GCC unroll 2
             for (size_t at = 0; at < count * width; at += width) {
-                const u32 x = logs[n.index(a + at)], y = logs[n.index(b + at)];
-                const u32 sum = x + (Divide ? units - y : y), less = sum - units;
-                const u32 zero = -u32((x == units) | (y == units));
-                const u32 k = (std::min(sum, less) & ~zero) | (units & zero);
-                is_defined &= y != units;
+                const u64 y = index(b + at), z = indices[logs[index(a + at)] + others[y]];
+                zeros |= y - 1;
                 if (rank == 1)
-                    n.set_digit(out + at, indices[k]);
+                    n.set_digit(out + at, z);
                 else
-                    std::memcpy(out + at, values + k * width, width);
+                    std::memcpy(out + at, values + z * width, width);
             }
-            return is_defined;
+            return !(zeros >> 63);
         };
-        if (n_.rank == 1)
-            return n_.width == 1 ? loop(n_, 1, 1) : loop(n_, 1, n_.width == 4 ? 4 : 8);
+        if (n_.rank == 1 && n_.width != 4) return n_.width == 1 ? loop(n_, 1, 1) : loop(n_, 1, 8);
         switch (n_.width == 4 ? n_.rank : 0) {
         case 2: return loop(n_, 2, 4);
         case 3: return loop(n_, 3, 4);
@@ -154,7 +170,8 @@ private:
     const Numbering n_;
     u32 units_;
     size_t work_ = 0;
-    std::vector<Short> logs_, indices_;
+    std::vector<u32> logs_, negated_;
+    std::vector<Short> indices_;
     Buffer<Byte> values_;
 };
 
