@@ -61,6 +61,7 @@ from symcore.generics import ElementT
 from symcore.ground.encoding import decode_text
 from symcore.ground.limits import Limits, check_limit, current_limits
 from symcore.ground.memory import check_memory
+from symcore.ground.packed_vector import PackedVector
 from symcore.ground.tables import format_table
 from symcore.pickling import pickled_as
 from symcore.rings.abilities import (
@@ -87,7 +88,6 @@ from symcore.rings.finite import FiniteRing
 from symcore.rings.growth import extrapolate_bits, power_stages
 from symcore.rings.images import Candidate, FreeExtension, Image, ModularImages, ModularProblem
 from symcore.rings.interning import Interned
-from symcore.rings.packed_vector import PackedVector
 from symcore.rings.polynomial_algebra import PolynomialAlgebra, polynomial_protocols
 from symcore.rings.printing import format_terms, is_sum
 from symcore.rings.vectors import Vectors

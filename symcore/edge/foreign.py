@@ -16,7 +16,7 @@ from symcore.edge.pairs import Pair, make_elements
 from symcore.engine.loading import advised, registry
 from symcore.errors import ArgumentError, CoercionError, ConversionWarning, warn
 from symcore.ground.limits import check_limit, current_limits
-from symcore.rings.packed_vector import PackedVector
+from symcore.ground.packed_vector import PackedVector
 
 _SIGNS_OF_A_POLYNOMIAL = ("degree", "coeffs", "coefficients")
 _PLAIN_MODULES = ("builtins", "collections", "array")

@@ -37,7 +37,11 @@ def remembering(operation: Operation, ring: RingKey, runner: Callable[[Sequence[
         return known.get(key) or learn(key, *operands)
 
     def any_shape(*operands: Any) -> Any:
-        return choose(*operands)(ring, *operands)
+        key: tuple[object, ...] = (shape(ring, *operands),)  # as `choose`, without the call
+        if bits:
+            first, second = bits(ring, *operands)
+            key = key[0], first >> _BITS_IGNORED, second >> _BITS_IGNORED
+        return (known.get(key) or learn(key, *operands))(ring, *operands)
 
     # Those below do the same without the calls, which would be a third of a short product.
 

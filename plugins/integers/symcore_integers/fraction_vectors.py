@@ -37,7 +37,9 @@ class PackedFractions(sc.PackedVector[Any]):
             return PackedFractions(self.form, self.numerators[key], self.denominator)
         if self._values:
             return self._values[key]
-        return self.form.join(self.numerators[key], self.denominator)
+        if (numerator := self.numerators[key]) == self.denominator:  # the usual leading term
+            return self.form.ring.one
+        return self.form.join(numerator, self.denominator)
 
     def __iter__(self) -> Iterator[Any]:
         form = self.form

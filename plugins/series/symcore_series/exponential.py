@@ -88,7 +88,8 @@ def _function(operation: str, name: str, **options: Any) -> Callable[[_Step], sc
         def run(ring: PowerSeriesRing, f: Truncated) -> Truncated:
             base, (terms, n) = ring.base, f
             usual = base.one if operation == "log" else base.zero
-            if not (n and usual == (terms[0] if terms else base.zero)):
+            first = terms[0] if terms else base.zero
+            if not (n and (first is usual or first == usual)):
                 return _with_constant(operation, ring, f)
             if base.characteristic and (obstacle := first_obstacle(base, n)):
                 return _by_taylor(operation, ring, f, obstacle)

@@ -82,6 +82,7 @@ def test_the_other_algorithms_are_those_that_the_tests_of_extensions_cover():
     others = {(each.operation, each.name) for each in OURS if each.operation not in CHECKS}
     assert others == {
         ("mul", "kronecker"),
+        ("gcd", "float-quotients"),
         ("lift_factor", "linear"),
         ("modular_arithmetic", "products"),
         ("finite_field", "first-irreducible"),

@@ -72,6 +72,7 @@ from symcore.ground.limits import Limits as Limits
 from symcore.ground.limits import check_limit as check_limit
 from symcore.ground.limits import current_limits as current_limits
 from symcore.ground.memory import check_memory as check_memory
+from symcore.ground.packed_vector import PackedVector as PackedVector
 from symcore.ground.tables import format_table as format_table
 from symcore.pickling import pickled_as as pickled_as
 from symcore.rings.abilities import ExactDivision as ExactDivision
@@ -105,7 +106,6 @@ from symcore.rings.images import Image as Image
 from symcore.rings.images import ModularImages as ModularImages
 from symcore.rings.images import ModularProblem as ModularProblem
 from symcore.rings.interning import Interned as Interned
-from symcore.rings.packed_vector import PackedVector as PackedVector
 from symcore.rings.polynomial_algebra import PolynomialAlgebra as PolynomialAlgebra
 from symcore.rings.polynomial_algebra import polynomial_protocols as polynomial_protocols
 from symcore.rings.printing import format_terms as format_terms
