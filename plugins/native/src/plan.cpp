@@ -55,8 +55,10 @@ Plan plan_cyclic(size_t min_size, Primes primes) {
     const size_t step = size_step(min_size);
     const int bits = preferred_bits;
     const bool has_small = primes.count <= MAX_PRIMES;
-    const bool use_large =
-        primes.large && primes.large <= MAX_LARGE_PRIMES && (bits != 30 || !has_small);
+    const bool has_large = primes.large && primes.large <= MAX_LARGE_PRIMES;
+    // A long product may not take over a third more memory for them.
+    const bool wasteful = min_size >> 23 && 3 * (primes.large + 1) > 2 * (primes.count + 1);
+    const bool use_large = has_large && (!has_small || (bits ? bits == 50 : !wasteful));
     const bool use_small = has_small && (bits != 50 || !use_large);
     const SmallKernels *main = &kernels().small, *shorter = &shorter_kernels().small;
     const LargeKernels* large = &large_kernels();

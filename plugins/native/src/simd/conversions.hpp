@@ -113,7 +113,8 @@ void from_digits(u32* out, Rows rows, const u32* weights, size_t count, const Pr
     fill_in_pairs(out, count, residues);
 }
 
-// For weigh.hpp: at most 34 terms, of which 32 are below 0.76 * 2^59 on average, fit a word.
+// For weigh.hpp. The CRT primes add up to less than 25 * 2^30, and the other terms to less than
+// 2^30, so their products with digits fit a word, with a carry.
 struct Column {
     Sum sum{};
 
