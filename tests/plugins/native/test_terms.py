@@ -88,7 +88,7 @@ def test_bulk_operations_by_places(base, rng):
 @pytest.mark.parametrize("bits", [3, 31, 63, 64, 130])
 def test_exponents(bits):
     rng, bulk, plain = random.Random(bits), EXPONENTS.bulk, ExponentVectors(EXPONENTS)
-    a, b = ([rng.getrandbits(bits) for _ in range(300)] for _ in range(2))
+    a, b = ([rng.getrandbits(bits) for _ in range(600)] for _ in range(2))
     assert bulk.ranks(a + a[:9]) == plain.ranks(a + a[:9])
     assert bulk.extent(steps := [6 * each + 1 for each in a]) == plain.extent(steps)
     assert bulk.digits(a, 5, 2**bits // 3) == plain.digits(a, 5, 2**bits // 3)

@@ -19,6 +19,34 @@ void merge_runs(u32* out, const u32* in, size_t start, size_t middle, size_t sto
     std::copy(in + j, in + j_end, std::copy(in + i, in + i_end, out + low));
 }
 
+constexpr size_t FEWEST_BY_BYTES = 512;
+
+// Sorts by each byte in which the keys differ, the lowest first. False if that takes more passes.
+bool sort_by_bytes(u32* order, u32* spare, const u64* keys, size_t count, size_t limbs,
+                   size_t most_passes) {
+    std::vector<std::pair<size_t, int>> bytes; // as a limb and a shift
+    for (size_t limb = 0; limb < limbs; ++limb) {
+        u64 differing = 0;
+        for (size_t i = 0; i < count; ++i) differing |= keys[i * limbs + limb] ^ keys[limb];
+        for (int shift = 0; shift < 64; shift += 8)
+            if (Byte(differing >> shift)) bytes.emplace_back(limb, shift);
+    }
+    if (bytes.size() > most_passes) return false;
+    if (bytes.size() % 2) std::swap(order, spare);
+    std::iota(order, order + count, 0);
+    Scratch<Byte> storage(count);
+    Byte* const digits = storage;
+    for (const auto& [limb, shift] : bytes) {
+        u32 next[257] = {};
+        for (size_t i = 0; i < count; ++i)
+            ++next[1 + (digits[i] = Byte(keys[i * limbs + limb] >> shift))];
+        std::partial_sum(next, next + 256, next);
+        for (size_t i = 0; i < count; ++i) spare[next[digits[order[i]]]++] = order[i];
+        std::swap(order, spare), checkpoint();
+    }
+    return true;
+}
+
 } // namespace
 
 void sort_keys(u32* order, const u64* keys, size_t count, size_t limbs) {
@@ -30,8 +58,12 @@ void sort_keys(u32* order, const u64* keys, size_t count, size_t limbs) {
             starts[runs] = u32(i);
             runs += !i || k.less(keys + i * k.width(), keys + (i - 1) * k.width());
         }
+        const size_t passes = size_t(ceil_log2(runs));
+        if (count >= FEWEST_BY_BYTES && passes > 2 &&
+            sort_by_bytes(order, spare, keys, count, limbs, passes + passes / 2))
+            return;
         u32 *from = order, *to = spare;
-        if (ceil_log2(runs) % 2) std::swap(from, to);
+        if (passes % 2) std::swap(from, to);
         std::iota(from, from + count, 0);
         for (Progress progress; runs > 1; runs = (runs + 1) / 2, std::swap(from, to)) {
             starts[runs] = starts[runs + 1] = u32(count);

@@ -48,7 +48,7 @@ auto with_keys(size_t limbs, const Body& body) {
 }
 
 // Writes the numbers of `count` keys in the keys' rising order. Runs that rise already are merged,
-// so the time is count log(runs).
+// so the time is at most count log(runs).
 void sort_keys(u32* order, const u64* keys, size_t count, size_t limbs);
 
 // Numbers keys from 0, in the order in which they are first met.

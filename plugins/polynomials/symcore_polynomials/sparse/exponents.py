@@ -6,8 +6,6 @@ from itertools import chain, repeat
 from operator import add, mul
 from typing import TypeAlias
 
-import attrs
-
 import symcore as sc
 
 Column: TypeAlias = Sequence[int]
@@ -57,7 +55,6 @@ class ExponentVectors(sc.Vectors[int]):
         return distinct, tuple(map(places.__getitem__, a))
 
 
-@attrs.frozen
 class Exponents(sc.Ring[int]):
     """The integers in the role of exponents, for which a `VectorForm` can be registered."""
 
