@@ -133,19 +133,20 @@ bool BinaryRing::invert(Byte* out, const Byte* a) const {
 // by a product with the tail, which is a^k.
 void BinaryRing::mul_fast(Byte* out, Entries a, Entries b, size_t threads) const {
     const size_t k = m_.degree, slot = 2 * k - 1, words = m_.words;
-    auto spread = [&](Entries f) {
-        Limbs bits(ceil_div(f.size * slot, 64));
+    const size_t x_size = ceil_div(a.size * slot, 64), y_size = ceil_div(b.size * slot, 64);
+    auto spread = [&](Entries f, size_t count) {
+        Buffer<u64> bits(count); // with the slack that the kernels read
+        std::fill_n<u64*>(bits, count, 0);
         for (size_t i = 0; i < f.size; ++i) {
             const u64 first = word(f[i], 0);
-            add_shifted(bits.data(), bits.size(), {words == 1 ? &first : as<u64>(f[i]), words},
-                        i * slot);
+            add_shifted(bits, count, {words == 1 ? &first : as<u64>(f[i]), words}, i * slot);
         }
         return bits;
     };
-    const Limbs x = spread(a), y = spread(b);
-    const size_t size = x.size() + y.size(), chunk = 256;
+    const Buffer<u64> x = spread(a, x_size), y = spread(b, y_size);
+    const size_t size = x_size + y_size, chunk = 256;
     const Buffer<u64> product(size);
-    mul_bits(product, {x.data(), x.size()}, {y.data(), y.size()}, threads);
+    mul_bits(product, {x, x_size}, {y, y_size}, threads);
 
     auto take = [&](Byte* entry, size_t start, size_t bits) {
         for (size_t j = 0; j < words; ++j) {
