@@ -11,7 +11,7 @@ from symcore_extensions import slots
 from symcore_extensions.packed import PackedResidueVectors
 from symcore_extensions.quotient_ring import QuotientRing
 from symcore_polynomials import DensePolynomialRing
-from symcore_polynomials.costs import scalings, sums
+from symcore_polynomials.costs import scalings, sums, unless_rounding
 from symcore_polynomials.dense import Vector
 
 
@@ -34,7 +34,7 @@ def _estimate(c: sc.Estimator, n: int, m: int) -> float:
     "mul",
     "kronecker",
     sc.Over(DensePolynomialRing, QuotientRing),
-    from_size=lambda ring: 0 if ring.is_exact else None,
+    from_size=unless_rounding,
     estimate=_estimate,
     priority=40,
     cost="one product over the base ring, 2k - 1 times as long",

@@ -6,7 +6,6 @@ A tree of products shares the work: residues go down it, and those sums come up.
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import Any
 
 import symcore as sc
@@ -61,6 +60,3 @@ class ModuliTree:
             images = low._sum(images[:middle], weights[0]), high._sum(images[middle:], weights[1])
             weights = [high.product, low.product]
         return self.integers.vectors.balanced_sum(images, weights, self.product)  # type: ignore[no-any-return]
-
-
-tree_of = lru_cache(maxsize=64)(ModuliTree)

@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 
 import symcore as sc
 from symcore_integers.encoding import WORD_BITS
-from symcore_integers.moduli import tree_of
 
 _SHORT_BITS = 4096  # below this, Python's own gcd and division are as good as any
 
@@ -69,9 +68,3 @@ class IntegerVectors(sc.Vectors[int]):
     def balanced(self, a: Sequence[int], modulus: int, /) -> Sequence[int]:
         """Return the residues that are nearest to 0."""
         return self.balanced_sum((a,), (1,), modulus)
-
-    def from_residues(
-        self, images: Sequence[Sequence[int]], moduli: Sequence[int], /
-    ) -> Sequence[int]:
-        """Return the integers nearest to 0 that have these residues, for coprime moduli."""
-        return tree_of(self.ring, tuple(moduli)).combine(images)

@@ -10,6 +10,7 @@ from symcore_lifting.loop import NoImageError
 from symcore_lifting.polynomials import DOMAIN, euclid_steps, keep_degrees, needs, usual_bits
 from symcore_polynomials import DensePolynomialRing
 from symcore_polynomials.dense import Vector
+from symcore_polynomials.resultants import resultant_by_steps
 
 _WORTH_A_GCD = 2000  # the size of a bound, beside which one more image does not count
 _LEAST_AREA = 160  # the product of the lengths, over ZZ
@@ -19,17 +20,9 @@ _MANY_POINTS = 2**12
 
 def small_resultant(ring: DensePolynomialRing, a: Vector, b: Vector) -> Any:
     """Compute an image. Where that is no field, Euclid's steps serve until they meet a non-unit."""
-    base = ring.base
-    if isinstance(base, sc.Field):
+    if isinstance(ring.base, sc.Field):
         return sc.dispatch("resultant", ring)(a, b)
-    product, divide = base.one, sc.dispatch("divrem", ring)
-    while len(b) > 1:
-        if not (rest := divide(a, b)[1]):
-            return base.zero
-        product = base.mul(product, base.pow(b[-1], len(a) - len(rest)))
-        product = product if len(a) % 2 or len(b) % 2 else base.neg(product)
-        a, b = b, rest
-    return base.mul(product, base.pow(b[0], len(a) - 1))
+    return resultant_by_steps(ring, a, b)
 
 
 def sylvester_bound(base: sc.ModularImages, left: Vector, right: Vector) -> int:

@@ -15,6 +15,7 @@ from symcore_native._kernels import Vector
 from symcore_native.base_cases import no_field, not_field_like, remainders
 from symcore_native.vectors import OVER_EXTENSIONS, POLYNOMIALS, PackedIntegers, not_packed
 from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials.resultants import resultant_by_steps
 
 # Coefficients of a fixed size. Where a kernel finds no inverse, the ring finds it or says why not.
 
@@ -34,16 +35,7 @@ def _xgcd(ring: Any, a: Vector, b: Vector) -> Any:
 
 def _resultant(ring: Any, a: Vector, b: Vector) -> Any:
     found = ring.bulk.kernels.resultant(a, b)
-    return _resultant_by_steps(ring, a, b) if found is None else found
-
-
-def _resultant_by_steps(ring: Any, a: Vector, b: Vector) -> Any:
-    """Apply res(a, b) = (-1)^(deg a deg b) lc(b)^(deg a - deg r) res(b, r), for r = a mod b."""
-    base, result = ring.base, ring.base.one
-    while len(b) > 1 and (r := ring.divrem(a, b)[1]):
-        result = base.mul(result, base.pow(b[-1], len(a) - len(r)))
-        a, b, result = b, r, result if len(a) % 2 or len(b) % 2 else base.neg(result)
-    return base.mul(result, base.pow(b[0], len(a) - 1)) if len(b) == 1 else base.zero
+    return resultant_by_steps(ring, a, b) if found is None else found
 
 
 def _long_over_primes(ring: Any, f: Vector) -> str | None:

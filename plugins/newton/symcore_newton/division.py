@@ -8,9 +8,8 @@ from collections.abc import Callable
 
 import symcore as sc
 from symcore_newton.blocks import block_count
-from symcore_newton.series import unless_rounding
 from symcore_polynomials import DensePolynomialRing
-from symcore_polynomials.costs import sums
+from symcore_polynomials.costs import sums, unless_rounding
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.partial_products import wrap_around
 

@@ -7,9 +7,8 @@ bits, even where the quotient's are short. Here nothing is larger than the resul
 import math
 
 import symcore as sc
-from symcore_newton.series import unless_rounding
 from symcore_polynomials import DensePolynomialRing
-from symcore_polynomials.costs import DISPATCH, sums
+from symcore_polynomials.costs import DISPATCH, sums, unless_rounding
 from symcore_polynomials.dense import Vector
 from symcore_polynomials.schoolbook import divrem as schoolbook
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_polynomials import DensePolynomialRing
-from symcore_polynomials.costs import dots, sums
+from symcore_polynomials.costs import dots, sums, unless_rounding
 from symcore_polynomials.dense import Vector
 
 _TRIAL_LENGTH = 256
@@ -33,11 +33,6 @@ def series_inverse(f: object, length: int, *, algorithm: str | sc.Algorithm | No
             stages = [(ring.bit_size(start[:k]), length // k) for k in halves]
             sc.check_limit("bits", sc.extrapolate_bits(stages, _TRIAL_LENGTH, most_rate=2))
     return wrap(invert(value, length))
-
-
-def unless_rounding(ring: sc.Ring) -> int | None:
-    """Keep a fast algorithm from inexact rings, where it is unstable, unless it is asked for."""
-    return 0 if ring.is_exact else None
 
 
 def _growing(c: sc.Estimator, length: int, *, both: bool = False) -> sc.Estimator:

@@ -1,4 +1,4 @@
-"""The times that the estimates of polynomial algorithms are made of, in nanoseconds."""
+"""What the estimates and defaults of polynomial algorithms are made of. Times are nanoseconds."""
 
 import symcore as sc
 
@@ -22,3 +22,8 @@ def dots(c: sc.Estimator, count: float, length: float) -> float:
     """Estimate some dot products of slices, by the ring's own `dot`."""
     step = c.scalar if c.ring.bulk.packed else c.step
     return count * (600 + length * step)
+
+
+def unless_rounding(ring: sc.Ring) -> int | None:
+    """Keep a fast algorithm from inexact rings, where it is unstable, unless it is asked for."""
+    return 0 if ring.is_exact else None

@@ -6,7 +6,7 @@ from itertools import islice
 from typing import Any
 
 import symcore as sc
-from symcore_polynomials.costs import DISPATCH, sums
+from symcore_polynomials.costs import DISPATCH, sums, unless_rounding
 from symcore_polynomials.dense import DensePolynomialRing, Vector
 
 _TRIAL_BITS, _TRIAL_GROWTH, _TRIAL_SQUARES = 2**14, 64, 32
@@ -58,7 +58,7 @@ def _long_tail(ring: DensePolynomialRing, modulus: Vector) -> str | None:
     "prepare_modulus",
     "folding",
     DensePolynomialRing,
-    from_size=lambda ring: 0 if ring.is_exact else None,
+    from_size=unless_rounding,
     declines=_long_tail,
     priority=80,
     cost="a few products by the lower terms",

@@ -5,7 +5,7 @@ from itertools import accumulate
 from typing import Any
 
 import symcore as sc
-from symcore_polynomials.costs import PYTHON_CALL, scalings, sums
+from symcore_polynomials.costs import PYTHON_CALL, scalings, sums, unless_rounding
 from symcore_polynomials.dense import DensePolynomialRing, Vector, polynomials_over
 from symcore_polynomials.rings import PolynomialRing
 
@@ -53,7 +53,7 @@ def horner(ring: DensePolynomialRing, f: Vector, c: Any) -> Vector:
     "taylor_shift",
     "divide-and-conquer",
     DensePolynomialRing,
-    from_size=lambda ring: 0 if ring.is_exact else None,
+    from_size=unless_rounding,
     estimate=_halves_time,
     priority=10,
     cost="O(M(n) log n)",

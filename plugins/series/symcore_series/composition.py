@@ -6,7 +6,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_polynomials import DensePolynomialRing
-from symcore_polynomials.costs import sums
+from symcore_polynomials.costs import sums, unless_rounding
 from symcore_polynomials.dense import Vector
 from symcore_series.differential import inner
 from symcore_series.quotients import growing
@@ -118,7 +118,7 @@ def kinoshita_li_time(c: sc.Estimator, n: int) -> float:
 
 @_composition(
     "kinoshita-li",
-    from_size=lambda ring: 0 if ring.is_exact else None,
+    from_size=unless_rounding,
     estimate=kinoshita_li_time,
     priority=10,
     cost="O(M(n) log n)",

@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 import symcore as sc
-from symcore_polynomials.costs import sums
+from symcore_polynomials.costs import sums, unless_rounding
 from symcore_polynomials.dense import Vector
 from symcore_series.calculus import (
     cannot_divide,
@@ -104,11 +104,6 @@ def _function(operation: str, name: str, **options: Any) -> Callable[[_Step], sc
         return sc.Algorithm(operation, name, PowerSeriesRing, run, **options)
 
     return declare
-
-
-def unless_rounding(ring: sc.Ring) -> int | None:
-    """Keep an iteration from inexact rings, where it is unstable, unless it is asked for."""
-    return 0 if ring.is_exact else None
 
 
 @_function("exp", "recurrence", estimate=recurrence_time, cost="O(n m), for m terms")

@@ -5,7 +5,7 @@ from typing import Any
 
 import symcore as sc
 from symcore_polynomials import DensePolynomialRing
-from symcore_polynomials.costs import sums
+from symcore_polynomials.costs import sums, unless_rounding
 from symcore_polynomials.dense import Vector
 from symcore_series.operands import draw_series
 from symcore_series.ring import PowerSeriesRing
@@ -87,7 +87,7 @@ def _newton_time(c: sc.Estimator, n: int, m: int) -> float:
         None if sc.can_compute("series_inverse", ring) else "needs series_inverse"
     ),
     invalid_on=no_unit,
-    from_size=lambda ring: 0 if ring.is_exact else None,
+    from_size=unless_rounding,
     estimate=_newton_time,
     priority=20,
     cost="about two products",

@@ -10,6 +10,7 @@ import flint
 import pytest
 
 import symcore as sc
+from symcore_integers.moduli import ModuliTree
 from symcore_integers.vectors import IntegerVectors
 from tests.plugins.native.models import AWKWARD_WORDS, kernels
 
@@ -164,8 +165,7 @@ def test_chinese_remainders(rng, count):
     values = (half, 1 - half, -1, rng.randrange(half), moduli[0] * (count > 1))
     rings = map(kernels.residues, moduli)
     images = [ring.trim(ring.from_ints(values)) for ring in rings]
-    for form in (bulk, IntegerVectors(sc.ZZ)):
-        assert form.from_residues(images, moduli) == bulk.trim(values)
+    assert ModuliTree(sc.ZZ, moduli).combine(images) == bulk.trim(values)
 
 
 @pytest.mark.parametrize("limbs", LIMBS)
