@@ -18,7 +18,7 @@ from symcore_integers import ZZ
 
 def select(a: sc.Elements, key: Any) -> tuple[Shape, Vector]:
     """Return the shape and the entries that a key takes. One entry has the shape ()."""
-    keys = _spelled_out(key if isinstance(key, tuple) else (key,), len(a.shape))
+    keys = _spelled_out(given := key if isinstance(key, tuple) else (key,), len(a.shape))
     lengths = iter(a.shape)
     choices = [each if each is None else _choice(each, next(lengths)) for each in keys]
     taken = [[each] if isinstance(each, int) else each for each in choices if each is not None]
@@ -27,6 +27,10 @@ def select(a: sc.Elements, key: Any) -> tuple[Shape, Vector]:
     shape = tuple(1 if each is None else len(each) for each in choices if not isinstance(each, int))
     if len(shape) > 2:
         raise OutOfRangeError(f"an array has at most two axes, and this would have {len(shape)}")
+    if len(given) > 2 and {int, list} <= set(map(type, choices)):
+        first, second = (k for k, each in enumerate(given) if each is not None and each is not ...)
+        if second > first + 1:  # NumPy puts a list's axis first if it stands apart from an integer
+            shape = tuple(sorted(shape, key=lambda length: length == 1))
     if shape:
         check_size(a.ring, shape)
     if len(taken) == 1:

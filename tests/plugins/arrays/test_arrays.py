@@ -104,6 +104,14 @@ def test_indexing(shape):
     assert_alike(lambda a: a.T, pair)
 
 
+@pytest.mark.parametrize("places", [[], [1], [2, 0, 0]], ids=str)
+def test_a_list_apart_from_an_integer_gives_the_first_axis(places):
+    ours, theirs = both((3, 3))
+    for extra in [(None,), (...,), (None, ...)]:
+        for key in itertools.permutations([1, places, *extra]):
+            assert_same(ours[key], theirs[key])
+
+
 @pytest.mark.parametrize("shape", SHAPES, ids=str)
 def test_folds_and_shapes(shape):
     pair = both(shape, sc.ZZ)
