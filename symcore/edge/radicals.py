@@ -29,6 +29,11 @@ def nth_root(a: object, n: int, *, algorithm: str | Algorithm | None = None) -> 
 
 
 OPERATIONS = (
-    Operation("sqrt", function=sqrt),
-    Operation("nth_root", function=nth_root, arguments=("element", "integer")),
+    Operation("sqrt", function=sqrt, sample=lambda ring, size, draw: [draw(ring, size) ** 2]),
+    Operation(
+        "nth_root",
+        function=nth_root,
+        arguments=("element", "integer"),
+        sample=lambda ring, size, draw: [draw(ring, size) ** 3, 3],
+    ),
 )

@@ -119,7 +119,7 @@ def test_no_operation_goes_without_an_oracle():
         *("next_prime", "lucas_sequences", "proper_divisor", "montgomery_curves", "sieve"),
         *("factor", "is_irreducible", "roots", "square_free_decomposition"),
         *("cyclotomic", "discriminant", "reverse", "subresultants", "taylor_shift", "truncate"),
-        *("short_sublattice", "lll_step", "gram_schmidt_floors"),
+        *("flatten", "lift_factor", "short_sublattice", "lll_step", "gram_schmidt_floors"),
         *("from_images", "image", "discard_image", "determinant_bound", "fractions_from_residues"),
         *("berlekamp_massey", "nth_term", "pade", "partial_fractions", "exp", "log", "integral"),
         *("reversion", "series_power", "series_quotient", "series_recurrence"),

@@ -9,6 +9,8 @@ from symcore_fields.embeddings import FieldEmbedding
 from symcore_modular import PrimeField
 from symcore_polynomials import PolynomialRing
 
+_DRAWS, _LARGEST_SAMPLE_PRIME = 8, 2**16
+
 
 def is_square(a: object, *, algorithm: str | sc.Algorithm | None = None) -> bool:
     """Tell whether a has a square root in its ring. 0 has one."""
@@ -96,6 +98,17 @@ def _square(ring: sc.Ring, size: int, draw: Callable[..., Any]) -> list[Any]:
     return [draw(ring, size) ** (1 + size % 2)]
 
 
+def _unit(ring: sc.Ring, _size: int, draw: Callable[..., Any]) -> list[Any]:
+    drawn = (draw(ring) for _ in range(_DRAWS if ring.order else 0))
+    return [next(filter(sc.is_unit, drawn), ring(-1))]
+
+
+def _field_and_degree(ring: sc.Ring, size: int, _draw: Callable[..., Any]) -> list[Any]:
+    if size > 2 and (ring.order or 0) > _LARGEST_SAMPLE_PRIME:
+        raise sc.ArgumentError(f"the search over {ring} is too long to sample at degree {size}")
+    return [ring, size]
+
+
 def _power_and_base(ring: sc.Ring, size: int, draw: Callable[..., Any]) -> list[Any]:
     base = draw(ring)
     return [base ** (size**5 if ring.order else size), base]
@@ -103,9 +116,15 @@ def _power_and_base(ring: sc.Ring, size: int, draw: Callable[..., Any]) -> list[
 
 OPERATIONS = (
     sc.Operation("is_square", function=is_square, sample=_square, exact=True),
-    sc.Operation("multiplicative_order", function=multiplicative_order, result="integer"),
     sc.Operation(
-        "primitive_element", function=primitive_element, arguments=("ring",), size=lambda _: 1
+        "multiplicative_order", function=multiplicative_order, sample=_unit, result="integer"
+    ),
+    sc.Operation(
+        "primitive_element",
+        function=primitive_element,
+        arguments=("ring",),
+        size=lambda _: 1,
+        sample=lambda ring, _size, _draw: [ring],
     ),
     sc.Operation("discrete_log", function=discrete_log, sample=_power_and_base, result="integer"),
     # (a, base, r): the logarithm of a, or None, for a base of prime order r and with a^r = 1.
@@ -134,6 +153,6 @@ OPERATIONS = (
         function=conway_polynomial,
         size=lambda _, degree: degree,
         arguments=("ring", "integer"),
-        sample=lambda ring, size, _draw: [ring, size],
+        sample=_field_and_degree,
     ),
 )

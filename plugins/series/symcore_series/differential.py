@@ -81,6 +81,7 @@ def _lacks_divisions(ring: DensePolynomialRing, a: Vector, b: Vector, length: in
     "series_quotient",
     "recurrence",
     DensePolynomialRing,
+    invalid_for=lambda ring: lacks_divisions(ring.base, 1),
     invalid_on=_lacks_divisions,
     from_size=lambda ring: 0 if ring.characteristic == 0 and ring.is_exact else None,
     estimate=lambda c, n, m: c.of("series_recurrence", n, m) + growing(c, n).product(n, m),
@@ -139,7 +140,7 @@ def newton_lengths(ring: DensePolynomialRing, length: int, *, from_one: bool = F
 
 def _sample(ring: sc.Ring, size: int, draw: Any) -> list[Any]:
     h = draw_series(ring, size, draw, [0]).polynomial()
-    return [h, size + 1, *((1, 1, -3, 0), (2, 2, 1, 0), EXPONENTIAL, LOGARITHM)[size % 5 % 4]]
+    return [h, size + 1, *((1, 1, -3, 0), (2, 2, 1, 0), EXPONENTIAL, LOGARITHM)[(size - 1) % 4]]
 
 
 OPERATIONS = (
