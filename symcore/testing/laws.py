@@ -359,7 +359,7 @@ def _(r: FiniteRing, a: Any) -> bool:
 @_law(FiniteField, "the order is a power of p, and a^order = a", "order or characteristic")
 def _(r: FiniteField, a: Any) -> bool:
     is_power = r.characteristic ** round(math.log(r.order, r.characteristic)) == r.order
-    return is_power and power(r.mul, a, r.order) == a
+    return is_power and power(r.mul, a, r.order) == a  # type: ignore[no-any-return]
 
 
 @_law(IntegerLift, "from_int undoes lift", "lift")

@@ -84,7 +84,7 @@ class DensePolynomialRing(PolynomialRing, sc.Positional, sparse=False):
             if n * len(a) <= _HARMLESS_LENGTH and (
                 not self.digit_bits or self.digit_bits(a) <= _HARMLESS_LENGTH
             ):
-                return sc.power(self.mul, a, n)  # type: ignore[no-any-return]
+                return sc.power(self.mul, a, n)
         if n > 0 and a and not self.bulk.trim(a[:-1]):
             return self.from_terms({(self.degree(a) * n,): self.base.pow(a[-1], n)})
         return super().pow(a, n)  # type: ignore[no-any-return]
