@@ -47,6 +47,8 @@ def _cyclotomic(ring: PolynomialRing, n: int) -> Any:
     base = ring.base
     if n == 1:
         return ring.sub(ring.gen.value, ring.one)
+    if n.bit_length() > 64 and not ring.sparse:  # refuse it before n is factored
+        sc.check_limit("degree", n // n.bit_length())  # no more than the totient
     primes = sc.prime_divisors(n)
     degree, stretch = math.prod(p - 1 for p in primes), n // math.prod(primes)
     sc.check_limit("degree", degree if ring.sparse else degree * stretch)

@@ -25,6 +25,8 @@ def test_cyclotomic_at_the_borders():
     assert sc.cyclotomic(sparse, 3 * 2**100) == sparse("x^(2^100) - x^(2^99) + 1")
     with refuses(sc.LimitError, "degree"):
         sc.cyclotomic(R, 2**100)
+    with refuses(sc.LimitError, "degree"):
+        sc.cyclotomic(R, (2**521 - 1) * (2**607 - 1))
     with refuses(ValueError, "order"):
         sc.cyclotomic(R, 0)
     with refuses(TypeError, "polynomial ring"):
