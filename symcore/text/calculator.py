@@ -21,6 +21,7 @@ _Written: TypeAlias = tuple["_Calculator", Node, int]
 """An argument's tree, with what evaluates it and the position of the call."""
 
 _CALL = re.compile(r"(\w+)\s*\(")
+_UNQUOTED = re.compile(r"""(?:(\w+)=)?([^='"]+)""")
 _TRUTH = {"true": True, "True": True, "false": False, "False": False}
 
 
@@ -45,8 +46,24 @@ def read_arguments(operation: str, texts: Sequence[str], ring: Ring) -> list[Any
 @within_stack()
 def read_call(operation: str, texts: Sequence[str], ring: Ring) -> tuple[list[Any], dict[str, Any]]:
     """Read arguments, and apart from them those written `name=value`."""
-    written = [(each, each.tree(ring, is_argument=True), 0) for each in map(_Calculator, texts)]
-    return _arguments(find_operation(operation, PolicyError), ring, written)
+    found = find_operation(operation, PolicyError)
+    first = int(found.arguments[0] == "ring")
+    written = [_written(found, index, text, ring) for index, text in enumerate(texts, first)]
+    return _arguments(found, ring, written)
+
+
+def _written(operation: Operation, index: int, text: str, ring: Ring) -> _Written:
+    """A name that has a text to itself needs no quotes, even if it is one like `GF(16)`."""
+    try:
+        return (calculator := _Calculator(text)), calculator.tree(ring, is_argument=True), 0
+    except ParseError:
+        if not (parts := _UNQUOTED.fullmatch(text)):
+            raise
+        keyword, name = parts.groups()
+        if (_kind_of(operation, keyword) if keyword else _kind_at(operation, index)) != "name":
+            raise
+    calculator = _Calculator(f"{keyword}='{name}'" if keyword else f"'{name}'")
+    return calculator, calculator.tree(ring, is_argument=True), 0
 
 
 def _arguments(
@@ -68,7 +85,10 @@ def _arguments(
         try:
             inspect.signature(operation.function).bind(*arguments, **keywords)
         except TypeError as error:
-            raise ArgumentError(f"wrong arguments for {operation.name}: {error}") from None
+            problem = f"wrong arguments for {operation.name}: {error}"
+            if operation.arguments[0] == "ring":
+                problem += f". The first is the ring, here {ring}, and is not written"
+            raise ArgumentError(problem) from None
     return arguments, keywords
 
 

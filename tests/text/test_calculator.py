@@ -133,6 +133,19 @@ def test_the_keywords_of_our_own_functions():
         sc.read_arguments("gcd", ["4", "algorithm=euclid"], sc.ZZ)
 
 
+def test_a_name_alone_needs_no_quotes():
+    small = sc.GF(4)
+    assert sc.read_arguments("field_embedding", ["GF(2^4)"], small) == [small, "GF(2^4)"]
+    assert sc.read_call("minimal_polynomial", ["a", "over=GF(2)"], small)[1] == {"over": "GF(2)"}
+    with refuses(sc.ParseError, "GF"):
+        sc.read_call("minimal_polynomial", ["GF(2)"], small)
+
+
+def test_a_ring_written_as_an_argument_gets_a_hint():
+    with refuses(sc.ArgumentError, "is not written"):
+        sc.calculate("conway_polynomial(3, 5)", sc.GF(3))
+
+
 def test_a_new_function_takes_no_product_of_generators_away():
     ring = sc.ZZ["x,y"]
     with registered(STRANGER, "stranger"):
