@@ -62,7 +62,11 @@ def xgcd(c: sc.Estimator, n: int, m: int) -> float:
 
 def horner(c: sc.Estimator, length: int, points: int) -> float:
     """Estimate Horner's rule at some points."""
-    return _CALL + length * (8 + 1.25 * points * c.step)
+    times = c.ring.bulk.times
+    # In an extension, the single products for a point's powers outweigh its dot products.
+    single = times.prepare / 4 * c.step / times.step if times.ground or times.bits else 0
+    each: float = 1.25 * length * c.step + min(length, 3 * math.sqrt(length)) * single
+    return _CALL + 8 * length + points * each
 
 
 def from_roots(c: sc.Estimator, n: int) -> float:

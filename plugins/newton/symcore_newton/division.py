@@ -69,7 +69,7 @@ def _swollen(c: sc.Estimator, block: float) -> sc.Estimator:
 def _block_time(c: sc.Estimator, block: float, divisor: int) -> float:
     if c.bits:  # a transform's estimate knows only the usual sizes
         products = c.product(block) + c.within(c.ring, c.bits).product(block, divisor)
-        return products + sums(c, 8, divisor / 4)
+        return 0.65 * products + sums(c, 8, divisor / 4)  # only the last terms have the full size
     remainder = c.of("transform", divisor, 1) * max(block / divisor / 8, 1)
     folding = sums(c, 2 * block / divisor, divisor)  # of the quotient and the dividend
     # Where a transform is only a product, that is of two blocks.

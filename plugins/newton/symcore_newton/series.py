@@ -73,8 +73,8 @@ def schoolbook(ring: DensePolynomialRing, f: Vector, length: int) -> Vector:
     "series_inverse",
     "long-division",
     DensePolynomialRing,
-    from_size=lambda ring: 4 if ring.base.order else None,
-    estimate=lambda c, length: c.inverse + sums(c, 8, 0) + c.of("divrem", length, length),
+    from_size=lambda ring: 0 if ring.base.order else None,
+    estimate=lambda c, length: c.inverse + sums(c, 3, 0) + c.of("divrem", length, length),
     priority=10,
     cost="one division with remainder",
 )

@@ -100,7 +100,7 @@ def _leaf_size(c: sc.Estimator, count: int) -> int:
 
 def _leaf_time(c: sc.Estimator, n: float) -> float:
     """Estimate all three passes."""
-    return 2 * c.of("combine_roots", n) + sums(c, 10, 0)
+    return 1.6 * c.of("combine_roots", n) + c.of("evaluate", n, n) + sums(c, 10, 0)
 
 
 def _node_time(c: sc.Estimator, n: float) -> float:
