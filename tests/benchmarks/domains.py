@@ -114,7 +114,8 @@ def scalar(operation, modulus, against):
     p = int(sc.ZZ(modulus))
     rng = random.Random(p)
     a, b = rng.randrange(p), rng.randrange(1, p)
-    their_field = sympy.GF(p) if against == "SymPy" else lambda n: flint.nmod(n, p)
+    in_flint = flint.fmpz_mod_ctx(p) if p >> 64 else lambda n: flint.nmod(n, p)
+    their_field = sympy.GF(p) if against == "SymPy" else in_flint
     ours, theirs = (partial(operation, field(a), field(b)) for field in (sc.GF(p), their_field))
     return run(Workload(ours, theirs, lambda c: require_equal(int(c), int(theirs()) % p), against))
 
