@@ -2,6 +2,9 @@
 
 An entry counts as 0 when it is no larger than the rounding errors that can have gone into it. So
 the scale of a row or a column decides nothing: diag(1, 1e-30) has rank 2.
+
+Of the errors that an entry inherits from others, only the largest counts. Their sum would be a true
+bound, but it grows exponentially, and would make every large matrix singular.
 """
 
 from typing import Any
@@ -41,20 +44,25 @@ def partial_pivoting(ring: sc.Ring, a: Matrix) -> Echelon:
     waiting = {i: a.row(i) for i in range(a.rows if a.columns else 0)}
     # The sum of the sizes of all the terms that have gone into each entry.
     terms = {i: [_size(ring, x) for x in row] for i, row in waiting.items()}
+    doubts = dict(terms)  # the size whose rounding is the largest error that each has inherited
     rows, reduced = [], {}
     for j in range(a.columns if waiting else 0):
         sizes = {i: _size(ring, row[j]) for i, row in waiting.items()}
-        sizes = {i: size for i, size in sizes.items() if size > tolerance * terms[i][j]}
+        sizes = {i: size for i, size in sizes.items() if size > tolerance * doubts[i][j]}
         if not sizes:
             continue
         best = max(sizes, key=sizes.__getitem__)
         row, largest = waiting.pop(best), sizes.pop(best)
         minor = ring.mul(minor, row[j])
         row = bulk.shift(bulk.exact_div(row[j:], row[j]), j)
+        weights = [_size(ring, x) for x in row]
         for i, size in sizes.items():
             waiting[i] = bulk.sub(waiting[i], bulk.scale(row, waiting[i][j]))
             share = size / largest
-            terms[i] = [x + share * y for x, y in zip(terms[i], terms[best], strict=True)]
+            of_factor = max(terms[i][j], share * terms[best][j])
+            sources = zip(doubts[i], doubts[best], weights, strict=True)
+            doubts[i] = [max(x, share * y, of_factor * w) for x, y, w in sources]
+            terms[i] = [x + size * w for x, w in zip(terms[i], weights, strict=True)]
         rows.append(best)
         reduced[j] = row
     pivots = list(reduced)

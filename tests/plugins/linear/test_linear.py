@@ -136,6 +136,14 @@ def test_rounding():
     assert sc.rank(a[:, :9] @ a[:9]) == 9
 
 
+def test_rounding_neither_hides_a_rank_nor_adds_to_it():
+    rng = numpy.random.default_rng(1)
+    large = rng.normal(size=(130, 130))
+    assert float(sc.det(sc.array(sc.RR, large))) == pytest.approx(numpy.linalg.det(large))
+    for _ in range(100):
+        assert sc.rank(sc.array(sc.RR, rng.normal(size=(6, 3)) @ rng.normal(size=(3, 6)))) == 3
+
+
 def test_strassen_takes_seven_products():
     ring = sc.Counting(sc.GF(101))
     a = sc.random_array(ring, (8, 8), 1)
