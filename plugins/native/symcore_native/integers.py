@@ -18,6 +18,7 @@ _POLYNOMIALS = sc.Over(DensePolynomialRing, IntegerRing)
 _MOST_PADDING = 32
 _FEW_TERMS, _HUGE_BITS = 3, 2**14
 _PIECE_BITS = 450  # the most that the kernels take from a long coefficient at a time
+_SLOW_TERM = 2**20  # products of bits, which take as long as a term does in Python
 _QUADRATIC_WORK = 2**21  # products of limbs in an exact division, which Kronecker's beats later
 
 
@@ -73,11 +74,22 @@ def _multimodular(ring: Any, a: Integers, b: Integers) -> Any:
     return bulk.trim(bulk.from_ints(product))
 
 
+def long_products(_: sc.Ring, a: Integers, b: Integers) -> str | None:
+    """Notice long coefficients that the estimates miss, as those look at only a few."""
+    if type(a) is not tuple or type(b) is not tuple:
+        return None
+    (widest_a, total_a), (widest_b, total_b) = bit_lengths(a), bit_lengths(b)
+    if min(widest_a, widest_b) > _HUGE_BITS and total_a * total_b > _SLOW_TERM * len(a) * len(b):
+        return "would multiply long integers in quadratic time"
+    return None
+
+
 @sc.algorithm(
     "mul",
     "native-schoolbook",
     _POLYNOMIALS,
     invalid_for=_not_limbs,
+    declines=long_products,
     estimate=estimates.integer_schoolbook,
     priority=45,
     cost="O(n m)",

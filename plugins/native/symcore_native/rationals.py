@@ -13,10 +13,10 @@ import symcore_native.estimates as estimates
 from symcore_integers import ZZ, RationalField
 from symcore_integers.fraction_vectors import FractionVectors, PackedFractions
 from symcore_integers.rationals import packed_rationals
-from symcore_native.integers import divide
+from symcore_native.integers import divide, long_products
 from symcore_native.short import kernels_over, not_numbers
 from symcore_native.vectors import PackedIntegers
-from symcore_polynomials import DensePolynomialRing
+from symcore_polynomials import DensePolynomialRing, polynomials_over
 from symcore_polynomials.dense import Vector
 
 _BLOCK, _FEW = 64, 8
@@ -55,7 +55,9 @@ def _mul(ring: Any, a: Vector, b: Vector) -> Any:
     if (product := kernels_over(True).mul(a, b)) is not None:
         return product
     (left, d), (right, e) = map(ring.base.clear_denominators, (a, b))
-    return ring.base.with_denominator(_kernels.mul_integers_schoolbook(left, right), d * e)
+    is_slow = long_products(ring, left, right)
+    multiply = polynomials_over(ZZ).mul if is_slow else _kernels.mul_integers_schoolbook
+    return ring.base.with_denominator(multiply(left, right), d * e)
 
 
 @sc.algorithm(

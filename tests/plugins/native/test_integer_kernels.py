@@ -117,6 +117,21 @@ def test_long_division(rng, limbs):
         kernels.divide_integers([1], [0], 9)
 
 
+@pytest.mark.parametrize("base", [sc.ZZ, sc.QQ], ids=str)
+def test_a_lone_huge_coefficient_is_not_multiplied_classically(base, monkeypatch):
+    huge, ring = 3**50000, base["x"]
+    a, b = ring([0, huge]), ring([1, huge])
+    expected = ring([0, huge, huge * huge])
+    classical = kernels.mul_integers_schoolbook
+
+    def only_short(left, right):
+        assert min(max(left), max(right)) < huge
+        return classical(left, right)
+
+    monkeypatch.setattr(kernels, "mul_integers_schoolbook", only_short)
+    assert a * b == expected
+
+
 def test_uneven_integers_stay_in_tuples():
     small, huge = bulk.from_ints(range(1000)), bulk.pack([3**2000])
     assert (type(small), type(huge)) == (kernels.Vector, kernels.Vector)
