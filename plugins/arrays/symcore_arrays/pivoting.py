@@ -16,7 +16,8 @@ from symcore_arrays.matrix import Matrix
 _MOST_DIGITS = 4096  # binary
 
 
-def _size(ring: sc.Ring, a: Any) -> Any:
+def size_of(ring: sc.Ring, a: Any) -> Any:
+    """Return the absolute value, or 1 if it is no number."""
     number = ring.to_number(a)
     return 1 if number is None else abs(number)
 
@@ -27,7 +28,15 @@ def _rounding_unit(ring: sc.Ring) -> Any:
         if ring.add(ring.one, unit) == ring.one:
             break
         unit = ring.mul(unit, half)
-    return 0 if ring.to_number(unit) is None else _size(ring, unit)
+    return 0 if ring.to_number(unit) is None else size_of(ring, unit)
+
+
+def _product(ring: sc.Ring, factors: list[Any]) -> Any:
+    """Take large and small factors in turn, so that only the result itself can overflow."""
+    total, left = ring.one, sorted(factors, key=lambda a: size_of(ring, a))
+    while left:
+        total = ring.mul(total, left.pop(0 if size_of(ring, total) > 1 else -1))
+    return total
 
 
 @sc.algorithm(
@@ -39,23 +48,23 @@ def _rounding_unit(ring: sc.Ring) -> Any:
 )
 def partial_pivoting(ring: sc.Ring, a: Matrix) -> Echelon:
     """Clear below each pivot in turn, and then above each, from the last."""
-    bulk, minor = ring.vectors, ring.one
+    bulk, divisors = ring.vectors, []
     tolerance = 4 * min(a.rows, a.columns) * _rounding_unit(ring)
     waiting = {i: a.row(i) for i in range(a.rows if a.columns else 0)}
     # The sum of the sizes of all the terms that have gone into each entry.
-    terms = {i: [_size(ring, x) for x in row] for i, row in waiting.items()}
+    terms = {i: [size_of(ring, x) for x in row] for i, row in waiting.items()}
     doubts = dict(terms)  # the size whose rounding is the largest error that each has inherited
     rows, reduced = [], {}
     for j in range(a.columns if waiting else 0):
-        sizes = {i: _size(ring, row[j]) for i, row in waiting.items()}
+        sizes = {i: size_of(ring, row[j]) for i, row in waiting.items()}
         sizes = {i: size for i, size in sizes.items() if size > tolerance * doubts[i][j]}
         if not sizes:
             continue
         best = max(sizes, key=sizes.__getitem__)
         row, largest = waiting.pop(best), sizes.pop(best)
-        minor = ring.mul(minor, row[j])
+        divisors.append(row[j])
         row = bulk.shift(bulk.exact_div(row[j:], row[j]), j)
-        weights = [_size(ring, x) for x in row]
+        weights = [size_of(ring, x) for x in row]
         for i, size in sizes.items():
             waiting[i] = bulk.sub(waiting[i], bulk.scale(row, waiting[i][j]))
             share = size / largest
@@ -69,4 +78,4 @@ def partial_pivoting(ring: sc.Ring, a: Matrix) -> Echelon:
     for k, j in reversed(list(enumerate(pivots))):
         for above in pivots[:k]:
             reduced[above] = bulk.sub(reduced[above], bulk.scale(reduced[j], reduced[above][j]))
-    return finished(a, rows, reduced, minor, ring.one)
+    return finished(a, rows, reduced, _product(ring, divisors), ring.one)

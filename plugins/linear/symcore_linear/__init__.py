@@ -7,6 +7,7 @@ from symcore_linear import (
     blocks,
     characteristic,
     dixon,
+    hessenberg,
     howell,
     images,
     integral,
@@ -31,5 +32,5 @@ def symcore_operations() -> list[sc.Operation]:
 @sc.hookimpl
 def symcore_algorithms() -> list[sc.Algorithm]:
     products = (strassen, integral, characteristic)
-    others = (blocks, bareiss, howell, images, dixon, berkowitz, krylov)
+    others = (blocks, bareiss, howell, images, dixon, berkowitz, hessenberg, krylov)
     return [each for module in (*products, *others) for each in module.ALGORITHMS]

@@ -144,6 +144,21 @@ def test_rounding_neither_hides_a_rank_nor_adds_to_it():
         assert sc.rank(sc.array(sc.RR, rng.normal(size=(6, 3)) @ rng.normal(size=(3, 6)))) == 3
 
 
+def test_a_determinant_overflows_only_if_it_must():
+    for scale in (1, -1):
+        diagonal = numpy.diag([10.0 ** (scale * e) for e in (200, 200, -300)])
+        assert float(sc.det(sc.array(sc.RR, diagonal))) / 10.0 ** (scale * 100) == pytest.approx(1)
+
+
+@pytest.mark.parametrize("rows", [0, 1, 2, 5, 60])
+def test_a_rounded_characteristic_polynomial_keeps_its_digits(rows):
+    exact = sc.random_array(sc.ZZ, (rows, rows), rows)
+    for a in (exact, exact * sc.identity(sc.ZZ, rows)):
+        rounded = sc.charpoly(sc.array(sc.RR, a), algorithm="hessenberg" if rows < 60 else None)
+        expected = [float(c) for c in sc.charpoly(a).coeffs()]
+        assert [float(c) for c in rounded.coeffs()] == pytest.approx(expected, rel=1e-9)
+
+
 def test_strassen_takes_seven_products():
     ring = sc.Counting(sc.GF(101))
     a = sc.random_array(ring, (8, 8), 1)
