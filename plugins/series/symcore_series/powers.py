@@ -54,7 +54,18 @@ def _lacks_divisions_for(ring: PowerSeriesRing, f: Truncated, _p: int, _q: int) 
     return lacks_divisions(ring.base, f[1])
 
 
-@_power("recurrence", invalid_on=_lacks_divisions_for, estimate=recurrence_time, cost="O(n m)")
+def _unstable(ring: PowerSeriesRing, _f: Truncated, p: int, q: int) -> str | None:
+    """Rounding errors grow as the terms of 1 / u do, which a whole power of u does not."""
+    return "would magnify rounding errors" if q == 1 and p > 0 and not ring.base.is_exact else None
+
+
+@_power(
+    "recurrence",
+    invalid_on=_lacks_divisions_for,
+    declines=_unstable,
+    estimate=recurrence_time,
+    cost="O(n m)",
+)
 def by_recurrence(ring: PowerSeriesRing, u: Vector, n: int, p: int, q: int) -> Vector:
     """Solve q u g' = p u' g, as J. C. P. Miller did."""
     return sc.dispatch("series_recurrence", ring.polynomials)(u, n, q, q, p, 0)  # type: ignore[no-any-return]

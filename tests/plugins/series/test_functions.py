@@ -253,3 +253,9 @@ def test_with_fewer_plugins(plugins):
             print(sc.reversion(2 * sc.log(f)) == x / (1 + x), f.coeff(2) * 8)
     """
     assert run_python(code, SYMCORE_PLUGINS=plugins).split() == ["True", "5"] * 2
+
+
+def test_a_whole_power_over_the_reals_ends_where_it_should():
+    rounded, exact = (sc.ring(f"{base}[[x;150]]")([1, 3, 1]) ** 25 for base in ("RR", "ZZ"))
+    expected = [float(c) for c in exact.coeffs()]
+    assert [float(c) for c in rounded.coeffs()] == pytest.approx(expected)
