@@ -119,7 +119,7 @@ def newton_time(products: float, calls: int) -> Callable[..., float]:
         if not c.bits:
             steps = products * 0.8 * c.of("transform", 2 * n, 1) * 1.5
             return steps + sums(c, calls * (2 + n.bit_length() / 4), 0) + n * 8 * c.scale
-        bits = growing(c, n).bits
+        bits = c.bits + n * min(c.bits, 16) // 2  # long terms have mostly done their growing
         reductions = 6 * n * c.within(c.ring, bits).scalar  # the fractions' gcds
         return products * c.within(c.ring, bits).product(n) + reductions + sums(c, 3 * calls, 0)
 
