@@ -134,7 +134,8 @@ def export(name: str) -> Any:
     if name not in exports:
         nearest = nearest_name(name, exports)
         hint = our_name_for(name) or (f"Did you mean {nearest!r}?" if nearest else "")
-        raise MissingPluginError(advised(f"no loaded plugin exports {name!r}. {hint}"))
+        # Given a name, Python adds no suggestion of its own.
+        raise MissingPluginError(advised(f"no loaded plugin exports {name!r}. {hint}"), name=name)
     return exports[name]
 
 
