@@ -67,7 +67,7 @@ def expression(text):
                 assert overflowed or ring(str(element)) == element
                 assert element._repr_latex_()
     value = sc.QQ["x"](text)
-    if re.fullmatch(r"[-+*/^()0-9x ]+", text):
+    if re.fullmatch(r"[-+*/^()0-9x ]+", text) and not re.search("0x[0-9]", text):  # hexadecimal
         explicit = re.sub(r"(?<=[0-9x)])(?= *[x(])", "*", text).replace("^", "**")
         tree = ast.parse(re.sub(r"\b0+(?=[0-9])", "", explicit).strip(), mode="eval")
         expected = _by_python(tree.body)
